@@ -1,0 +1,15 @@
+"""Classes of characters, written to go between the brackets of a regular expression."""
+
+LINE_ENDS = r"\n\r\v\f\x85\u2028\u2029"
+# A control character separates tokens as a space does.
+SPACES = r"\s\x00-\x1f\x7f-\x9f"
+# Soft hyphens, zero-width characters, direction marks, variation selectors and emoji tags.
+INVISIBLE = (
+    r"\xad\u034f\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufe00-\ufe0f\ufeff\U000e0000-\U000e01ef"
+)
+SURROGATES = r"\ud800-\udfff"
+RUSSIAN = "А-яЁё"
+# Characters that normalising never changes.
+ORDINARY = rf"!-~{RUSSIAN}«»„“”‘’–—…№"
+
+LINE_END = rf"(?>\r\n|[{LINE_ENDS}])"

@@ -1,0 +1,125 @@
+"""Tokens, with their places in the text as the user wrote it."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+import razdel
+
+from sostav.text.characters import INVISIBLE, ORDINARY, RUSSIAN, SPACES
+from sostav.text.normalize import normalize
+
+Span = tuple[int, int]
+
+_SHORT = 64  # only chunks up to this length are cached or given to razdel, which is quadratic
+_EMOJI = r"\u231a\u231b\u23e9-\u23fa\u25fb-\u25fe\u2600-\u27bf\u2b05-\u2b55\U0001f000-\U0001faff"
+_KEYCAP = "\u20e3"
+
+# A plain word with at most one mark after it, or else everything up to the next space.
+_CHUNK = re.compile(rf"([{RUSSIAN}A-Za-z]{{1,{_SHORT}}}+)([,.:])?(?![^{SPACES}])|[^{SPACES}]+")
+# Every repetition that can fail is bounded or possessive, which keeps the scan linear.
+_TOKEN = re.compile(
+    rf"""
+      (?i:(?:https?|ftp)://|www\.)                                          # URL
+        (?:[.,;:!?']{{0,8}}+(?:[^.,;:!?'…<>«»"“”()\[\]]|\([^()]{{0,200}}+\)))++
+    | \w[\w.+-]{{0,63}}+@[\w-]{{1,63}}+(?:\.[\w-]{{1,63}}+){{1,8}}          # e-mail address
+    | (?:\w[\w-]{{0,62}}+\.){{1,5}}(?:ru|su|рф|com|org|net|edu|gov|info|io|me|ua|by|kz)\b
+        (?:[./?]{{1,2}}[a-zA-Z\d_%=&\#-]++)*+/?                             # URL without a scheme
+    | [{_EMOJI}]++
+    | (?<!\w)[@\#][^\W\d]\w*+                                               # mention, hashtag
+    | (?:[:;=]-?\)++|[:;=]-?\(++(?!\w))                                     # smiley
+    | (?<!\()\){{3,}}+                                                      # smiley without eyes
+    | [.?!…]++ | -{{2,}}+ | \*++ | =++ | `` | ''
+    | (?P<word>\w++(?:(?:-|(?<=\d)[.,:/](?=\d)|(?<=[^\W\d])['’](?=[^\W\d]))\w++)*+)
+    | .
+    """,
+    re.VERBOSE | re.DOTALL,
+)
+_NUMBER_WITH_WORD = re.compile(rf"\d[\d.,/-]*+[{RUSSIAN}]")
+_UNUSUAL = re.compile(f"[^{ORDINARY}]")
+_INVISIBLE = re.compile(f"[{INVISIBLE}]")
+
+
+class Tokens(NamedTuple):
+    """Parallel lists: where each token is, and its normalised form."""
+
+    spans: list[Span]
+    words: list[str]
+
+    def part(self, start: int, stop: int) -> "Tokens":
+        return Tokens(self.spans[start:stop], self.words[start:stop])
+
+    def touches_previous(self, index: int) -> bool:
+        return index > 0 and self.spans[index - 1][1] == self.spans[index][0]
+
+    def word(self, index: int) -> str:
+        """The word at `index`, or an empty string outside the text."""
+        return self.words[index] if 0 <= index < len(self.words) else ""
+
+
+def tokenize(text: str) -> Tokens:
+    """Put every visible character of the text into exactly one token."""
+    spans: list[Span] = []
+    words: list[str] = []
+    for match in _CHUNK.finditer(text):
+        word, mark = match.groups()
+        if word:
+            spans.append(match.span(1))
+            words.append(word)
+            if mark:
+                spans.append(match.span(2))
+                words.append(mark)
+        else:
+            chunk, offset = match[0], match.start()
+            for start, end, word in _split_short(chunk) if len(chunk) <= _SHORT else _split(chunk):
+                spans.append((offset + start, offset + end))
+                words.append(word)
+    return Tokens(spans, words)
+
+
+@lru_cache(maxsize=1 << 14)
+def _split_short(chunk: str) -> tuple[tuple[int, int, str], ...]:
+    return tuple(_split(chunk))
+
+
+def _split(chunk: str) -> list[tuple[int, int, str]]:
+    if _UNUSUAL.search(chunk):
+        cleaned, places = _clean(chunk)
+        spans = [(places[start], places[end]) for start, end in _scan(cleaned)]
+    else:
+        spans = list(_scan(chunk))
+    return [(start, end, normalize(chunk[start:end])) for start, end in spans]
+
+
+def _scan(chunk: str) -> Iterator[Span]:
+    for match in _TOKEN.finditer(chunk):
+        if match.lastgroup and len(match[0]) <= _SHORT and _NUMBER_WITH_WORD.match(match[0]):
+            # «5кг» is two tokens, «5-й» is one.
+            for token in razdel.tokenize(match[0]):
+                yield match.start() + token.start, match.start() + token.stop
+        else:
+            yield match.span()
+
+
+def _clean(chunk: str) -> tuple[str, list[int]]:
+    """The chunk without marks and invisible characters, and where each character left was, then the end."""
+    kept: list[str] = []
+    places: list[int] = []
+    for place, character in enumerate(chunk):
+        plain = _plain(character)
+        if not plain:
+            continue
+        if kept and unicodedata.category(character).startswith("M"):
+            if character == _KEYCAP:
+                kept[-1] = "\N{KEYCAP TEN}"
+        else:
+            kept.append(plain)
+            places.append(place)
+    return "".join(kept), [*places, len(chunk)]
+
+
+@lru_cache(maxsize=1 << 12)
+def _plain(character: str) -> str:
+    return "" if _INVISIBLE.match(character) else normalize(character)[0]
