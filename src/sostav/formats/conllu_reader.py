@@ -1,0 +1,171 @@
+"""Reading CoNLL-U as people's files have it. A broken sentence is reported and the others go on."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from sostav.errors import InputError
+from sostav.limits import MAX_SENTENCE_TOKENS
+from sostav.text.segment import Segment, align, from_words
+
+Row = tuple[str, ...]
+
+_ID, _FORM, _LEMMA, _UPOS, _XPOS, _FEATS, _HEAD, _DEPREL, _DEPS, _MISC = range(10)
+_COLUMNS = 10
+_PATIENCE = 50  # this many broken lines before any good one, and the file is not CoNLL-U
+_VALID_ID = re.compile(r"[0-9]{1,9}(?:[-.][0-9]{1,9})?")
+_VALID_HEAD = re.compile(r"_|-?[0-9]{1,9}")
+_FIRST_ID = re.compile(r"(?:1|1-[0-9]+|0\.1)\s")
+_TEXT = re.compile(r"#\s*text\s*=\s*(.*)")
+
+
+@dataclass(frozen=True, slots=True)
+class ConlluSentence:
+    """A sentence that starts at `line`. The columns have a raw value for each syntactic word.
+
+    A head is -1 where the file has "_". `rows` also holds the ranges and the empty nodes.
+    """
+
+    segment: Segment
+    lemmas: tuple[str, ...]
+    upos: tuple[str, ...]
+    feats: tuple[str, ...]
+    heads: tuple[int, ...]
+    deprels: tuple[str, ...]
+    comments: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+    line: int
+
+
+@dataclass(slots=True)
+class _Draft:
+    """The lines of one sentence so far, or the first thing wrong with them."""
+
+    line: int
+    comments: list[str] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)
+    words: int = 0
+    has_body: bool = False  # past the rows that may precede word 1, so that ID 1 starts another sentence
+    fault: tuple[int, str] | None = None
+
+    def add(self, number: int, row: Row) -> None:
+        if self.fault:
+            return
+        self.rows.append(row)
+        if not row[_ID].isdigit():
+            return
+        self.words += 1
+        if int(row[_ID]) != self.words:
+            self.fault = number, f"ID {row[_ID]} where {self.words} is due; number the words 1, 2, 3 in order"
+        elif self.words > MAX_SENTENCE_TOKENS:
+            self.fault = self.line, f"the sentence has more than {MAX_SENTENCE_TOKENS} tokens; split it"
+
+
+def read_conllu(lines: Iterable[str], name: str) -> Iterator[ConlluSentence | InputError]:
+    """Each sentence in order, or in its place an error that names its first broken line."""
+    for draft in _drafts(lines):
+        if draft.fault:
+            yield InputError(f"{name}:{draft.fault[0]}: {draft.fault[1]}")
+        elif not draft.words:
+            yield InputError(f"{name}:{draft.line}: the sentence has no words; add them or remove it")
+        else:
+            yield _sentence(draft)
+
+
+def _drafts(lines: Iterable[str]) -> Iterator[_Draft]:
+    draft: _Draft | None = None
+    comments: list[str] = []  # they go to the sentence of the next row
+    first_comment = broken = 0
+    recognised = False
+    held: list[_Draft] = []  # finished, but kept back until the file proves to be CoNLL-U
+    for number, raw in enumerate(lines, start=1):
+        line = raw.lstrip("\ufeff \t").rstrip("\r\n")
+        blank = not line.strip()
+        if line.startswith("#"):
+            first_comment = first_comment if comments else number
+            comments.append(line.rstrip())
+            continue
+        if draft and (blank or (draft.has_body and _FIRST_ID.match(line))):
+            held.append(draft)
+            draft = None
+        if not blank:
+            draft = draft or _Draft(first_comment if comments else number)
+            draft.comments += comments
+            comments.clear()
+            row = _row(line)
+            if isinstance(row, str):
+                draft.fault = draft.fault or (number, row)
+                broken += 1
+            else:
+                draft.add(number, row)
+                recognised = True
+            draft.has_body = not line.startswith(("1-", "0."))
+        if recognised:
+            yield from held
+            held.clear()
+        elif broken >= _PATIENCE:
+            break
+    held += [draft] if draft else []
+    if recognised:
+        yield from held
+    elif held and held[0].fault:
+        number, cause = held[0].fault
+        advice = "the file does not look like CoNLL-U (for plain text, use `sostav parse`)"
+        yield _Draft(number, fault=(number, f"{advice}: {cause}"))
+
+
+def _row(line: str) -> Row | str:
+    """The ten columns of a line, or what is wrong with it."""
+    cells = [cell.strip() or "_" for cell in line.split("\t")]
+    if len(cells) > _COLUMNS and line.rstrip().count("\t") < _COLUMNS:
+        del cells[_COLUMNS:]
+    if len(cells) != _COLUMNS:
+        # Runs of spaces first: they leave a form such as «20 000» whole.
+        spaced = re.split(r"\s*\t\s*| {2,}", line.strip()), line.split()
+        found = len(cells) if "\t" in line else len(spaced[1])
+        cells = next((cells for cells in spaced if len(cells) == _COLUMNS), [])
+        if not cells:
+            return f"expected {_COLUMNS} columns, found {found}; separate them with tabs and write _ for none"
+    if not _VALID_ID.fullmatch(cells[_ID]):
+        return f"{cells[_ID][:20]!r} is not an ID; write a number, a range such as 1-2 or a node such as 1.1"
+    if not _VALID_HEAD.fullmatch(cells[_HEAD]):
+        return f"{cells[_HEAD][:20]!r} is not a HEAD; write the ID of a word, 0 for the root, or _"
+    return tuple(cells)
+
+
+def _sentence(draft: _Draft) -> ConlluSentence:
+    columns = tuple(zip(*(row for row in draft.rows if row[_ID].isdigit()), strict=True))
+    forms = columns[_FORM]
+    texts = (match[1] for comment in reversed(draft.comments) if (match := _TEXT.match(comment)))
+    text = next(texts, None)
+    if text is None or align(forms, text) is None:
+        text = _spell(draft.rows)
+    return ConlluSentence(
+        segment=from_words(forms, text),
+        lemmas=columns[_LEMMA],
+        upos=columns[_UPOS],
+        feats=columns[_FEATS],
+        heads=tuple(-1 if head == "_" else int(head) for head in columns[_HEAD]),
+        deprels=columns[_DEPREL],
+        comments=tuple(draft.comments),
+        rows=tuple(draft.rows),
+        line=draft.line,
+    )
+
+
+def _spell(rows: list[Row]) -> str:
+    """The text of the forms. The words of a range are written together if that gives the range's form."""
+    words = [row for row in rows if row[_ID].isdigit()]
+    gaps = [_gap(row) for row in words]
+    for row in rows:
+        if "-" in row[_ID]:
+            first, last = map(int, row[_ID].split("-"))
+            if 1 <= first <= last <= len(words):
+                if "".join(word[_FORM] for word in words[first - 1 : last]) == row[_FORM]:
+                    gaps[first - 1 : last - 1] = [""] * (last - first)
+                gaps[last - 1] = _gap(row)
+    return "".join(word[_FORM] + gap for word, gap in zip(words, gaps, strict=True)).rstrip(" ")
+
+
+def _gap(row: Row) -> str:
+    return "" if "SpaceAfter=No" in row[_MISC].split("|") else " "
