@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
+from sostav.dependency.tree import DependencyTree
 from sostav.errors import InputError
 from sostav.limits import MAX_SENTENCE_TOKENS
 from sostav.text.segment import Segment, align, from_words
@@ -35,6 +36,11 @@ class ConlluSentence:
     comments: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
     line: int
+
+    def tree(self) -> DependencyTree:
+        return DependencyTree.repaired(
+            lemmas=self.lemmas, upos=self.upos, feats=self.feats, heads=self.heads, deprels=self.deprels
+        )
 
 
 @dataclass(slots=True)
