@@ -1,0 +1,1 @@
+"""The grammar: from a dependency tree to a tree of syntactic units. `convert.py` lists the steps."""

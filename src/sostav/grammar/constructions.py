@@ -1,0 +1,142 @@
+"""Puts the constructions together, from the root down, so that every link left is one that a production takes."""
+
+from sostav.grammar import lexicon
+from sostav.grammar.clauses import compare, divide, subordinate
+from sostav.grammar.coordination import compound_sentence, homogeneous, summarised
+from sostav.grammar.draft import Draft
+from sostav.grammar.joiners import conjunction_kind
+from sostav.grammar.labels import Type
+from sostav.grammar.links import DEPENDENT_CLAUSES, Link
+from sostav.grammar.predicates import compound_predicate, is_compound, shares_copula
+from sostav.grammar.speech import frame_speech
+from sostav.grammar.word import Word, by_position
+
+_PREDICATE_PARTS = (Link.COPULA, Link.MAIN_VERB, Link.MAIN_NOMINATIVE)
+_INTRODUCTION_PARTS = frozenset({Link.PART, Link.DEFINITION, Link.ADVERBIAL, Link.PARTICLE, Link.CONJUNCTION})
+_UNUSED = {
+    Link.AUXILIARY: Link.PARTICLE,
+    Link.INFINITIVE: Link.INDIRECT_OBJECT,
+    Link.NOMINAL: Link.INDIRECT_OBJECT,
+    Link.PART: Link.DEFINITION,
+    Link.LIST: Link.DEFINITION,
+}
+
+
+def assemble(draft: Draft) -> None:
+    words = [draft.root]
+    for word in words:
+        if (
+            word.deps
+            or word.predicative
+            or word.link in DEPENDENT_CLAUSES
+            or len(word.tokens) > 1
+            or word.clause
+        ):
+            _assemble(word, draft)
+            words += word.deps
+
+
+def _assemble(word: Word, draft: Draft) -> None:
+    """Put the outermost construction around a word. Its copy inside gets the next one in its turn."""
+    link = word.link
+    if link in DEPENDENT_CLAUSES:
+        return subordinate(word, draft)
+    if link == Link.SPEECH:
+        return frame_speech(word, draft)
+    if link == Link.COMPARISON:
+        return compare(word, draft)
+    is_phrase = not (word.clause or word.elliptic or word.inner)
+    if link == Link.PREPOSITION and is_phrase:
+        _split_preposition(word, draft)
+    elif link in (Link.INTRODUCTION, Link.OPENER) and is_phrase and not word.kind:
+        _split_introduction(word)
+    if word.clause:
+        _find_openers(word, draft)
+
+    links = {dep.link for dep in word.deps}
+    if Link.COORDINATE_CLAUSE in links:
+        compound_sentence(word, draft)
+    elif Link.SUBORDINATE_CLAUSE in links:
+        divide(word, draft)
+    else:
+        _assemble_member(word, links, draft)
+    return _settle(word)
+
+
+def _assemble_member(word: Word, links: set[str], draft: Draft) -> None:
+    is_part = word.link in _PREDICATE_PARTS or (
+        word.link == Link.MEMBER and word.head.link in _PREDICATE_PARTS
+    )
+    conjuncts = word.linked((Link.CONJUNCT,)) if Link.CONJUNCT in links else []
+    if separate := [other for other in conjuncts if is_part or not shares_copula(other, word)]:
+        for other in conjuncts:  # a series is cut at the first member that has a copula of its own
+            if other.id > separate[0].id and other not in separate:
+                separate.append(other)
+        homogeneous(word, separate, draft)
+    elif word.predicative and not is_part and is_compound(word):
+        compound_predicate(word)
+    elif conjuncts:
+        homogeneous(word, conjuncts, draft)
+    elif Link.LIST in links:
+        summarised(word, draft)
+
+
+def _find_openers(clause: Word, draft: Draft) -> None:
+    """Introductions and conjunctions that come before every member of the clause belong to it as a whole."""
+    if not clause.linked((Link.INTRODUCTION, Link.CONJUNCTION)):
+        return
+    for dep in sorted(clause.deps, key=lambda word: word.left):
+        opening = dep.link == Link.CONJUNCTION and dep.rel == "cc" and not _is_repeated(dep, clause)
+        if dep.id > clause.id or not (opening or dep.link in (Link.INTRODUCTION, Link.OPENER)):
+            return
+        dep.link, dep.reason = Link.OPENER, "is_opening_conjunction" if opening else dep.reason
+
+
+def _is_repeated(conjunction: Word, clause: Word) -> bool:
+    """«То дождь идёт, то снег», «И пел, и плясал»."""
+    links = (Link.CONJUNCT,) if conjunction.form == "и" else (Link.CONJUNCT, Link.COORDINATE_CLAUSE)
+    if conjunction.form in ("а", "но") or (conjunction.form == "и" and conjunction.id != clause.id - 1):
+        return False
+    return any(dep.form == conjunction.form for other in clause.linked(links) for dep in other.deps)
+
+
+def _split_preposition(word: Word, draft: Draft) -> None:
+    if len(word.tokens) > 1 and all(id in draft.words for id in word.tokens):
+        first, *rest = word.tokens
+        word.nest(Link.PART, []).tokens = [first]
+        for id in rest:
+            word.take_part(Word.leaf([id], None, Link.PART), Link.PART)
+        assert word.inner
+        word.inner.id = first
+
+
+def _split_introduction(word: Word) -> None:
+    """The words of an introduction are its parts; a preposition and objects stay outside them."""
+    if word.is_clause and not word.preposition:
+        parts = word.subtree()[1:]
+        if any(part.inner for part in parts):
+            return
+    else:
+        parts = [dep for dep in word.deps if dep.link in _INTRODUCTION_PARTS and not dep.deps]
+    if parts:
+        word.nest(Link.PART, [])
+        for part in sorted(parts, key=by_position):
+            word.take_part(part, Link.PART)
+            part.kind, part.clause, part.predicative = None, False, False
+
+
+def _settle(word: Word) -> None:
+    """Give a kind to each particle, and a place to function words that no construction has used."""
+    for dep in word.deps:
+        link = dep.link
+        if link in (Link.PARTICLE, Link.FOCUS):
+            gradation = dep.form in lexicon.GRADATION_PARTICLES
+            dep.kind = (
+                Type.AMPLIFYING_PARTICLE if gradation else lexicon.PARTICLES.get(dep.form, Type.PARTICLE)
+            )
+        elif link == Link.CONJUNCTION:
+            before_preposition = any(dep.id < other.id for other in word.linked((Link.PREPOSITION,)))
+            dep.link = Link.FOCUS if before_preposition else Link.PARTICLE
+            dep.kind = lexicon.PARTICLES.get(dep.form) or conjunction_kind([dep])
+        elif link in _UNUSED and dep.rel:
+            dep.link, dep.predicative = _UNUSED[link], False

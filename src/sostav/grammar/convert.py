@@ -1,0 +1,66 @@
+"""From a dependency tree to an analysed sentence: the steps of the grammar, in order."""
+
+from itertools import repeat
+
+from sostav.dependency.tree import DependencyTree
+from sostav.grammar.builder import build
+from sostav.grammar.constructions import assemble
+from sostav.grammar.coordination import regroup_conjuncts
+from sostav.grammar.draft import Draft
+from sostav.grammar.enclosures import enclose, end_root
+from sostav.grammar.evidence import weigh_evidence
+from sostav.grammar.labels import Role, Type
+from sostav.grammar.leaves import merge_leaves
+from sostav.grammar.linking import link_words
+from sostav.grammar.phrases import find_phrases
+from sostav.grammar.speech import raise_authors_words
+from sostav.grammar.unit import Node, Sentence, Token
+from sostav.text.segment import Segment
+
+GIVEN = "given"  # the parser's name in a sentence whose dependency tree came from the user
+
+
+def _units(texts: list[str], tree: DependencyTree) -> tuple[tuple[Node, ...], tuple[tuple[str, str], ...]]:
+    draft = Draft(texts, tree)
+    if not draft.words:
+        return (Node(Type.PUNCT, Role.ROOT, 0, 1, tuple(range(1, len(texts) + 1))),), (("marks alone", ""),)
+    find_phrases(draft)
+    merge_leaves(draft)
+    enclose(draft)
+    end_root(draft)
+    weigh_evidence(draft)
+    words = draft.measure()
+    if raise_authors_words(draft, words):
+        words = draft.measure()
+    if regroup_conjuncts(words, draft):
+        words = draft.measure()
+    link_words(draft, words)
+    assemble(draft)
+    return build(draft)
+
+
+def to_sentence(segment: Segment, tree: DependencyTree, parser: str) -> Sentence:
+    text = segment.text
+    texts = [text[start:end] for start, end in segment.spans]
+    nodes, rules = _units(texts, tree)
+    parts = [""] * len(texts)
+    for node in nodes:
+        for id in node.tokens:
+            parts[id - 1] = node.type
+    starts, ends = zip(*segment.spans, strict=True)
+    columns = (
+        texts,
+        starts,
+        ends,
+        tree.lemmas,
+        tree.upos,
+        tree.feats,
+        tree.heads,
+        tree.deprels,
+        parts,
+        tree.raw_heads,
+    )
+    tokens = map(
+        Token._make, zip(range(1, len(texts) + 1), *columns, tree.confidences or repeat(None), strict=False)
+    )
+    return Sentence(text, segment.offset, parser, tuple(tokens), nodes, tree.defects, segment.warnings, rules)

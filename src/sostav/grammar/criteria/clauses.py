@@ -1,0 +1,105 @@
+"""Criteria for coordination and for dependent clauses."""
+
+from sostav.grammar import lexicon
+from sostav.grammar.draft import DASH, Draft
+from sostav.grammar.links import Link
+from sostav.grammar.word import NOUNS, VERBS, Word
+
+
+def is_list_under_summary(word: Word, head: Word, draft: Draft) -> bool:
+    """«всё: поля, леса и реки»; «поля, леса — всё»"""
+    if word.is_clause or head.predicative or not word.child("conj") or not draft.gap_has(word, (":", DASH)):
+        return False
+    return word.upos in NOUNS or head.lemma in lexicon.SUMMARY_WORDS
+
+
+def is_own_clause(word: Word, head: Word) -> bool:
+    """Whether a conjunct cannot share the subject of its head."""
+    if word.has_subject or (word.elliptic and head.has_subject and word.case == "Nom"):
+        return True
+    subject = head.child("nsubj")
+    if subject is None:
+        return head.upos in NOUNS and not head.is_clause and word.verb_form == "Fin"
+    if word.form in lexicon.STATE_WORDS and head.verb_form == "Fin":
+        return True
+    if word.verb_form != "Fin" or head.verb_form != "Fin":
+        return False
+    return any(
+        name in word.feats and name in head.feats and word.feats[name] != head.feats[name]
+        for name in ("Number", "Gender", "Person")
+    )
+
+
+def is_coordinate_clause(word: Word, head: Word, draft: Draft) -> bool:
+    return (head.clause or head.predicative) and is_own_clause(word, head)
+
+
+def is_juxtaposed_clause(word: Word, head: Word, draft: Draft) -> bool:
+    """A clause after a comma or a semicolon, with no subordinating conjunction."""
+    if not head.clause or word.id < head.id or word.child("mark") or draft.gap_has(word, (":", DASH)):
+        return False
+    return word.has_subject or (word.is_clause and draft.gap_has(word, ";"))
+
+
+def is_juxtaposed_predicate(word: Word, head: Word, draft: Draft) -> bool:
+    if word.verb_form != "Fin" or head.verb_form != "Fin" or word.id < head.id or word.child("mark"):
+        return False
+    return not is_own_clause(word, head) and not draft.gap_has(word, (":", DASH))
+
+
+def is_clause_after_colon_or_dash(word: Word, head: Word, draft: Draft) -> bool:
+    if not head.clause or word.child("cc") or not word.is_clause:
+        return False
+    return draft.gap_has(word, (":", DASH)) and not draft.gap_has(word, ",")
+
+
+def is_comparison(word: Word, head: Word, draft: Draft) -> bool:
+    if word.upos in VERBS or word.has_subject:
+        return False
+    return any(
+        dep.form in lexicon.COMPARATIVE_CONJUNCTIONS and dep.rel in ("mark", "case") for dep in word.deps
+    )
+
+
+def is_gerund(word: Word, head: Word, draft: Draft) -> bool:
+    return word.verb_form == "Conv"
+
+
+def is_gerund_of_a_verb(word: Word, head: Word, draft: Draft) -> bool:
+    return word.verb_form == "Conv" and head.verb_form == "Fin"
+
+
+def _is_dependent_clause(word: Word, draft: Draft) -> bool:
+    return (
+        word.is_clause or word.child("mark") is not None or draft.forms[word.left] in lexicon.RELATIVE_WORDS
+    )
+
+
+def fills_a_pointing_word(word: Word, head: Word, draft: Draft) -> bool:
+    return head.lemma in lexicon.POINTING_WORDS and word.id > head.id and _is_dependent_clause(word, draft)
+
+
+def is_clause_of_a_clause(word: Word, head: Word, draft: Draft) -> bool:
+    return (head.predicative or head.clause) and (
+        _is_dependent_clause(word, draft) or word.rel == "parataxis"
+    )
+
+
+def is_clause_of_a_word(word: Word, head: Word, draft: Draft) -> bool:
+    return _is_dependent_clause(word, draft) and (word.rel in ("acl", "advcl") or bool(draft.gap(word)))
+
+
+def is_clause_of_a_noun(word: Word, head: Word, draft: Draft) -> bool:
+    if word.verb_form == "Part" and not word.is_clause:
+        return False
+    return head.upos not in VERBS and is_clause_of_a_word(word, head, draft)
+
+
+def is_explanatory_clause(word: Word, head: Word, draft: Draft) -> bool:
+    return _is_dependent_clause(word, draft) or (word.rel == "ccomp" and bool(draft.gap(word)))
+
+
+def is_subject(word: Word, head: Word, draft: Draft) -> bool:
+    if word.rel == "csubj" and (word.is_clause or word.child("mark")):
+        return False
+    return head.predicative and not head.linked((Link.SUBJECT,))

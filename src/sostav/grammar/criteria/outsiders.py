@@ -1,0 +1,81 @@
+"""Criteria for function words, and for words that stand outside the structure of the sentence."""
+
+from sostav.grammar import lexicon
+from sostav.grammar.draft import DASH, Draft
+from sostav.grammar.links import Link
+from sostav.grammar.word import VERBS, Word
+
+
+def is_particle(word: Word, head: Word, draft: Draft) -> bool:
+    if word.form in lexicon.PARTICLES:
+        return word.form not in ("просто", "прямо", "то") or word.upos == "PART" or head.upos not in VERBS
+    if word.form in lexicon.GRADATION_PARTICLES:
+        return word.id == head.id - 1 and (head.feats.get("Degree") == "Cmp" or not head.predicative)
+    return word.rel == "expl" or (word.upos == "PART" and not word.deps)
+
+
+def is_particle_before_preposition(word: Word, head: Word, draft: Draft) -> bool:
+    preposition = head.child("case")
+    return preposition is not None and word.id < preposition.id and is_particle(word, head, draft)
+
+
+def is_mood_particle(word: Word, head: Word, draft: Draft) -> bool:
+    return word.form in lexicon.PARTICLES or word.form == "это"
+
+
+def is_auxiliary(word: Word, head: Word, draft: Draft) -> bool:
+    return head.predicative
+
+
+def is_stray_preposition(word: Word, head: Word, draft: Draft) -> bool:
+    return word.upos == "ADP" and not word.deps
+
+
+def is_conjunction_as_preposition(word: Word, head: Word, draft: Draft) -> bool:
+    return word.form in lexicon.COMPARATIVE_CONJUNCTIONS
+
+
+def is_stray_conjunction(word: Word, head: Word, draft: Draft) -> bool:
+    return word.upos in ("CCONJ", "SCONJ") and not word.deps and word.form not in lexicon.RELATIVE_WORDS
+
+
+def is_interjection(word: Word, head: Word, draft: Draft) -> bool:
+    listed = (
+        word.form in lexicon.INTERJECTIONS and not word.has_subject and word.rel in ("discourse", "parataxis")
+    )
+    return word.upos == "INTJ" or (listed and (word.form not in ("да", "нет") or bool(draft.gap(word))))
+
+
+def names_a_source(word: Word, head: Word, draft: Draft) -> bool:
+    """«по словам врача,»"""
+    return word.lemma in lexicon.SOURCE_NOUNS and word.preposition == "по" and draft.gap_has(word, ",")
+
+
+def is_as_remark(word: Word, head: Word, draft: Draft) -> bool:
+    """«как говорят моряки,», «как известно,»"""
+    if draft.forms[word.left] != "как" or not draft.gap_has(word, ",") or not head.predicative:
+        return False
+    return word.lemma in lexicon.SPEECH_VERBS or (
+        word.is_clause and (word.id < head.id or not word.has_subject)
+    )
+
+
+def is_parenthetical(word: Word, head: Word, draft: Draft) -> bool:
+    """A phrase, or a short clause that interrupts or precedes another: «я думаю,»"""
+    if word.enclosure or word.child("mark") or draft.gap_has(word, (":", ";")):
+        return False
+    if not word.is_clause:
+        return word.id < head.id or not draft.gap_has(word, DASH)
+    if word.right - word.left > 3 or not draft.gap_has(word, ","):
+        return False
+    return (head.left < word.left and word.right < head.right - 1 and word.id < head.id + 6) or (
+        word.lemma in lexicon.SPEECH_VERBS and word.id < head.id
+    )
+
+
+def is_bracketed_apposition(word: Word, head: Word, draft: Draft) -> bool:
+    return word.enclosure == Link.BRACKETED and not word.is_clause
+
+
+def is_bracketed(word: Word, head: Word, draft: Draft) -> bool:
+    return word.enclosure == Link.BRACKETED

@@ -1,0 +1,137 @@
+"""The working tree of one sentence. Punctuation is kept out of it: parsers attach marks unreliably,
+so each construction claims its marks by their position."""
+
+from collections.abc import Container, Iterable, Sequence
+from functools import lru_cache
+
+from sostav.dependency.tree import DependencyTree
+from sostav.grammar.links import Link
+from sostav.grammar.morphology import corrected
+from sostav.grammar.word import Word
+from sostav.text.normalize import fold
+
+DASH = "—"
+_DASHES = frozenset({"-", "--", "---", "–", "−", "‒", "―", DASH})
+_SIGNS_READ_AS_WORDS = frozenset("%‰$€£¥₽№§°+=×&")
+
+
+@lru_cache(maxsize=20_000)
+def _read(text: str) -> tuple[str, bool]:
+    """A token's form for the word lists, and whether it is a mark (an emoji counts as one)."""
+    form = fold(text)
+    if form in _DASHES:
+        return DASH, True
+    return form, form not in _SIGNS_READ_AS_WORDS and not any(map(str.isalnum, form))
+
+
+def is_final(mark: str) -> bool:
+    return bool(mark) and not mark.strip(".!?…")
+
+
+class Draft:
+    def __init__(self, texts: Sequence[str], tree: DependencyTree) -> None:
+        self.texts = ["", *texts, ""]
+        self.forms = [""]  # by token id, with an empty form at each end
+        self.free: set[int] = set()  # the marks that nothing has claimed
+        self.words: dict[int, Word] = {}  # by token id; the outermost, where constructions share an id
+        columns = zip(texts, tree.lemmas, tree.upos, tree.feats, tree.deprels, strict=True)
+        for id, (text, lemma, upos, feats, deprel) in enumerate(columns, 1):
+            form, is_mark = _read(text)
+            self.forms.append(form)
+            if is_mark:
+                self.free.add(id)
+            else:
+                lemma = form if lemma in ("", "_") else _read(lemma)[0]
+                self.words[id] = Word(
+                    id, form, lemma, *corrected(form, lemma, upos, feats), deprel.partition(":")[0]
+                )
+        self.forms.append("")
+        self.size = len(texts)
+
+        tops = []
+        for id, word in self.words.items():
+            head = tree.heads[id - 1]
+            while head in self.free:
+                head = tree.heads[head - 1]
+            if head:
+                word.head = self.words[head]
+                word.head.deps.append(word)
+            else:
+                tops.append(word)
+        if tops:  # more than one if the root was a mark
+            self.root = max(tops, key=lambda word: word.is_clause)
+            self.root.rel = "root"
+            self.root.adopt(*(word for word in tops if word is not self.root))
+
+    def measure(self) -> list[Word]:
+        """Set the edges of every subtree. Returns the words, each head before its dependents."""
+        words = self.root.subtree()
+        for word in words:
+            tokens = word.tokens or (word.id,)
+            word.left, word.right = tokens[0], tokens[-1]
+        for word in reversed(words):
+            head = word.head
+            if word.left < head.left:
+                head.left = word.left
+            if word.right > head.right:
+                head.right = word.right
+        return words
+
+    def promote(self, word: Word, over: Word, rel: str) -> None:
+        """Put a word in the place of one above it, which becomes its dependent by `rel`."""
+        word.detach()
+        if over is self.root:
+            self.root = word
+        else:
+            over.head.adopt(word)
+        if over.rel == "":  # it was the content of quotes or brackets
+            word.head.inner, word.link, over.link = word, over.link, Link.NONE
+        word.adopt(over)
+        word.rel, over.rel = over.rel, rel
+
+    def gather(self, first: int, last: int) -> Word | None:
+        """Make the words between two tokens one subtree with nothing else below its top, and return the top."""
+        inside = [word for id in range(first, last + 1) if (word := self.words.get(id)) and self.holds(word)]
+        tops = [word for word in inside if word.is_root or not first <= word.head.id <= last]
+        if not tops:
+            return None
+        highest = [word for word in tops if not self._has_ancestor_between(word, first, last)]
+        top = max(highest, key=lambda word: (word.is_clause, len(word.deps)))
+        top.adopt(*(word for word in tops if word is not top))
+        for word in inside:
+            if word is not top:
+                top.adopt(*(dep for dep in word.deps if not first <= dep.id <= last))
+        return top
+
+    @staticmethod
+    def _has_ancestor_between(word: Word, first: int, last: int) -> bool:
+        while not word.is_root:
+            word = word.head
+            if first <= word.id <= last:
+                return True
+        return False
+
+    def holds(self, word: Word) -> bool:
+        """Whether a word is still a node of the tree, and not absorbed by another."""
+        return word.head is not word or word is self.root
+
+    def run(self, start: int, step: int) -> list[int]:
+        """The unclaimed marks in a row from a token on, going left (-1) or right (+1)."""
+        ids = []
+        while start in self.free:
+            ids.append(start)
+            start += step
+        return ids
+
+    def gap(self, word: Word) -> list[int]:
+        """The unclaimed marks at the edge of a subtree that faces its head."""
+        return self.run(word.left - 1, -1) if word.id > word.head.id else self.run(word.right + 1, 1)
+
+    def gap_has(self, word: Word, marks: Container[str]) -> bool:
+        return any(self.forms[id] in marks for id in self.gap(word))
+
+    def claim(self, ids: Iterable[int], marks: Container[str] = (",", ";", ":", DASH, "/")) -> list[int]:
+        """Take those of the tokens that are unclaimed marks of these kinds."""
+        claimed = [id for id in ids if id in self.free and self.forms[id] in marks]
+        self.free.difference_update(claimed)
+        return claimed

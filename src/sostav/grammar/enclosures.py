@@ -1,0 +1,54 @@
+"""Quotes and brackets, paired by their position, and the marks that end a sentence."""
+
+from sostav.grammar.draft import Draft, is_final
+from sostav.grammar.labels import Type
+from sostav.grammar.links import Link
+from sostav.grammar.word import Word
+
+_BRACKETS = {"(": ")", "[": "]", "{": "}"}
+_QUOTES = {"«": "»", "„": '“”"', "“": '”"', '"': '"”', "‘": "’", "'": "'", "‹": "›", "``": "''", "''": "''"}
+_CLOSERS = _BRACKETS | _QUOTES
+
+
+def find_pairs(draft: Draft) -> list[tuple[int, int]]:
+    """The ids of matching marks, each pair before those around it."""
+    pairs = []
+    opened: list[int] = []
+    for id in sorted(draft.free):
+        form = draft.forms[id]
+        for depth in range(len(opened) - 1, max(len(opened) - 4, -1), -1):  # past a few that never close
+            if form in _CLOSERS[draft.forms[opened[depth]]]:
+                pairs.append((opened[depth], id))
+                del opened[depth:]
+                break
+        else:
+            if form in _CLOSERS:
+                opened.append(id)
+    return pairs
+
+
+def enclose(draft: Draft) -> None:
+    """Put a construction around the words of each pair. What depends on them from outside stays outside."""
+    for first, last in find_pairs(draft):
+        top = draft.gather(first, last)
+        if top is None:
+            continue
+        link = Link.BRACKETED if draft.forms[first] in _BRACKETS else Link.QUOTED
+        inner = top.nest(link, [dep for dep in top.deps if first < dep.id < last])
+        end_sentence(draft, inner, [id for id in draft.run(last - 1, -1) if is_final(draft.forms[id])])
+        draft.free -= {first, last}
+        top.take_part(Word.leaf([first, last], Type.PUNCT, Link.MARKS), Link.MARKS)
+
+
+def end_sentence(draft: Draft, word: Word, marks: list[int]) -> None:
+    if marks and not word.child("end"):
+        draft.free.difference_update(marks)
+        end = Word.leaf(sorted(marks), Type.ENDPUNCT, Link.END, "is_final_mark")
+        end.rel = "end"
+        word.adopt(end)
+
+
+def end_root(draft: Draft) -> None:
+    trailing = draft.run(draft.size, -1)
+    final = [id for id in trailing if is_final(draft.forms[id])]
+    end_sentence(draft, draft.root, final or [id for id in trailing[:1] if draft.forms[id] in ";:"])

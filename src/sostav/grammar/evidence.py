@@ -1,0 +1,203 @@
+"""Corrections of the parse where morphology or word order contradicts it, and one shape for
+constructions that treebanks annotate in several ways. Each rule looks at one word."""
+
+from collections.abc import Callable
+
+from sostav.grammar import attachment, lexicon
+from sostav.grammar.draft import Draft
+from sostav.grammar.word import NOUNS, SUBJECTS, VERBS, Word
+
+_MEMBERS = ("nsubj", "obj", "iobj", "obl", "advmod")
+_FUNCTION_WORDS = ("case", "cc", "mark", "cop", "aux")
+_CLAUSE_RELATIONS = frozenset(
+    {"root", "conj", "parataxis", "advcl", "acl", "ccomp", "csubj", "appos", "intro", ""}
+)
+
+
+def _has_true_preposition(word: Word) -> bool:
+    preposition = word.preposition
+    approximate = preposition in lexicon.QUANTITY_PREPOSITIONS and (word.counted or word.upos == "NUM")
+    return bool(preposition) and not approximate
+
+
+def function_word_has_no_dependents(word: Word, draft: Draft) -> None:
+    if word.deps and not word.inner:
+        word.head.adopt(*word.deps)
+
+
+def gerund_has_become_a_preposition(word: Word, draft: Draft) -> None:
+    """«включая детей», «благодаря другу»"""
+    if word.form in ("включая", "исключая", "благодаря") and len(word.deps) == 1 and not word.inner:
+        noun = word.deps[0]
+        if noun.upos in NOUNS and noun.id > word.id:
+            draft.promote(noun, word, "case")
+            noun.rel = "obl"
+
+
+def finite_verb_is_a_predicate(word: Word, draft: Draft) -> None:
+    if word.verb_form == "Fin" and "VerbForm" in word.feats and not word.inner and not word.preposition:
+        word.rel = "advcl" if word.child("mark") else "conj" if word.id > word.head.id else "parataxis"
+
+
+def nominative_is_the_subject(word: Word, draft: Draft) -> None:
+    """A reflexive verb takes no accusative, and no verb takes a nominative, or two direct objects."""
+    head = word.head
+    if head.verb_form == "Fin" and head.rel != "conj" and not head.has_subject and not word.preposition:
+        reflexive = head.form.endswith(("ся", "сь")) and word.case in ("Nom", "Acc")
+        first_of_two = word.id < head.id and any(dep.rel == "obj" and dep.id > head.id for dep in head.deps)
+        if (word.case == "Nom" or reflexive or (first_of_two and word.case == "Acc")) and head.feats.get(
+            "Person", "3"
+        ) == "3":
+            word.rel = "nsubj"
+
+
+def degree_word_is_not_a_subject(word: Word, draft: Draft) -> None:
+    """«всё громче», in a clause that has another subject."""
+    spare = word.form == "все" and sum(dep.rel in SUBJECTS for dep in word.head.deps) > 1
+    after = draft.words.get(word.id + 1) if spare else None
+    if after and after.feats.get("Degree") == "Cmp" and not word.deps and draft.holds(after):
+        after.adopt(word)
+        word.rel = "advmod"
+
+
+def ago_is_a_postposition(word: Word, draft: Draft) -> None:
+    """«год назад», «два дня спустя»."""
+    noun = draft.words.get(word.id - 1) if word.form in ("назад", "спустя") else None
+    if noun and noun.lemma in lexicon.TIME_WORDS and draft.holds(noun) and not word.inner:
+        if word.dominates(noun):
+            draft.promote(noun, word, "case")
+        noun.adopt(word, *word.deps)
+        word.rel = "case"
+        noun.rel = "obl" if noun.rel == "advmod" else noun.rel
+
+
+def subject_is_nominative(word: Word, draft: Draft) -> None:
+    if _has_true_preposition(word) or (word.case in ("Dat", "Ins", "Loc") and not word.counted):
+        word.rel = "obl"
+
+
+def object_is_accusative(word: Word, draft: Draft) -> None:
+    if _has_true_preposition(word) or (word.case in ("Dat", "Ins", "Loc") and not word.counted):
+        word.rel = "obl"
+
+
+def subject_belongs_to_a_predicate(word: Word, draft: Draft) -> None:
+    """A subject hung on an infinitive or on a secondary member goes to the predicate above it."""
+    head = word.head
+    if word.rel not in SUBJECTS or head.rel in _CLAUSE_RELATIONS or head.verb_form == "Fin":
+        return
+    while head.rel not in _CLAUSE_RELATIONS:
+        head = head.head
+    head.adopt(word)
+
+
+def clause_has_one_subject(word: Word, draft: Draft) -> None:
+    """Of several subjects the likeliest stays; a summary word takes the others as its list."""
+    head = word.head
+    subjects = [dep for dep in head.deps if dep.rel in SUBJECTS]
+    if len(subjects) < 2:
+        return
+
+    def likelihood(subject: Word) -> tuple[bool, ...]:
+        return (
+            subject.lemma in lexicon.SUMMARY_WORDS and draft.forms[subject.id - 1] == "—",
+            subject.form != "это",
+            subject.case in ("Nom", "") and subject.rel == "nsubj",
+            subject.feats.get("Number") == head.feats.get("Number"),
+            subject.id < head.id,
+        )
+
+    best = max(subjects, key=likelihood)
+    for other in subjects:
+        if other is best:
+            continue
+        if other.form == "это":
+            other.rel = "expl"
+        elif other.rel == "csubj":
+            other.rel = "xcomp" if other.verb_form == "Inf" else "ccomp"
+        elif likelihood(best)[0] or abs(other.id - best.id) == 1:
+            best.adopt(other)
+            other.rel = "appos"
+        else:
+            other.rel = "obj" if head.upos == "VERB" and not head.child("obj") else "obl"
+
+
+def infinitive_of_a_state_word_is_its_subject(word: Word, draft: Draft) -> None:
+    head = word.head
+    if word.verb_form == "Inf" and head.form in lexicon.STATE_WORDS and not head.has_subject:
+        word.rel = "csubj"
+
+
+def finite_verb_is_coordinated_with_a_predicate(word: Word, draft: Draft) -> None:
+    """A finite verb cannot be homogeneous with a noun or an infinitive inside a clause."""
+    if word.verb_form != "Fin" and not word.has_subject:
+        return
+    head = word.head
+    while not head.is_clause and head.rel not in ("root", "parataxis", "ccomp", "advcl", ""):
+        head = head.head
+    if head is not word.head and head.id < word.id:
+        head.adopt(word)
+
+
+def remnant_stands_for_the_predicate(word: Word, draft: Draft) -> None:
+    """«…, а брат — в Тулу»: treebanks make the subject the head; here the other remnant is."""
+    head = word.head
+    if head.upos in VERBS or head.elliptic or head.rel not in ("conj", "parataxis", "root", "advcl"):
+        return
+    if head.upos in NOUNS and head.case in ("Nom", "") and not head.preposition and not head.has_subject:
+        of_clause = [
+            dep for dep in head.deps if dep.rel in ("cc", "mark", "orphan", "end") and dep is not word
+        ]
+        of_clause += [dep for dep in head.deps if dep.id > word.id and dep.rel and dep not in of_clause]
+        draft.promote(word, head, "nsubj")
+        word.adopt(*of_clause)
+        head = word
+    head.elliptic = True
+
+
+def copula_heads_what_is_not_a_predicate(word: Word, draft: Draft) -> None:
+    """«быть врачом» as a subject or after a verb, «будучи больным»: the verb heads, as other verbs do."""
+    head = word.head
+    if word.verb_form in ("Inf", "Conv", "Part") and head.rel in ("xcomp", "csubj", "advcl", "acl", "nmod"):
+        of_clause = [dep for dep in head.deps if dep.rel in ("mark", "cc") or (dep.rel and dep.id < word.id)]
+        if not head.has_subject and not word.inner:
+            draft.promote(word, head, "xcomp")
+            word.adopt(*of_clause)
+
+
+Rule = Callable[[Word, Draft], None]
+_RULES: tuple[tuple[Rule, tuple[str, ...]], ...] = (
+    (function_word_has_no_dependents, _FUNCTION_WORDS),
+    (attachment.preposition_precedes_its_noun, ("case",)),
+    (attachment.arc_does_not_jump_over_a_higher_clause, (*_MEMBERS, "advcl", "conj", "parataxis", "nmod")),
+    (attachment.member_stays_with_the_verb_of_its_stretch, (*_MEMBERS, "mark")),
+    (attachment.genitive_follows_its_noun, ("obj", "obl", "iobj", "nsubj")),
+    (attachment.clause_follows_the_word_that_it_explains, ("acl", "ccomp", "advcl", "parataxis")),
+    (attachment.conjunction_opens_the_next_conjunct, ("cc",)),
+    (attachment.conjunction_makes_a_conjunct, ("nsubj", "obj", "obl", "amod", "nmod")),
+    (gerund_has_become_a_preposition, ("advmod", "advcl", "parataxis", "acl")),
+    (attachment.opening_words_belong_to_the_first_clause, ("intro", "cc")),
+    (finite_verb_is_a_predicate, ("obj", "obl", "nsubj", "nmod", "amod", "xcomp")),
+    (degree_word_is_not_a_subject, ("nsubj",)),
+    (nominative_is_the_subject, ("obj",)),
+    (ago_is_a_postposition, ("advmod", "obl")),
+    (subject_is_nominative, ("nsubj",)),
+    (object_is_accusative, ("obj",)),
+    (subject_belongs_to_a_predicate, ("nsubj", "csubj")),
+    (clause_has_one_subject, ("nsubj", "csubj")),
+    (infinitive_of_a_state_word_is_its_subject, ("xcomp",)),
+    (finite_verb_is_coordinated_with_a_predicate, ("conj",)),
+    (remnant_stands_for_the_predicate, ("orphan",)),
+    (copula_heads_what_is_not_a_predicate, ("cop", "aux")),
+)
+
+
+def weigh_evidence(draft: Draft) -> None:
+    by_relation: dict[str, list[Word]] = {}
+    for word in draft.root.subtree():
+        by_relation.setdefault(word.rel, []).append(word)
+    for rule, relations in _RULES:
+        for relation in relations:
+            for word in by_relation.get(relation, ()):
+                if word.rel == relation:
+                    rule(word, draft)

@@ -1,0 +1,64 @@
+"""The `joined-by` leaf: all the marks and conjunctions that join the parts of one construction."""
+
+from sostav.grammar import lexicon
+from sostav.grammar.draft import Draft
+from sostav.grammar.labels import Type
+from sostav.grammar.links import Link
+from sostav.grammar.word import Word
+
+_PLAIN_MEMBERS = (Link.SUBJECT, Link.DIRECT_OBJECT, Link.INDIRECT_OBJECT, Link.ACTION_OBJECT, Link.ADVERBIAL)
+_RELATIVE_LINKS = frozenset({*_PLAIN_MEMBERS, Link.DEFINITION, Link.NOMINAL, Link.PARTICLE})
+_FUNCTION_LINKS = (Link.PREPOSITION, Link.PARTICLE, Link.FOCUS, Link.CONJUNCTION)
+
+
+def add_joiner(construction: Word, marks: list[int], words: list[Word], kind: Type) -> None:
+    """Take the words out of the tree and into one leaf with the marks. With no word it is `punct`."""
+    tokens = list(marks)
+    for word in words:
+        word.detach()
+        tokens += word.tokens
+    if tokens:
+        construction.take_part(
+            Word.leaf(sorted(tokens), kind if words else Type.PUNCT, Link.JOINER), Link.JOINER
+        )
+
+
+def conjunctions(word: Word) -> list[Word]:
+    return [dep for dep in word.deps if dep.link == Link.CONJUNCTION and dep.id < word.id and not dep.deps]
+
+
+def lone_word(draft: Draft, id: int, under: Word) -> Word | None:
+    """The word at a position, if it is a plain member or function word below `under` with nothing below it."""
+    word = draft.words.get(id)
+    if word is None or word is under or word.deps or word.rel == "" or not under.dominates(word):
+        return None
+    return (
+        word if word.link in _RELATIVE_LINKS or word.link in (*_FUNCTION_LINKS, Link.INTRODUCTION) else None
+    )
+
+
+def subordinators(clause: Word, draft: Draft) -> list[Word]:
+    """The conjunctions of a dependent clause, or else its relative word with its preposition."""
+    found = [word for word in conjunctions(clause) if word.rel != "cc" or word.form in lexicon.SUBORDINATORS]
+    if found:
+        return found
+    for id in range(clause.left, min(clause.id, clause.left + 6)):
+        word = draft.words.get(id)
+        if word is None or word.inner or word.rel == "" or not clause.dominates(word):
+            continue
+        opens = word.left == clause.left
+        if word.lemma == "который" or (
+            opens and (word.lemma in lexicon.RELATIVE_WORDS or word.form in lexicon.SUBORDINATORS)
+        ):
+            small = all(dep.link in _FUNCTION_LINKS and not dep.deps for dep in word.deps)
+            return [word, *word.deps] if small and word.link in _RELATIVE_LINKS and not word.counted else []
+    return []
+
+
+def conjunction_kind(words: list[Word]) -> Type:
+    """The kind of the last coordinating conjunction, which is the one that sets the sense of a series."""
+    for word in sorted(words, key=lambda word: -word.id):
+        if kind := lexicon.COORDINATORS.get(word.form) or lexicon.COORDINATORS.get(word.form.split()[0]):
+            return kind
+    subordinating = any(word.form in lexicon.SUBORDINATORS for word in words)
+    return Type.SUBORDINATIVE_CONJUNCTION if subordinating else Type.COORDINATIVE_CONJUNCTION

@@ -1,0 +1,57 @@
+"""Words that share a leaf: a name, a numeral with its noun, a fixed phrase."""
+
+from sostav.grammar import lexicon
+from sostav.grammar.draft import DASH, Draft
+from sostav.grammar.word import NOUNS, Word
+
+_NAMES = ("PROPN", "X")
+_INNER_MARKS = (DASH, ".", "/", "'", "’")
+
+
+def is_number(word: Word) -> bool:
+    """Written in digits or Roman numerals, with no ending."""
+    form = word.form
+    return (form[0].isdigit() and form[-1].isdigit()) or (word.upos == "ADJ" and not form.strip("ivxlх"))
+
+
+def shares_leaf(word: Word, head: Word, draft: Draft) -> bool:
+    match word.rel:
+        case "fixed" | "goeswith" | "compound":
+            return _is_beside(word, head, draft)
+        case "flat":  # a title before a name is a word of its own: «доктор Орлов»
+            titled = head.upos == "NOUN" and word.upos in _NAMES and not draft.texts[head.id].istitle()
+            return not titled and not (head.upos == "NOUN" and head.id == 1) and _is_beside(word, head, draft)
+        case "nummod":
+            return head.upos in NOUNS and abs(word.id - head.id) <= 6 and not word.child("conj")
+        case "amod":
+            return is_number(word) and head.upos in NOUNS and not word.child("conj")
+        case "appos":
+            return word.upos in _NAMES and head.upos == word.upos and word.id == head.tokens[-1] + 1
+        case "nmod":  # a date: «9 мая»
+            return word.id == head.id + 1 and is_number(head) and word.lemma in lexicon.TIME_WORDS
+    return False
+
+
+def _is_beside(word: Word, head: Word, draft: Draft) -> bool:
+    between = range(head.tokens[-1] + 1, word.id) if word.id > head.id else range(word.id + 1, head.tokens[0])
+    marks = {draft.forms[id] for id in between if id in draft.free}
+    return len(between) <= 2 and marks <= {*_INNER_MARKS, "," if word.rel == "fixed" else DASH}
+
+
+def merge_leaves(draft: Draft) -> None:
+    for word in draft.words.values():
+        head = word.head
+        if head is word or not shares_leaf(word, head, draft):
+            continue
+        if word.rel == "fixed":
+            head.form = head.lemma = (
+                f"{head.form} {word.form}" if word.id > head.id else f"{word.form} {head.form}"
+            )
+        elif word.lemma in lexicon.TIME_WORDS and is_number(head):
+            head.lemma, head.upos = word.lemma, "NOUN"
+        head.counted = head.counted or word.counted or word.rel == "nummod"
+        head.absorb(word)
+        between = [id + 1 for id in head.tokens if id + 2 in head.tokens]
+        if marks := draft.claim(between, _INNER_MARKS):
+            head.tokens = sorted(head.tokens + marks)
+            head.form = head.form.replace(" ", "-") if draft.forms[marks[0]] == DASH else head.form

@@ -1,0 +1,52 @@
+"""The word lists of `words/`: entries separated by commas, in lower case, with е for ё."""
+
+from importlib.resources import files
+
+from sostav.grammar.labels import Type
+
+
+def _load(name: str) -> frozenset[str]:
+    text = files("sostav.grammar").joinpath("words", f"{name}.txt").read_text(encoding="utf-8")
+    lines = (line for line in text.replace("ё", "е").splitlines() if not line.startswith("#"))
+    return frozenset(entry.strip() for line in lines for entry in line.split(",") if entry.strip())
+
+
+VERBAL_COPULAS = _load("copulas-verbal")
+NOMINAL_COPULAS = _load("copulas-nominal")
+JUDGEMENT_COPULAS = _load("copulas-of-judgement")
+MODAL_ADJECTIVES = _load("modal-adjectives")
+PREDICATIVES = _load("predicatives")
+STATE_WORDS = _load("state-words")
+ADVERBIAL_PREPOSITIONS = _load("adverbial-prepositions")
+COMPOUND_PREPOSITIONS = _load("compound-prepositions")
+QUANTITY_PREPOSITIONS = _load("quantity-prepositions")
+TOPIC_PREPOSITIONS = _load("topic-prepositions")
+TIME_WORDS = _load("time-words")
+TIME_PARTS = _load("time-parts")
+MANNER_PHRASES = _load("manner-phrases")
+FIXED_ADVERBS = _load("fixed-adverbs")
+INTRODUCTIONS = _load("introductions")
+SOURCE_NOUNS = _load("source-nouns")
+SPEECH_VERBS = _load("speech-verbs")
+MOTION_VERBS = _load("motion-verbs")
+INSTRUMENTAL_VERBS = _load("instrumental-verbs")
+VERBAL_NOUNS = _load("verbal-nouns")
+DEGREE_ADVERBS = _load("degree-adverbs")
+RELATIVE_WORDS = _load("relative-words")
+SUBORDINATORS = _load("subordinators")
+COMPARATIVE_CONJUNCTIONS = _load("comparative-conjunctions")
+GRADATION_PARTICLES = _load("gradation-particles")
+INTERJECTIONS = _load("interjections")
+SUMMARY_WORDS = _load("summary-words")
+POINTING_WORDS = _load("pointing-words")
+
+COORDINATORS = {
+    entry: kind
+    for kind in (Type.COORDINATIVE_CONJUNCTION, Type.ADVERSATIVE_CONJUNCTION, Type.DIVISIVE_CONJUNCTION)
+    for entry in _load(f"{kind}s")
+}
+PARTICLES = dict.fromkeys(_load("plain-particles"), Type.PARTICLE) | {
+    entry: kind
+    for kind in (Type.NEGATIVE_PARTICLE, Type.RESTRICTIVE_PARTICLE, Type.AMPLIFYING_PARTICLE)
+    for entry in _load(f"{kind}s")
+}

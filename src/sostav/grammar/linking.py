@@ -1,0 +1,72 @@
+"""Gives every word its link by the criteria, from the root down, and finds the predicates on the way."""
+
+from sostav.grammar import lexicon
+from sostav.grammar.criteria import criteria_for
+from sostav.grammar.draft import Draft
+from sostav.grammar.labels import Type
+from sostav.grammar.links import CLAUSES, DEPENDENT_CLAUSES, ENCLOSED, Link
+from sostav.grammar.word import NOUNS, VERBS, Word, by_position
+
+
+def is_naming(word: Word) -> bool:
+    """Whether the head of a clause is its subject, with no predicate: «Поздняя осень.»"""
+    if word.upos not in NOUNS or word.is_clause or word.preposition or word.link in DEPENDENT_CLAUSES:
+        return False
+    return (
+        (word.case in ("Nom", "Acc", "") or word.counted) and not word.child("mark") and not word.child("cop")
+    )
+
+
+def _start_clause(word: Word) -> None:
+    word.clause = True
+    if not word.is_clause and (
+        word.upos == "INTJ" or (word.form in lexicon.INTERJECTIONS and word.upos == "PART")
+    ):
+        word.kind = Type.INTERJECTION
+    else:
+        word.predicative = not is_naming(word)
+
+
+def _look_inside(word: Word, enclosure: Word) -> None:
+    """What quotes or brackets hold is what they stand for, unless it is a clause of its own."""
+    word.kind = enclosure.kind
+    nominal_part = word.upos not in VERBS and any(
+        dep.rel in ("nsubj", "csubj", "cop") for dep in enclosure.deps
+    )
+    if word.has_subject or word.child("end") or (enclosure.clause and not nominal_part):
+        _start_clause(word)
+    else:
+        word.predicative = enclosure.predicative and not nominal_part
+
+
+def link_words(draft: Draft, words: list[Word]) -> None:
+    _start_clause(draft.root)
+    for head in words:
+        if len(head.deps) > 1:
+            head.deps.sort(key=by_position)
+        for word in head.deps:
+            if word.link:
+                if word.link in ENCLOSED:
+                    _look_inside(word, head)
+                continue
+            for link, holds, _, kind, name in criteria_for(word.rel):
+                if holds(word, head, draft):
+                    word.link, word.kind, word.reason = link, kind, name
+                    break
+            if link in CLAUSES or (
+                link in (Link.ASIDE, Link.INTRODUCTION) and not kind and _is_long_clause(word)
+            ):
+                _start_clause(word)
+            elif link == Link.CONJUNCT:
+                word.predicative, word.kind = head.predicative, head.kind
+            elif link in (Link.INFINITIVE, Link.NOMINAL):
+                word.predicative = True
+    for word in words:  # a clause of one predicate, or of one word in it, is a clause of the whole
+        if word.link in (Link.SUBORDINATE_CLAUSE, Link.COORDINATE_CLAUSE):
+            while word.head.link in (Link.CONJUNCT, Link.INFINITIVE, Link.NOMINAL):
+                word.head.head.adopt(word)
+
+
+def _is_long_clause(word: Word) -> bool:
+    """An introduction of a few words is a set phrase even if it has a verb."""
+    return word.is_clause and (word.link == Link.ASIDE or word.right - word.left >= 5)

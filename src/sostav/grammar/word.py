@@ -1,0 +1,154 @@
+"""A node of the working tree, which the steps of the grammar rearrange. It never leaves the grammar."""
+
+from collections.abc import Container, Iterable, Mapping
+from operator import attrgetter
+
+from sostav.grammar.labels import Type
+from sostav.grammar.links import ENCLOSED, Link
+
+by_position = attrgetter("id")
+NOUNS = frozenset({"NOUN", "PROPN", "PRON", "NUM", "SYM", "X"})
+VERBS = frozenset({"VERB", "AUX"})
+SUBJECTS = frozenset({"nsubj", "csubj"})
+
+
+class Word:
+    """A word with its dependents, or a construction that stands in a word's place and has its features."""
+
+    __slots__ = (
+        *("id", "form", "lemma", "upos", "feats", "rel", "tokens", "head", "deps", "left", "right"),
+        *("link", "reason", "kind", "inner", "clause", "predicative", "counted", "elliptic"),
+    )  # fmt: skip
+
+    def __init__(self, id: int, form: str, lemma: str, upos: str, feats: Mapping[str, str], rel: str) -> None:
+        self.id = self.left = self.right = id  # `left` and `right` are the edges of the subtree
+        self.form, self.lemma, self.upos, self.feats = form, lemma, upos, feats
+        self.rel = rel  # the UD relation without its subtype
+        self.tokens = [id]  # those of its leaf
+        self.head: Word = self  # the root is its own head
+        self.deps: list[Word] = []
+        self.link: str = Link.NONE
+        self.reason = ""  # the criterion that gave the link
+        self.kind: Type | None = None  # its type, where that does not follow from its link
+        self.inner: Word | None = None  # in a construction, the word that it was put around
+        self.clause = False  # it heads a clause
+        self.predicative = False  # it is a predicate, or a part of one
+        self.counted = False  # its leaf holds a numeral
+        self.elliptic = False  # it stands for a predicate that is left out
+
+    @classmethod
+    def leaf(cls, tokens: list[int], kind: Type | None, link: str, reason: str = "") -> "Word":
+        word = cls(min(tokens), "", "", "X", {}, "")
+        word.tokens, word.kind, word.link, word.reason, word.right = tokens, kind, link, reason, max(tokens)
+        return word
+
+    def adopt(self, *words: "Word") -> None:
+        for word in words:
+            word.detach()
+            word.head = self
+            self.deps.append(word)
+
+    def detach(self) -> None:
+        if self.head is not self:
+            self.head.deps.remove(self)
+            self.head = self
+
+    def absorb(self, word: "Word") -> None:
+        """Take another word into this one's leaf, and its dependents with it."""
+        word.detach()
+        self.adopt(*word.deps)
+        self.tokens = sorted(self.tokens + word.tokens)
+        word.tokens = []
+
+    def nest(self, link: str, inside: Iterable["Word"]) -> "Word":
+        """Become a construction around a copy of this word, which takes the dependents `inside`."""
+        inner = Word(self.id, self.form, self.lemma, self.upos, self.feats, self.rel)
+        inner.tokens, inner.kind, inner.inner, inner.counted = (
+            self.tokens,
+            self.kind,
+            self.inner,
+            self.counted,
+        )
+        inner.clause, inner.predicative, inner.elliptic = self.clause, self.predicative, self.elliptic
+        inner.left, inner.right, inner.link, inner.head = self.left, self.right, link, self
+        moved = set(inside)
+        if self.inner:  # the parts of a construction stay together
+            moved.update(dep for dep in self.deps if dep.rel == "")
+        inner.deps = [dep for dep in self.deps if dep in moved]
+        for dep in inner.deps:
+            dep.head = inner
+        self.deps = [dep for dep in self.deps if dep not in moved] + [inner]
+        self.tokens, self.inner, inner.rel = [], inner, ""
+        return inner
+
+    def take_part(self, word: "Word", link: str) -> None:
+        """Make a word a part of this construction. A part has no UD relation any more."""
+        if word.head is not self:
+            self.adopt(word)
+        word.link, word.rel = link, ""
+
+    def child(self, rel: str) -> "Word | None":
+        for dep in self.deps:
+            if dep.rel == rel:
+                return dep
+        return None
+
+    def linked(self, links: Container[str]) -> list["Word"]:
+        return [dep for dep in self.deps if dep.link in links]
+
+    def subtree(self) -> list["Word"]:
+        """This word and all below it, each head before its dependents."""
+        words = [self]
+        for word in words:
+            words += word.deps
+        return words
+
+    def dominates(self, word: "Word") -> bool:
+        while word is not self and word.head is not word:
+            word = word.head
+        return word is self
+
+    @property
+    def is_root(self) -> bool:
+        return self.head is self
+
+    @property
+    def enclosure(self) -> str:
+        """`Link.QUOTED` or `Link.BRACKETED`, for a word in such marks."""
+        return self.inner.link if self.inner and self.inner.link in ENCLOSED else Link.NONE
+
+    @property
+    def case(self) -> str:
+        return self.feats.get("Case", "")
+
+    @property
+    def verb_form(self) -> str:
+        """`Fin`, `Inf`, `Part` or `Conv` for a verb; a verb with no such feature counts as finite."""
+        return self.feats.get("VerbForm", "Fin") if self.upos in VERBS else ""
+
+    @property
+    def is_short(self) -> bool:
+        return self.feats.get("Variant") == "Short"
+
+    @property
+    def preposition(self) -> str:
+        found = self.child("case")
+        return found.form if found else ""
+
+    @property
+    def has_subject(self) -> bool:
+        """Whether it has a subject, inside its quotes or brackets or outside them."""
+        word: Word | None = self
+        while word:
+            for dep in word.deps:
+                if dep.rel in SUBJECTS:
+                    return True
+            word = word.inner
+        return False
+
+    @property
+    def is_clause(self) -> bool:
+        """Whether it has what only the predicate of a clause has."""
+        if self.verb_form == "Fin" or self.is_short or self.elliptic or self.has_subject:
+            return True
+        return any(dep.rel in ("cop", "aux") and dep.verb_form == "Fin" for dep in self.deps)

@@ -1,0 +1,1 @@
+"""Measuring parsers and the grammar against gold trees."""

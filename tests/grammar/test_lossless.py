@@ -1,0 +1,72 @@
+"""No input crashes the grammar or a format, and every token is in exactly one leaf."""
+
+import json
+import sys
+
+import conllu
+import pytest
+
+import sostav
+from sostav.formats import FORMATS
+from sostav.formats.conllu_reader import read_conllu
+from sostav.grammar.convert import to_sentence
+from sostav.text.decoding import lines
+from trees import assert_lossless, extreme_sentences, random_sentence
+
+
+def leaves(node):
+    found, stack = [], [node]
+    while stack:
+        node = stack.pop()
+        found += [node] if "text" in node else []
+        stack += node.get("children", [child for child in node.values() if isinstance(child, dict)])
+    return found
+
+
+def check_every_format(sentence):
+    assert_lossless(sentence)
+    written = {name: sostav.dumps(sentence, name, explain=True) for name in FORMATS}
+    limit = sys.getrecursionlimit()
+    sys.setrecursionlimit(10_000)  # for the standard library's reader, not for Sostav's writers
+    try:
+        tree, units = json.loads(written["json"])["tree"], json.loads(written["units"])[0]["tree"]
+    finally:
+        sys.setrecursionlimit(limit)
+    assert sorted(id for leaf in leaves(tree) for id in leaf["tokens"]) == [
+        token.id for token in sentence.tokens
+    ]
+    kept = [leaf["text"] for leaf in leaves(tree) if leaf["role"] != "punctuation"]
+    assert sorted(leaf["text"] for leaf in leaves(units)) == sorted(kept)
+    (rows,) = conllu.parse(written["conllu"])
+    assert [(row["form"], row["head"], row["misc"]["Part"]) for row in rows] == [
+        (token.text, token.head, token.part) for token in sentence.tokens
+    ]
+    assert written["tree"].count("\n") == len(list(sentence.tree.walk())) + 1
+
+
+def test_random_trees():
+    for seed in (*range(15_000), 295_637, 316_068):  # the last two have an elliptic introduction
+        assert_lossless(random_sentence(seed))
+
+
+def test_random_trees_in_every_format():
+    for seed in range(600):
+        check_every_format(random_sentence(seed, 500 if seed < 10 else None))
+
+
+def test_the_deepest_and_widest_trees_in_every_format():
+    for sentence in extreme_sentences():
+        check_every_format(sentence)
+
+
+@pytest.mark.parametrize("folder", ["train", "eval"])
+def test_treebanks_from_gold_trees_and_from_raw_text(data, natasha, folder):
+    paths = sorted((data / "ud" / folder).glob("*.conllu"))
+    given = [item for path in paths for item in read_conllu(lines([path.read_text("utf-8")]), path.name)]
+    assert len(given) > 1000
+    for item in given:
+        assert_lossless(to_sentence(item.segment, item.tree(), "given"))
+    texts = [item.segment.text for item in given]
+    for text, sentence in zip(texts, natasha.pipe(texts, split="lines"), strict=True):
+        assert_lossless(sentence)
+        assert sentence.text == text
