@@ -1,0 +1,54 @@
+"""Turns the networks' scores into dependency trees."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from sostav.dependency.defects import find_defects
+from sostav.dependency.edmonds import edmonds
+from sostav.dependency.tags import features
+from sostav.dependency.tree import DependencyTree
+from sostav_natasha.arrays import Packed, one_thread, pack
+from sostav_natasha.dictionary import lemma
+from sostav_natasha.networks import Networks
+
+
+class NatashaParser:
+    def __init__(self) -> None:
+        self._networks = Networks()
+        tags = [tag.partition("|") for tag in self._networks.tags]
+        self._upos = ["X" if upos == "<pad>" else upos for upos, _, _ in tags]
+        self._feats = [features(feats) for _, _, feats in tags]
+        self._root = self._networks.relations.index("root")
+        self._not_for_dependents = [self._root, self._networks.relations.index("<pad>")]
+
+    def parse(self, sentences: Sequence[Sequence[str]]) -> list[DependencyTree]:
+        with one_thread():
+            return [tree for batch in pack(sentences) for tree in self._parse(batch)]
+
+    def _parse(self, batch: Packed) -> Iterator[DependencyTree]:
+        networks = self._networks
+        states = networks.encode(batch)
+        tags = networks.tag_scores(states).argmax(1).tolist()
+        arcs = networks.arc_scores(batch, states)
+        raw = [scores.argmax(1).tolist() for scores in arcs]
+        defects = list(map(find_defects, raw))
+        heads = [edmonds(scores) if bad else own for scores, own, bad in zip(arcs, raw, defects, strict=True)]
+
+        # Relations are chosen for the repaired heads, not for the network's own.
+        scores = networks.relation_scores(batch, states, batch.head_rows(heads))
+        scores[:, self._not_for_dependents] = -np.inf
+        relations = [networks.relations[number] for number in scores.argmax(1).tolist()]
+        for index, (root, end) in enumerate(batch.bounds):
+            relations[root + 1 + heads[index].index(0)] = "root"
+            upos = tuple([self._upos[tag] for tag in tags[root + 1 : end]])
+            feats = tuple([self._feats[tag] for tag in tags[root + 1 : end]])
+            yield DependencyTree(
+                tuple(map(lemma, batch.sentences[index], upos, feats)),
+                upos,
+                feats,
+                tuple(heads[index]),
+                tuple(relations[root + 1 : end]),
+                tuple(raw[index]),
+                defects[index],
+            )
