@@ -1,0 +1,30 @@
+"""Sostav: Russian text in, a tree of syntactic units out.
+
+>>> import sostav
+>>> (sentence,) = sostav.load()("Я стал с силой стучаться в железную дверь.")
+>>> sentence.tree.find("subject").text
+'Я'
+
+The names in `__all__` are the public interface. Everything in the submodules may change.
+"""
+
+from sostav.analyzer import Analyzer, load
+from sostav.dependency.tree import DependencyTree, Parser
+from sostav.errors import InputError, ParserNotAvailableError, SostavError
+from sostav.formats import dumps
+from sostav.grammar.unit import Sentence, Token, Unit
+
+__version__ = "0.1.0"
+__all__ = [
+    "Analyzer",
+    "DependencyTree",
+    "InputError",
+    "Parser",
+    "ParserNotAvailableError",
+    "Sentence",
+    "SostavError",
+    "Token",
+    "Unit",
+    "dumps",
+    "load",
+]

@@ -1,0 +1,62 @@
+"""Groups a stream into batches."""
+
+import threading
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from queue import Full, Queue
+from typing import TypeVar
+
+T = TypeVar("T")
+BATCH_SIZE = 128
+
+
+def batched(items: Iterable[T], size: int = BATCH_SIZE) -> Iterator[list[T]]:
+    """Full batches. If the source fails, what it gave before that is still delivered."""
+    source = iter(items)
+    while True:
+        batch: list[T] = []
+        try:
+            batch.extend(islice(source, size))
+        except Exception:
+            if batch:
+                yield batch
+            raise
+        if not batch:
+            return
+        yield batch
+
+
+def batched_as_ready(items: Iterable[T], size: int = BATCH_SIZE) -> Iterator[list[T]]:
+    """Batches of what has arrived, for a source that may pause. A thread reads at most `size` items ahead."""
+    ready: Queue[tuple[T] | BaseException | None] = Queue(size)
+    abandoned = threading.Event()
+
+    def hand_over(entry: tuple[T] | BaseException | None) -> bool:
+        while not abandoned.is_set():
+            try:
+                ready.put(entry, timeout=0.5)
+            except Full:
+                continue
+            return True
+        return False
+
+    def read() -> None:
+        try:
+            if all(hand_over((item,)) for item in items):
+                hand_over(None)
+        except BaseException as error:
+            hand_over(error)
+
+    threading.Thread(target=read, daemon=True).start()
+    try:
+        while True:
+            entries = [ready.get()]
+            entries += [ready.get() for _ in range(min(ready.qsize(), size - 1))]
+            if batch := [entry[0] for entry in entries if isinstance(entry, tuple)]:
+                yield batch
+            if isinstance(entries[-1], BaseException):
+                raise entries[-1]
+            if entries[-1] is None:
+                return
+    finally:
+        abandoned.set()

@@ -1,0 +1,62 @@
+"""The `sostav` command. Each subcommand is a module, imported only when it is run."""
+
+import os
+import sys
+from importlib import import_module
+from typing import NoReturn
+
+import click
+
+from sostav import __version__
+from sostav.cli.output import complain
+from sostav.errors import InputError, SostavError
+
+COMMANDS = ("parse", "convert")
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"{__name__}.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:  # the reader, such as `head`, has all it wants
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return None
+        except KeyboardInterrupt:
+            ctx.exit(130)
+
+
+@click.group(
+    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110}
+)
+@click.version_option(__version__, prog_name="sostav")
+def sostav() -> None:
+    """Trees of syntactic units, and sentence parts, for Russian text."""
+
+
+def main() -> NoReturn:
+    """Exit with 0 on success, 1 on failed work and 2 on bad usage or input."""
+    # Sostav's matrices are small: it uses more cores through more processes, never through threads.
+    for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
+        os.environ.setdefault(variable, "1")
+    try:
+        sostav.main(prog_name="sostav")
+    except SostavError as error:
+        complain(str(error))
+        sys.exit(2 if isinstance(error, InputError) else 1)
+    except OSError as error:
+        complain(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+        sys.exit(1)
+    except Exception as error:
+        if os.environ.get("SOSTAV_DEBUG"):
+            raise
+        complain(f"internal error, {error!r}; set SOSTAV_DEBUG=1 for a traceback to report")
+        sys.exit(1)

@@ -1,0 +1,45 @@
+"""Opens what the user names as input."""
+
+import io
+import os
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+from sostav.batching import batched, batched_as_ready
+from sostav.errors import InputError
+from sostav.text.decoding import decode
+
+T = TypeVar("T")
+STDIN = "-"
+
+
+def name_of(path: str) -> str:
+    return "<stdin>" if path == STDIN else path
+
+
+def check_readable(paths: Sequence[str]) -> None:
+    """Fail before any work is done, rather than at the last of many files."""
+    for path in paths:
+        if path == STDIN:
+            continue
+        if Path(path).is_dir():
+            raise InputError(f"{path} is a folder; name the files in it")
+        if not Path(path).exists():
+            raise InputError(f"{path}: no such file; check the path")
+        if not os.access(path, os.R_OK):
+            raise InputError(f"{path}: no permission to read it; check the file's rights")
+
+
+def read_text(path: str, encoding: str | None) -> Iterator[str]:
+    # Standard input gets a reader of its own: a thread may still be waiting on it when Python shuts down.
+    raw = io.FileIO(sys.stdin.fileno(), closefd=False) if path == STDIN else io.FileIO(path)
+    with io.BufferedReader(raw) as stream:
+        yield from decode(stream, name_of(path), encoding)
+
+
+def in_batches(items: Iterable[T], paths: Sequence[str]) -> Iterator[list[T]]:
+    """Full batches from files; from a pipe or a terminal, whatever has arrived."""
+    on_disk = all(path != STDIN and Path(path).is_file() for path in paths)
+    return batched(items) if on_disk else batched_as_ready(items)

@@ -1,0 +1,31 @@
+"""Options that several commands share."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar, get_args
+
+import click
+
+from sostav.formats import FORMATS
+from sostav.formats.base import Labels
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+encoding = click.option("--encoding", metavar="NAME", help="The input's encoding.  [default: detected]")
+output = click.option("-o", "--output", metavar="FILE", help="Write to FILE instead of standard output.")
+
+
+def tree_output(command: F) -> F:
+    for option in (
+        click.option("--explain", is_flag=True, help="Show the production and criterion of each unit."),
+        click.option(
+            "--labels",
+            type=click.Choice(get_args(Labels)),
+            default="en",
+            show_default=True,
+            help="Labels of the tree.",
+        ),
+        click.option("-f", "--format", type=click.Choice(list(FORMATS)), default="tree", show_default=True),
+        output,
+    ):
+        command = option(command)
+    return command

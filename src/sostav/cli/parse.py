@@ -1,0 +1,59 @@
+"""`sostav parse`"""
+
+from pathlib import Path
+
+import click
+
+from sostav.analyzer import load
+from sostav.batching import batched
+from sostav.cli import options
+from sostav.cli.inputs import STDIN, check_readable, in_batches, read_text
+from sostav.cli.output import complain, open_output, write_sentences
+from sostav.formats import get_format
+from sostav.formats.base import Labels, Style
+from sostav.parsers import DEFAULT_PARSER
+from sostav.text.segment import Split, segment, segment_stream
+
+
+@click.command("parse")
+@click.argument("text", required=False)
+@click.option("-i", "--input", "inputs", metavar="FILE", multiple=True, help="Read FILE; may be repeated.")
+@click.option(
+    "--parser", metavar="NAME", default=DEFAULT_PARSER, show_default=True, help="The dependency parser."
+)
+@click.option(
+    "--split",
+    type=click.Choice(["auto", "lines"]),
+    default="auto",
+    show_default=True,
+    help="Find the sentences, or take each non-empty line as one.",
+)
+@options.encoding
+@options.tree_output
+def command(
+    text: str | None,
+    inputs: tuple[str, ...],
+    parser: str,
+    split: Split,
+    encoding: str | None,
+    output: str | None,
+    format: str,
+    labels: Labels,
+    explain: bool,
+) -> None:
+    """Parse TEXT, files, or standard input into unit trees."""
+    if text is not None and inputs:
+        raise click.UsageError("give either TEXT or -i FILE, not both")
+    if text is None:
+        inputs = inputs or (STDIN,)
+        check_readable(inputs)
+        segments = (
+            found for path in inputs for found in segment_stream(read_text(path, encoding), split=split)
+        )
+        batches = in_batches(segments, inputs)
+    else:
+        if len(text.encode(errors="replace")) < 250 and "\0" not in text and Path(text).is_file():
+            complain(f"warning: {text} is parsed as text; to read that file, use -i {text}")
+        batches = batched(segment(text, split=split))
+    with open_output(output, inputs) as stream:
+        write_sentences(load(parser)._analyze(batches), stream, get_format(format), Style(labels, explain))

@@ -1,0 +1,9 @@
+"""`tree`: the unit tree, drawn for a terminal."""
+
+from sostav.formats.base import Format
+from sostav.render.terminal import draw_tree
+
+FORMAT = Format(
+    lambda sentence, style: draw_tree(sentence, russian_labels=style.labels == "ru", explain=style.explain),
+    separator="\n",
+)
