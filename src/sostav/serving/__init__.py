@@ -1,0 +1,1 @@
+"""What the services share: settings, logs, metrics, the server shell, the queue and the supervisor."""

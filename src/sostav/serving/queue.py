@@ -1,0 +1,84 @@
+"""What the services keep in Redis, and how they reach it.
+
+Celery's own delivery can lose a message: a worker pops it before recording that it holds it. So a batch also
+has a record, which lives while some gateway waits for it, and that gateway sends the task again if no result comes.
+Each step on a record is one script, so that repeating it is harmless.
+"""
+
+from typing import Any
+from urllib.parse import parse_qs, urlsplit
+
+from sostav.errors import InputError
+from sostav.serving.settings import Settings
+
+FORMAT_VERSION = 1  # of queued messages, stored jobs and stored results
+
+TASK = "sostav.convert"
+CONVERT = "convert"  # Celery's list of small batches
+CONVERT_BULK = "convert:1"  # and of the others, which wait behind them
+EVALUATE = "evaluate"
+QUEUED = "sostav:queued"  # the records of unconverted batches, by the time they were queued
+SET_ASIDE = "sostav:set-aside"
+DROPPED = "sostav:dropped"  # how many observations the evaluator never got
+JOBS = "sostav:jobs"  # unfinished jobs, by the time from which any gateway may take them
+
+TIME_LIMIT = 12  # seconds for one task; below the visibility timeout, or a slow task would run twice
+VISIBILITY_TIMEOUT = 15
+RESEND_AFTER = 20
+RECORD_TTL = 60  # after the last sign of its gateway
+
+
+def record_key(batch_id: str) -> str:
+    return f"sostav:batch:{batch_id}"
+
+
+def redis_url(settings: Settings) -> str:
+    if not settings.redis_url:
+        raise InputError("this service needs Redis; set SOSTAV_REDIS_URL, or run everything with `sostav up`")
+    return settings.redis_url
+
+
+def redis_options(settings: Settings) -> dict[str, Any]:
+    """For redis-py. Blocking reads must wait less than the socket's timeout."""
+    return {"socket_timeout": 5, "socket_connect_timeout": 1}
+
+
+def celery_app(settings: Settings) -> Any:
+    from celery import Celery
+
+    url = redis_url(settings)
+    if (parts := urlsplit(url)).scheme == "unix":
+        database = parse_qs(parts.query).get("db", ["0"])[0]
+        url = f"redis+socket://{parts.netloc}{parts.path}?virtual_host={database}"
+    app = Celery("sostav", broker=url, set_as_current=False, fixups=[])
+    app.conf.update(
+        task_serializer="msgpack",
+        accept_content=["msgpack"],
+        task_default_queue=CONVERT,
+        task_ignore_result=True,
+        task_publish_retry=False,
+        task_acks_late=True,
+        task_reject_on_worker_lost=True,
+        task_acks_on_timeout=False,  # a batch that hangs comes back, and its attempts are counted
+        task_time_limit=TIME_LIMIT,
+        worker_prefetch_multiplier=1,
+        worker_enable_remote_control=False,
+        worker_redirect_stdouts=False,
+        worker_lost_wait=1,
+        worker_proc_alive_timeout=30,
+        worker_cancel_long_running_tasks_on_connection_loss=False,
+        broker_connection_retry_on_startup=True,
+        broker_connection_max_retries=None,
+        broker_channel_error_retry=True,
+        broker_transport_options={
+            "priority_steps": [0, 1],
+            "sep": ":",
+            "visibility_timeout": VISIBILITY_TIMEOUT,
+            "unacked_restore_interval": 2,
+            "unacked_restore_throttle": 1,
+            "unacked_mutex_expire": 5,
+            "socket_timeout": 5,
+            "socket_connect_timeout": 1,
+        },
+    )
+    return app

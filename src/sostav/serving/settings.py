@@ -1,0 +1,105 @@
+"""The settings of the services. `max_calls` is both the flag `--max-calls` and `SOSTAV_MAX_CALLS`."""
+
+import os
+import re
+from collections.abc import Mapping
+from dataclasses import Field, dataclass, field, fields
+from typing import Any, Self
+
+from sostav.errors import InputError
+from sostav.wire.channels import checked_address
+
+_ALL = "gateway parser converter evaluator"
+_SERVERS = "gateway parser evaluator"
+_YES, _NO = ("1", "true", "yes", "on"), ("0", "false", "no", "off")
+
+
+def _setting(default: Any, services: str, help: str, *, least: int = 1, most: int = 1 << 31) -> Any:
+    metadata = {"services": services.split(), "help": help, "range": (least, most)}
+    return field(default=default, metadata=metadata)
+
+
+@dataclass(frozen=True, repr=False)
+class Settings:
+    host: str = _setting("127.0.0.1", _ALL, "The address to listen on.")
+    port: int = _setting(50051, _SERVERS, "The gRPC port; 0 picks a free one.", least=0, most=65535)
+    metrics_port: int = _setting(0, _ALL, "The port of /metrics; 0 picks a free one.", least=0, most=65535)
+    redis_url: str = _setting("", "gateway converter evaluator", "A redis://, rediss:// or unix:// URL.")
+    parsers: str = _setting(
+        "",
+        "gateway evaluator",
+        "The workers, as 'NAME=HOST:PORT,HOST:PORT NAME=...'; the first is the default.",
+    )
+    log_level: str = _setting("info", _ALL, "debug, info, warning or error.")
+    log_text: bool = _setting(False, _ALL, "Log the messages of exceptions, which may quote users' text.")
+    drain_seconds: int = _setting(20, _SERVERS, "How long calls may go on after SIGTERM.", least=0)
+    max_calls: int = _setting(256, _SERVERS, "Calls in progress at once; a quarter of them may be streams.")
+    batch_timeout: int = _setting(
+        120, "gateway", "Seconds that a batch may take, whatever the call's deadline."
+    )
+    max_text_mb: int = _setting(8, "gateway", "Megabytes of text in all the unary calls in progress.")
+    max_queued_batches: int = _setting(256, "gateway", "Batches waiting for converters, from all gateways.")
+    max_jobs: int = _setting(1000, "gateway", "Unfinished jobs, from all gateways.")
+    result_ttl: int = _setting(86400, "gateway", "Seconds that a finished job is kept.")
+    max_waiting_tokens: int = _setting(100_000, "parser", "Tokens waiting in one worker.")
+    concurrency: int = _setting(1, "converter", "Child processes of one converter.")
+    max_observations: int = _setting(
+        1000, "converter", "Batches kept for the evaluator; older ones are dropped."
+    )
+
+    def __post_init__(self) -> None:
+        if self.log_level.lower() not in ("debug", "info", "warning", "error"):
+            raise InputError(f"there is no log level {self.log_level!r}; use debug, info, warning or error")
+        if self.redis_url and not self.redis_url.startswith(("redis://", "rediss://", "unix://")):
+            raise InputError("SOSTAV_REDIS_URL must start with redis://, rediss:// or unix://")
+        self.workers()
+
+    @classmethod
+    def read(cls, flags: Mapping[str, Any] | None = None) -> Self:
+        """Each setting from its flag, or else from its variable."""
+        values: dict[str, Any] = {}
+        for setting in fields(cls):
+            value = (flags or {}).get(setting.name)
+            text = os.environ.get(variable(setting.name), "") if value is None else str(value)
+            if text:
+                values[setting.name] = _parsed(setting, text)
+        return cls(**values)
+
+    def environment(self) -> dict[str, str]:
+        """The environment of a process that is to read these settings."""
+        return os.environ | {variable(item.name): str(getattr(self, item.name)) for item in fields(self)}
+
+    def workers(self) -> dict[str, list[str]]:
+        """The addresses of each parser."""
+        found: dict[str, list[str]] = {}
+        for entry in re.sub(r"\s*,\s*", ",", self.parsers).replace(";", " ").split():
+            name, _, addresses = entry.partition("=")
+            if not name or not addresses:
+                raise InputError(
+                    f"SOSTAV_PARSERS has {entry!r}; write NAME=HOST:PORT, such as natasha=host:50051"
+                )
+            found.setdefault(name, []).extend(map(checked_address, addresses.split(",")))
+        return found
+
+
+def variable(name: str) -> str:
+    return f"SOSTAV_{name.upper()}"
+
+
+def flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
+
+
+def _parsed(setting: Field[Any], text: str) -> str | int | bool:
+    if isinstance(setting.default, str):
+        return text
+    if isinstance(setting.default, bool):
+        if text.lower() in _YES + _NO:
+            return text.lower() in _YES
+        wanted = "1 or 0"
+    else:
+        least, most = setting.metadata["range"]
+        if text.isdecimal() and least <= int(text) <= most:
+            return int(text)
+        wanted = f"a whole number from {least}" + (f" to {most}" if most < 1 << 31 else "")
+    raise InputError(f"{flag(setting.name)} or {variable(setting.name)} is {text!r}; give {wanted}")

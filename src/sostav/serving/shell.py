@@ -1,0 +1,97 @@
+"""The life of a gRPC server: listen, warm up, serve, and drain on SIGTERM."""
+
+import asyncio
+import gc
+import signal
+from collections.abc import Awaitable, Callable, Coroutine
+from importlib import import_module
+from typing import Any
+
+import grpc
+from grpc_health.v1 import health, health_pb2, health_pb2_grpc
+from grpc_reflection.v1alpha import reflection
+
+from sostav.serving.calls import Calls, Interceptor
+from sostav.serving.logs import log, set_up_logs
+from sostav.serving.metrics import READY, serve_metrics
+from sostav.serving.ports import reserve
+from sostav.serving.settings import Settings
+from sostav.wire.channels import SERVER_OPTIONS, join_address
+
+_NOTICE_SECONDS = 0.3  # between NOT_SERVING and refusing calls, for balancers to turn away
+
+
+class Shell:
+    def __init__(self, service: str, settings: Settings, parser: str = "") -> None:
+        set_up_logs(service, settings)
+        self.calls = Calls(service, settings)
+        self._settings, self._ready = settings, READY.labels(service, parser)
+        self._server = grpc.aio.server(interceptors=[Interceptor(self.calls)], options=SERVER_OPTIONS)
+        self._health = health.aio.HealthServicer()
+        self._names: list[str] = []
+
+    def add(self, name: str, servicer: object) -> None:
+        """Offer the service that proto/sostav/v1/NAME.proto declares."""
+        (service,) = import_module(f"sostav.wire.v1.{name}_pb2").DESCRIPTOR.services_by_name.values()
+        stubs = import_module(f"sostav.wire.v1.{name}_pb2_grpc")
+        getattr(stubs, f"add_{service.name}Servicer_to_server")(servicer, self._server)
+        self._names.append(service.full_name)
+        for method in service.methods:
+            self.calls.expect(method.name)
+
+    async def serve(
+        self,
+        warm_up: Callable[[], Coroutine[Any, Any, None]],
+        *background: Callable[[], Coroutine[Any, Any, None]],
+        draining: Callable[[], Awaitable[object]] | None = None,
+    ) -> None:
+        """Serve until a signal. If the warm-up or a background task fails, so does the service."""
+        settings, server = self._settings, self._server
+        health_pb2_grpc.add_HealthServicer_to_server(self._health, server)
+        reflection.enable_server_reflection(
+            [*self._names, health.SERVICE_NAME, reflection.SERVICE_NAME], server
+        )
+        port = self._listen(reserve(settings.host, settings.port, "--port"))
+        metrics_port = serve_metrics(settings)
+        await self._set_serving(False)
+        await server.start()
+
+        stopping = asyncio.Event()
+        for number in (signal.SIGTERM, signal.SIGINT):
+            asyncio.get_running_loop().add_signal_handler(number, stopping.set)
+        tasks: list[asyncio.Task[Any]] = [
+            asyncio.create_task(stopping.wait()),
+            asyncio.create_task(warm_up()),
+        ]
+        try:
+            await _first(tasks)
+            if not stopping.is_set():
+                tasks[1:] = [asyncio.create_task(work()) for work in background]
+                gc.freeze()  # what has been loaded stays, so the collector need not walk it again
+                await self._set_serving(True)
+                log("ready", port=port, metrics_port=metrics_port)
+                await _first(tasks)
+                log("draining")
+                await self._set_serving(False)
+                await asyncio.sleep(_NOTICE_SECONDS)
+        finally:
+            await asyncio.gather(server.stop(settings.drain_seconds), *([draining()] if draining else []))
+            for task in tasks:
+                task.cancel()
+            await asyncio.gather(*tasks, return_exceptions=True)
+        log("stopped")
+
+    def _listen(self, port: int) -> int:
+        return self._server.add_insecure_port(join_address(self._settings.host, port))
+
+    async def _set_serving(self, serving: bool) -> None:
+        status = health_pb2.HealthCheckResponse
+        for name in ("", *self._names):
+            await self._health.set(name, status.SERVING if serving else status.NOT_SERVING)
+        self._ready.set(serving)
+
+
+async def _first(tasks: list[asyncio.Task[Any]]) -> None:
+    done, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
+    for task in done:
+        task.result()

@@ -1,0 +1,160 @@
+"""`sostav up`: the whole system on one machine, as real processes."""
+
+import http.client
+import json
+import os
+import re
+import signal
+import sys
+import tempfile
+import time
+from collections.abc import Mapping
+from contextlib import ExitStack, closing
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import redis
+
+from sostav.errors import SostavError
+from sostav.serving.embedded import claim_folder, valkey_command
+from sostav.serving.logs import set_up_logs
+from sostav.serving.ports import reserve
+from sostav.serving.processes import Child, stop
+from sostav.serving.queue import redis_options
+from sostav.serving.settings import Settings
+from sostav.wire.channels import join_address
+
+LOOPBACK = "127.0.0.1"
+
+
+def _says_ready(host: str, port: int) -> bool:
+    try:
+        with closing(http.client.HTTPConnection(host, port, timeout=2)) as connection:
+            connection.request("GET", "/metrics")
+            return bool(re.search(rb"^sostav_ready\S* 1", connection.getresponse().read(), re.MULTILINE))
+    except (OSError, http.client.HTTPException):
+        return False
+
+
+def _redis_error(settings: Settings) -> str:
+    try:
+        with redis.Redis.from_url(settings.redis_url, **redis_options(settings)) as client:
+            client.ping()
+    except (redis.RedisError, ValueError) as error:
+        return str(error)
+    return ""
+
+
+class Supervisor:
+    def __init__(self, settings: Settings, data: Path, parsers: Mapping[str, int], converters: int) -> None:
+        self._settings, self._data, self._parsers, self._converters = settings, data, parsers, converters
+        self._stages: list[list[Child]] = []  # started in this order, and stopped in the reverse
+        self._held = ExitStack()
+        self._signals = 0
+
+    def run(self) -> None:
+        set_up_logs("supervisor", self._settings)
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+            signal.signal(number, self._on_signal)
+        with self._held:
+            plan, addresses = self._plan()
+            try:
+                if all(map(self._start, plan)):
+                    self._write_targets()
+                    print(
+                        "Sostav is ready.", *(f"  {name:<8} {value}" for name, value in addresses), sep="\n"
+                    )
+                    sys.stdout.flush()
+                while not self._signals:
+                    if [child for stage in self._stages for child in stage if child.revive()]:
+                        self._write_targets()
+                    time.sleep(0.1)
+            finally:
+                for stage in reversed(self._stages):
+                    stop(stage, self._settings.drain_seconds + 5, lambda: self._signals > 1)
+                (self._data / "targets.json").unlink(missing_ok=True)
+
+    def _on_signal(self, number: int, frame: object) -> None:
+        self._signals += 1
+
+    def _free_port(self) -> int:
+        return reserve(LOOPBACK, 0, "--port", self._held)
+
+    def _plan(self) -> tuple[list[list[Child]], list[tuple[str, object]]]:
+        settings, host = self._settings, self._settings.host
+        if settings.port == settings.metrics_port != 0:
+            raise SostavError(f"--port and --metrics-port are both {settings.port}; give each its own")
+        port = reserve(host, settings.port, "--port", self._held)
+        metrics_port = reserve(host, settings.metrics_port, "--metrics-port", self._held)
+        claim_folder(self._data, self._held)
+        self._scratch = self._held.enter_context(tempfile.TemporaryDirectory(prefix="sostav-"))
+
+        store = []
+        if not settings.redis_url:
+            socket = Path(self._scratch) / "valkey.sock"
+            settings = replace(settings, redis_url=f"unix://{socket}")
+            command = valkey_command(self._data, socket)
+            store = [Child("valkey", command, dict(os.environ), lambda: not _redis_error(settings))]
+        elif cause := _redis_error(settings):
+            raise SostavError(
+                f"the Redis at SOSTAV_REDIS_URL does not answer: {cause} Start it, or unset the variable"
+            )
+
+        ports = {name: [self._free_port() for _ in range(count)] for name, count in self._parsers.items()}
+        workers = (f"{name}={','.join(f'{LOOPBACK}:{port}' for port in own)}" for name, own in ports.items())
+        self._settings = replace(settings, parsers=" ".join(workers))
+        inner = [self._service("parser", name, port=port) for name, own in ports.items() for port in own]
+        inner += [self._service("converter") for _ in range(self._converters)]
+        outer = [
+            self._service("gateway", host=host, port=port),
+            self._service("evaluator", host=host, port=self._free_port(), metrics_port=metrics_port),
+        ]
+        addresses: list[tuple[str, object]] = [
+            ("gRPC", join_address(host, port)),
+            ("metrics", f"http://{join_address(host, metrics_port)}/metrics"),
+            ("parsers", ", ".join(f"{name}={count}" for name, count in self._parsers.items())),
+            ("data", self._data),
+        ]
+        return [store, inner, outer], addresses
+
+    def _service(self, *words: str, **changes: Any) -> Child:
+        changes = {"host": LOOPBACK, "metrics_port": self._free_port(), **changes}
+        settings = replace(self._settings, **changes)
+        return Child(
+            "-".join(words),
+            [sys.executable, "-P", "-m", "sostav", "serve", *words],
+            settings.environment() | {"TMPDIR": self._scratch},
+            partial(_says_ready, settings.host, settings.metrics_port),
+            join_address(settings.host, settings.metrics_port),
+        )
+
+    def _start(self, stage: list[Child]) -> bool:
+        """Wait until all are ready; false if a signal came first."""
+        self._stages.append([])
+        for child in stage:
+            child.start()
+            self._stages[-1].append(child)
+        waiting = stage
+        while (waiting := [child for child in waiting if not child.is_ready()]) and not self._signals:
+            for child in waiting:
+                if child.process.poll() is not None:
+                    where = f"in {self._data}/queue/valkey.log" if child.name == "valkey" else "above"
+                    raise SostavError(f"{child.name} could not start; its message is {where}")
+            time.sleep(0.05)
+        return not self._signals
+
+    def _write_targets(self) -> None:
+        """Every process, in the format of Prometheus's file discovery."""
+        targets = [
+            {
+                "targets": [child.metrics_address] if child.metrics_address else [],
+                "labels": {"job": child.name, "__meta_pid": str(child.process.pid)},
+            }
+            for stage in self._stages
+            for child in stage
+        ]
+        unfinished = self._data / "targets.part"
+        unfinished.write_text(json.dumps(targets, indent=1))
+        unfinished.replace(self._data / "targets.json")
