@@ -1,9 +1,14 @@
 """Finds dependency parsers through the entry-point group `sostav.parsers`."""
 
-from importlib.metadata import entry_points
+import os
+import shlex
+import sys
+from importlib import import_module
+from importlib.metadata import EntryPoint, entry_points
+from typing import Any
 
 from sostav.dependency.tree import Parser
-from sostav.errors import ParserNotAvailableError
+from sostav.errors import InputError, ParserNotAvailableError
 
 DEFAULT_PARSER = "natasha"
 _GROUP = "sostav.parsers"
@@ -13,10 +18,46 @@ def installed_parsers() -> list[str]:
     return sorted(entry_points(group=_GROUP).names)
 
 
-def load_parser(name: str) -> Parser:
+def find_parser(name: str) -> EntryPoint:
     for entry in entry_points(group=_GROUP, name=name):
-        parser: Parser = entry.load()()
-        return parser
+        return entry
     raise ParserNotAvailableError(
         f"there is no parser {name!r}; choose one of: {', '.join(installed_parsers())}"
     )
+
+
+def chosen_model(name: str, model: str | None) -> str | None:
+    return model or os.environ.get(f"SOSTAV_{name.upper().replace('-', '_')}_MODEL") or None
+
+
+def load_parser(name: str, model: str | None = None) -> Parser:
+    make = find_parser(name).load()
+    options = {"model": chosen_model(name, model)}
+    options = {option: value for option, value in options.items() if value is not None}
+    if options:
+        from inspect import signature
+
+        for option in options:
+            try:
+                signature(make).bind_partial(**{option: None})
+            except TypeError:
+                raise InputError(
+                    f"the parser {name} has no choice of {option}; leave that option out"
+                ) from None
+    parser: Parser = make(**options)
+    return parser
+
+
+def own_command(*words: str) -> str:
+    """A command for the user to run, with this environment's Python: it may not be the one on PATH."""
+    return shlex.join([sys.executable, "-m", *words])
+
+
+def import_extra(module: str, extra: str, *requirements: str) -> Any:
+    try:
+        return import_module(module)
+    except ImportError as error:
+        command = own_command("pip", "install", *requirements)
+        raise ParserNotAvailableError(
+            f"the extra `{extra}` is not installed ({error}); run: {command}"
+        ) from None
