@@ -1,0 +1,1 @@
+"""The evaluator: it watches what the parsers deliver, and exports metrics about it."""

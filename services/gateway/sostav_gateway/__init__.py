@@ -1,0 +1,1 @@
+"""The gateway: the one service that clients talk to."""

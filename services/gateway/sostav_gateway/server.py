@@ -1,0 +1,42 @@
+"""Puts the gateway together."""
+
+import asyncio
+
+from prometheus_client import Gauge
+
+from sostav.serving.replicas import Parsers
+from sostav.serving.settings import Settings
+from sostav.serving.shell import Shell
+from sostav.serving.store import connect_redis, wait_for_redis
+from sostav_gateway.conversions import Conversions
+from sostav_gateway.job_runner import JobRunner
+from sostav_gateway.job_store import JobStore
+from sostav_gateway.pipeline import Pipeline
+from sostav_gateway.service import AnalyzerService
+
+_PARSER_UP = Gauge("sostav_parser_up", "1 if the gateway reaches a serving replica.", ["parser"])
+
+
+async def serve(settings: Settings) -> None:
+    shell = Shell("gateway", settings)
+    redis, parsers = connect_redis(settings), Parsers(settings)
+    conversions = Conversions(redis, settings)
+    pipeline = Pipeline(parsers, conversions, settings)
+    jobs = JobStore(redis, settings)
+    runner = JobRunner(jobs, parsers, pipeline)
+    shell.add("analyzer", AnalyzerService(parsers, pipeline, jobs, settings))
+
+    async def warm_up() -> None:
+        await wait_for_redis(redis)
+        await conversions.warm_up()
+
+    async def watch_parsers() -> None:
+        while True:
+            for name, replicas in parsers.items():
+                _PARSER_UP.labels(name).set(await replicas.is_ready())
+            await asyncio.sleep(2)
+
+    try:
+        await shell.serve(warm_up, conversions.listen, runner.run, watch_parsers)
+    finally:
+        await conversions.close()
