@@ -6,6 +6,9 @@ from pathlib import Path
 import pytest
 
 import sostav
+from cluster import Cluster
+from sostav.scoring.bundled import suite
+from stack import Stack, own_environment
 
 
 @pytest.fixture(scope="session")
@@ -32,7 +35,7 @@ def cli():
             input=stdin.encode() if isinstance(stdin, str) else stdin,
             capture_output=True,
             timeout=300,
-            env=os.environ | (env or {}),
+            env=own_environment(env),
             cwd=cwd,
         )
         done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
@@ -41,3 +44,22 @@ def cli():
         return done
 
     return run
+
+
+@pytest.fixture
+def cluster(tmp_path):
+    with Cluster(tmp_path) as made:
+        yield made
+
+
+@pytest.fixture(scope="session")
+def stack(tmp_path_factory):
+    """A whole system with two Natasha replicas, for tests that leave it as it is."""
+    with Stack(tmp_path_factory.mktemp("stack"), "--parser", "natasha=2") as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def texts():
+    """One sentence each."""
+    return [case.segment.text for case in suite()]

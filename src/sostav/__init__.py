@@ -25,6 +25,14 @@ __all__ = [
     "SostavError",
     "Token",
     "Unit",
+    "connect",
     "dumps",
     "load",
 ]
+
+
+def connect(address: str, parser: str | None = None, *, timeout: float = 120) -> Analyzer:
+    """An analyzer that works through the gateway at `HOST:PORT`, with its default parser or the named one."""
+    from sostav.client import RemoteAnalyzer  # gRPC is slow to import
+
+    return RemoteAnalyzer(address, parser, timeout)

@@ -2,18 +2,21 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
+from typing import Self
 
 from sostav.batching import batched
 from sostav.dependency.tree import Parser
-from sostav.errors import InputError
+from sostav.errors import InputError, SostavError
 from sostav.grammar.convert import to_sentence
 from sostav.grammar.unit import Sentence
 from sostav.parsers import DEFAULT_PARSER, load_parser
 from sostav.text.segment import Segment, Split, segment
 
+Outcome = Sentence | SostavError  # on a server, a sentence may fail alone
+
 
 class Analyzer(ABC):
-    """Turns text into sentences. Get one from `sostav.load()`."""
+    """Turns text into sentences. Get one from `sostav.load()` or `sostav.connect()`."""
 
     def __call__(self, text: str, *, split: Split = "auto") -> list[Sentence]:
         """The sentences of one text. With `split="lines"`, each non-empty line is one sentence."""
@@ -24,11 +27,26 @@ class Analyzer(ABC):
         if isinstance(texts, str):
             raise InputError("pipe() takes many texts and got one string; call nlp(text) or nlp.pipe([text])")
         segments = (found for text in texts for found in segment(_checked(text), split=split))
-        return (sentence for batch in self._analyze(batched(segments)) for sentence in batch)
+        return (succeeded(outcome) for batch in self._analyze(batched(segments)) for outcome in batch)
+
+    def close(self) -> None:  # noqa: B027
+        """Release what it holds, such as a connection. A `with` block does this too."""
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
 
     @abstractmethod
-    def _analyze(self, batches: Iterable[list[Segment]]) -> Iterator[list[Sentence]]:
-        """A list of sentences for each batch."""
+    def _analyze(self, batches: Iterable[list[Segment]]) -> Iterator[list[Outcome]]:
+        """The outcome of each segment, in order, some at a time."""
+
+
+def succeeded(outcome: Outcome) -> Sentence:
+    if isinstance(outcome, SostavError):
+        raise outcome
+    return outcome
 
 
 def _checked(text: object) -> str:
@@ -41,12 +59,12 @@ class LocalAnalyzer(Analyzer):
     def __init__(self, name: str, parser: Parser) -> None:
         self._name, self._parser = name, parser
 
-    def _analyze(self, batches: Iterable[list[Segment]]) -> Iterator[list[Sentence]]:
-        for batch in batches:
+    def _analyze(self, batches: Iterable[list[Segment]]) -> Iterator[list[Outcome]]:
+        for batch in filter(None, batches):
             trees = self._parser.parse([found.words for found in batch])
             yield [to_sentence(found, tree, self._name) for found, tree in zip(batch, trees, strict=True)]
 
 
-def load(parser: str = DEFAULT_PARSER) -> Analyzer:
-    """An analyzer that runs the named dependency parser in this process."""
-    return LocalAnalyzer(parser, load_parser(parser))
+def load(parser: str = DEFAULT_PARSER, *, model: str | None = None) -> Analyzer:
+    """An analyzer that runs the named dependency parser in this process, with its default model or `model`."""
+    return LocalAnalyzer(parser, load_parser(parser, model))

@@ -27,7 +27,10 @@ def batched(items: Iterable[T], size: int = BATCH_SIZE) -> Iterator[list[T]]:
 
 
 def batched_as_ready(items: Iterable[T], size: int = BATCH_SIZE) -> Iterator[list[T]]:
-    """Batches of what has arrived, for a source that may pause. A thread reads at most `size` items ahead."""
+    """Batches of what has arrived, for a source that may pause. A thread reads at most `size` items ahead.
+
+    A batch that is not full, even an empty one, comes before every wait for the source.
+    """
     ready: Queue[tuple[T] | BaseException | None] = Queue(size)
     abandoned = threading.Event()
 
@@ -52,8 +55,9 @@ def batched_as_ready(items: Iterable[T], size: int = BATCH_SIZE) -> Iterator[lis
         while True:
             entries = [ready.get()]
             entries += [ready.get() for _ in range(min(ready.qsize(), size - 1))]
-            if batch := [entry[0] for entry in entries if isinstance(entry, tuple)]:
-                yield batch
+            yield (batch := [entry[0] for entry in entries if isinstance(entry, tuple)])
+            if len(batch) == size and ready.empty():
+                yield []
             if isinstance(entries[-1], BaseException):
                 raise entries[-1]
             if entries[-1] is None:

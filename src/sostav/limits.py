@@ -2,3 +2,4 @@
 
 MAX_SENTENCE_TOKENS = 500
 MAX_TOKEN_CHARACTERS = 1000
+MAX_REQUEST_BYTES = 1 << 20  # of text in one request to a server

@@ -2,8 +2,8 @@
 
 import os
 import sys
+from collections.abc import Callable
 from importlib import import_module
-from typing import NoReturn
 
 import click
 
@@ -11,7 +11,7 @@ from sostav import __version__
 from sostav.cli.output import complain
 from sostav.errors import InputError, SostavError
 
-COMMANDS = ("parse", "convert")
+COMMANDS = ("parse", "convert", "up", "serve", "models")
 
 
 class _Commands(click.Group):
@@ -42,13 +42,18 @@ def sostav() -> None:
     """Trees of syntactic units, and sentence parts, for Russian text."""
 
 
-def main() -> NoReturn:
+def main() -> None:
+    run_guarded(lambda: sostav.main(prog_name="sostav"))
+
+
+def run_guarded(work: Callable[[], object]) -> None:
     """Exit with 0 on success, 1 on failed work and 2 on bad usage or input."""
     # Sostav's matrices are small: it uses more cores through more processes, never through threads.
     for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ.setdefault(variable, "1")
+    os.environ.setdefault("GRPC_VERBOSITY", "NONE")  # what matters of it reaches Python as an error
     try:
-        sostav.main(prog_name="sostav")
+        work()
     except SostavError as error:
         complain(str(error))
         sys.exit(2 if isinstance(error, InputError) else 1)

@@ -1,13 +1,15 @@
 """`sostav convert`"""
 
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import click
 
+from sostav.analyzer import Outcome
 from sostav.cli import options
 from sostav.cli.inputs import STDIN, check_readable, in_batches, name_of, read_text
-from sostav.cli.output import complain, open_output, write_sentences
+from sostav.cli.output import check_none_failed, complain, open_output, write_sentences
 from sostav.errors import InputError
 from sostav.formats import get_format
 from sostav.formats.base import Labels, Style
@@ -17,12 +19,41 @@ from sostav.grammar.unit import Sentence
 from sostav.text.decoding import lines
 
 
+def _converted(batches: Iterable[list[ConlluSentence]], server: str | None) -> Iterator[list[Outcome]]:
+    """Each sentence keeps the lines that it came from, for the `conllu` format."""
+    sources: deque[ConlluSentence] = deque()
+
+    def remembered() -> Iterator[list[ConlluSentence]]:
+        for batch in batches:
+            sources.extend(batch)
+            yield batch
+
+    def with_source(outcome: Outcome) -> Outcome:
+        given = sources.popleft()
+        return (
+            replace(outcome, _conllu=(given.comments, given.rows))
+            if isinstance(outcome, Sentence)
+            else outcome
+        )
+
+    if server:
+        from sostav.client import RemoteAnalyzer
+
+        with RemoteAnalyzer(server) as remote:
+            yield from (list(map(with_source, outcomes)) for outcomes in remote.convert(remembered()))
+    else:
+        for batch in remembered():
+            yield [with_source(to_sentence(given.segment, given.tree(), GIVEN)) for given in batch]
+
+
 @click.command("convert")
 @click.argument("files", metavar="[FILE.conllu]...", nargs=-1)
+@options.server
 @options.encoding
 @options.tree_output
 def command(
     files: tuple[str, ...],
+    server: str | None,
     encoding: str | None,
     output: str | None,
     format: str,
@@ -48,13 +79,11 @@ def command(
                     good += 1
                     yield item
 
-    def converted(given: ConlluSentence) -> Sentence:
-        return replace(to_sentence(given.segment, given.tree(), GIVEN), _conllu=(given.comments, given.rows))
-
     with open_output(output, files) as stream:
-        batches = ([converted(given) for given in batch] for batch in in_batches(sentences(), files))
-        write_sentences(batches, stream, get_format(format), Style(labels, explain))
+        batches = _converted(in_batches(sentences(), files), server)
+        failed = write_sentences(batches, stream, get_format(format), Style(labels, explain))
         if broken and not good:
             raise SystemExit(2)  # and an existing output file stays as it was
+    check_none_failed(failed)
     if broken:
         raise InputError(f"{broken} of {good + broken} sentences could not be read and are not in the output")

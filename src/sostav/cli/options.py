@@ -11,6 +11,8 @@ from sostav.formats.base import Labels
 F = TypeVar("F", bound=Callable[..., Any])
 
 encoding = click.option("--encoding", metavar="NAME", help="The input's encoding.  [default: detected]")
+model = click.option("--model", metavar="NAME|PATH", help="The parser's model.  [SOSTAV_<PARSER>_MODEL]")
+server = click.option("--server", metavar="HOST:PORT", help="Work through this gateway.")
 output = click.option("-o", "--output", metavar="FILE", help="Write to FILE instead of standard output.")
 
 

@@ -7,9 +7,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from sostav.errors import InputError
+from sostav.analyzer import Outcome
+from sostav.errors import InputError, SostavError
 from sostav.formats.base import Format, Style
-from sostav.grammar.unit import Sentence
 from sostav.render.terminal import printable
 
 
@@ -53,20 +53,29 @@ def open_output(path: str | None, inputs: Sequence[str] = ()) -> Iterator[Binary
         partial.unlink(missing_ok=True)
 
 
-def write_sentences(
-    batches: Iterable[list[Sentence]], stream: BinaryIO, format: Format, style: Style
-) -> None:
+def write_sentences(batches: Iterable[list[Outcome]], stream: BinaryIO, format: Format, style: Style) -> int:
+    """Write the sentences, report the ones that failed, and return how many those were."""
     before = format.header
-    count = 0
+    count = failed = 0
     for batch in batches:
-        for number, sentence in enumerate(batch, count + 1):
-            for warning in sentence.warnings:
-                complain(f"warning: sentence {number}: {warning}")
-        if batch:
-            stream.write(
-                (before + format.separator.join(format.write(item, style) for item in batch)).encode()
-            )
+        written = []
+        for outcome in batch:
+            count += 1
+            if isinstance(outcome, SostavError):
+                failed += 1
+                complain(f"sentence {count}: {outcome}")
+                continue
+            for warning in outcome.warnings:
+                complain(f"warning: sentence {count}: {warning}")
+            written.append(format.write(outcome, style))
+        if written:
+            stream.write((before + format.separator.join(written)).encode())
             stream.flush()
             before = format.separator
-            count += len(batch)
-    stream.write((("" if count else format.header) + format.footer).encode())
+    stream.write((("" if count > failed else format.header) + format.footer).encode())
+    return failed
+
+
+def check_none_failed(failed: int) -> None:
+    if failed:
+        raise SostavError(f"{failed} of the sentences failed and are not in the output")

@@ -4,11 +4,11 @@ from pathlib import Path
 
 import click
 
-from sostav.analyzer import load
+import sostav
 from sostav.batching import batched
 from sostav.cli import options
 from sostav.cli.inputs import STDIN, check_readable, in_batches, read_text
-from sostav.cli.output import complain, open_output, write_sentences
+from sostav.cli.output import check_none_failed, complain, open_output, write_sentences
 from sostav.formats import get_format
 from sostav.formats.base import Labels, Style
 from sostav.parsers import DEFAULT_PARSER
@@ -19,8 +19,10 @@ from sostav.text.segment import Split, segment, segment_stream
 @click.argument("text", required=False)
 @click.option("-i", "--input", "inputs", metavar="FILE", multiple=True, help="Read FILE; may be repeated.")
 @click.option(
-    "--parser", metavar="NAME", default=DEFAULT_PARSER, show_default=True, help="The dependency parser."
+    "--parser", metavar="NAME", help=f"The dependency parser.  [default: {DEFAULT_PARSER}, or the server's]"
 )
+@options.model
+@options.server
 @click.option(
     "--split",
     type=click.Choice(["auto", "lines"]),
@@ -33,7 +35,9 @@ from sostav.text.segment import Split, segment, segment_stream
 def command(
     text: str | None,
     inputs: tuple[str, ...],
-    parser: str,
+    parser: str | None,
+    model: str | None,
+    server: str | None,
     split: Split,
     encoding: str | None,
     output: str | None,
@@ -44,6 +48,8 @@ def command(
     """Parse TEXT, files, or standard input into unit trees."""
     if text is not None and inputs:
         raise click.UsageError("give either TEXT or -i FILE, not both")
+    if server and model:
+        raise click.UsageError("a server has its own models; leave out --model or --server")
     if text is None:
         inputs = inputs or (STDIN,)
         check_readable(inputs)
@@ -56,4 +62,9 @@ def command(
             complain(f"warning: {text} is parsed as text; to read that file, use -i {text}")
         batches = batched(segment(text, split=split))
     with open_output(output, inputs) as stream:
-        write_sentences(load(parser)._analyze(batches), stream, get_format(format), Style(labels, explain))
+        nlp = sostav.connect(server, parser) if server else sostav.load(parser or DEFAULT_PARSER, model=model)
+        with nlp:
+            failed = write_sentences(
+                nlp._analyze(batches), stream, get_format(format), Style(labels, explain)
+            )
+    check_none_failed(failed)

@@ -1,5 +1,6 @@
 """From a dependency tree to an analysed sentence: the steps of the grammar, in order."""
 
+from collections.abc import Sequence
 from itertools import repeat
 
 from sostav.dependency.tree import DependencyTree
@@ -20,7 +21,9 @@ from sostav.text.segment import Segment
 GIVEN = "given"  # the parser's name in a sentence whose dependency tree came from the user
 
 
-def _units(texts: list[str], tree: DependencyTree) -> tuple[tuple[Node, ...], tuple[tuple[str, str], ...]]:
+def _units(
+    texts: Sequence[str], tree: DependencyTree
+) -> tuple[tuple[Node, ...], tuple[tuple[str, str], ...]]:
     draft = Draft(texts, tree)
     if not draft.words:
         return (Node(Type.PUNCT, Role.ROOT, 0, 1, tuple(range(1, len(texts) + 1))),), (("marks alone", ""),)
@@ -42,7 +45,7 @@ def _units(texts: list[str], tree: DependencyTree) -> tuple[tuple[Node, ...], tu
 def to_sentence(segment: Segment, tree: DependencyTree, parser: str) -> Sentence:
     text = segment.text
     texts = [text[start:end] for start, end in segment.spans]
-    nodes, rules = _units(texts, tree)
+    nodes, rules = _units(segment.words, tree)
     parts = [""] * len(texts)
     for node in nodes:
         for id in node.tokens:

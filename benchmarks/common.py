@@ -1,0 +1,29 @@
+"""What the benchmarks share: the input and the report."""
+
+import os
+import sys
+from pathlib import Path
+
+
+def pud_sentences() -> list[str]:
+    if not os.environ.get("SOSTAV_DATA"):
+        sys.exit("Set SOSTAV_DATA to the folder of corpora; see docs/development.md")
+    lines = Path(os.environ["SOSTAV_DATA"], "ud/eval/pud.conllu").read_text(encoding="utf-8").splitlines()
+    return [line.removeprefix("# text = ") for line in lines if line.startswith("# text = ")]
+
+
+class Report:
+    """Each figure is a ratio to a baseline of the same run. The exit code says whether all targets were met."""
+
+    def __init__(self) -> None:
+        self.missed = False
+
+    def ratio(
+        self, name: str, value: float, base: float, unit: str, *, least: float = 0, most: float = 0
+    ) -> None:
+        ratio = value / base
+        met = ratio >= least and (not most or ratio <= most)
+        self.missed |= not met
+        target = f"at least {least}" if least else f"at most {most}"
+        verdict = f"{target}: {'met' if met else 'MISSED'}" if least or most else ""
+        print(f"{name:<46} {value:8.4g} / {base:<8.4g} {unit:<12} {ratio:6.2f}x  {verdict}", flush=True)

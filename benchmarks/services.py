@@ -1,0 +1,101 @@
+"""The services against one process, and against a no-op Celery task: python benchmarks/services.py [PARSER]"""
+
+import multiprocessing
+import os
+import statistics
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+from celery import Celery
+
+import sostav
+from common import Report, pud_sentences
+from sostav.parsers import DEFAULT_PARSER
+from sostav.wire.messages import read_sentence
+from sostav.wire.v1.analyzer_pb2 import SPLIT_LINES, AnalyzeStreamRequest
+from stack import Stack
+
+ROUNDS = 3
+
+
+def rate(sentences: Callable[[], Iterable[object]], expected: int) -> float:
+    start = time.perf_counter()
+    assert sum(1 for _ in sentences()) == expected
+    return expected / (time.perf_counter() - start)
+
+
+def latency(call: Callable[[], object]) -> float:
+    times = []
+    for _ in range(200):
+        time.sleep(0.005)  # the system is idle again
+        start = time.perf_counter()
+        call()
+        times.append(time.perf_counter() - start)
+    return 1000 * statistics.median(times)
+
+
+def nothing() -> None:
+    pass
+
+
+def no_op_app(redis_url: str) -> Any:
+    """Celery as it comes, with its result backend, on another database of the same server."""
+    url = f"{redis_url.replace('unix://', 'redis+socket://')}?virtual_host=1"
+    app = Celery(broker=url, backend=url)
+    app.task(name="nothing")(nothing)
+    return app
+
+
+def run_no_op_worker(redis_url: str) -> None:
+    for stream in (1, 2):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
+    no_op_app(redis_url).worker_main(["worker", "-c", "1", "--without-gossip", "--without-mingle"])
+
+
+def no_op_latency(redis_url: str) -> float:
+    worker = multiprocessing.get_context("spawn").Process(target=run_no_op_worker, args=(redis_url,))
+    worker.start()
+    try:
+        app = no_op_app(redis_url)
+        return latency(lambda: app.send_task("nothing").get(timeout=20))
+    finally:
+        worker.terminate()
+        worker.join()
+
+
+def main(parser: str = DEFAULT_PARSER) -> bool:
+    texts, report = pud_sentences() * 3, Report()
+    local = sostav.load(parser)
+    with tempfile.TemporaryDirectory() as folder, Stack(Path(folder), "--parser", parser) as stack:
+        remote = sostav.connect(stack.address)
+
+        def stream(size: int) -> Iterable[sostav.Sentence]:
+            parts = ("\n".join(texts[start : start + size]) for start in range(0, len(texts), size))
+            requests = (AnalyzeStreamRequest(text=part, split=SPLIT_LINES) for part in parts)
+            responses = stack.stub.AnalyzeStream(requests)
+            return (read_sentence(result.sentence) for response in responses for result in response.results)
+
+        ways: dict[str, Callable[[], Iterable[object]]] = {
+            "local": lambda: local.pipe(texts, split="lines"),
+            "AnalyzeStream, 100 sentences a message": lambda: stream(100),
+            "AnalyzeStream, 1 sentence a message": lambda: stream(1),
+            "sostav.connect().pipe": lambda: remote.pipe(texts, split="lines"),
+        }
+        rounds = [[rate(way, len(texts)) for way in ways.values()] for _ in range(ROUNDS)]
+        rates = dict(zip(ways, map(statistics.median, zip(*rounds, strict=True)), strict=True))
+        baseline = rates.pop("local")
+        for name, value in rates.items():
+            report.ratio(name, value, baseline, "sentences/s", least=0.8)
+        single = latency(lambda: remote("Я стал с силой стучаться в железную дверь."))
+        report.ratio(
+            "one sentence / no-op Celery task", single, no_op_latency(stack.redis_url()), "ms", most=8
+        )
+    return report.missed
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))

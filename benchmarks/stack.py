@@ -1,0 +1,95 @@
+"""A running `sostav up`, for the benchmarks and the tests."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Self, TypeVar
+from urllib.request import ProxyHandler, build_opener
+
+import grpc
+from prometheus_client.parser import text_string_to_metric_families
+
+from sostav.wire.channels import CHANNEL_OPTIONS
+from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
+
+T = TypeVar("T")
+SOSTAV = (sys.executable, "-m", "sostav")
+fetch = build_opener(ProxyHandler({})).open
+
+
+def own_environment(changes: Mapping[str, str] | None = None) -> dict[str, str]:
+    """Without the caller's settings, which could point at a Redis that is in use."""
+    kept = {name: value for name, value in os.environ.items() if not name.startswith("SOSTAV_")}
+    return kept | dict(changes or {})
+
+
+def eventually(look: Callable[[], T], seconds: float = 60) -> T:
+    """The first true value. A server that is not listening yet counts as a false one."""
+    deadline = time.monotonic() + seconds
+    while True:
+        try:
+            if found := look():
+                return found
+        except OSError:
+            pass
+        if time.monotonic() > deadline:
+            raise TimeoutError(f"still false after {seconds} s")
+        time.sleep(0.05)
+
+
+def read_metric(address: str, name: str, /, **labels: str) -> float:
+    """The sum of the samples that have these labels."""
+    with fetch(f"http://{address}/metrics", timeout=10) as response:
+        families = text_string_to_metric_families(response.read().decode())
+    samples = (sample for family in families for sample in family.samples)
+    return sum(item.value for item in samples if item.name == name and labels.items() <= item.labels.items())
+
+
+class Stack:
+    def __init__(self, folder: Path, *flags: str, env: Mapping[str, str] | None = None) -> None:
+        folder.mkdir(parents=True, exist_ok=True)
+        self.data, self.log = folder / "data", folder / "log"
+        command = [*SOSTAV, "up", "--port", "0", "--metrics-port", "0", "--data-dir", str(self.data), *flags]
+        with self.log.open("a") as log:
+            self.process = subprocess.Popen(
+                command, stdout=subprocess.PIPE, stderr=log, text=True, env=own_environment(env)
+            )
+        assert self.process.stdout
+        self.printed: dict[str, str] = {}
+        for line in self.process.stdout:
+            name, _, value = line.strip().partition(" ")
+            self.printed[name] = value.strip()
+            if name == "data":
+                break
+        else:
+            raise RuntimeError(f"`sostav up` ended with {self.process.wait()}: {self.log.read_text()}")
+        self.address = self.printed["gRPC"]
+        self.channel = grpc.insecure_channel(self.address, CHANNEL_OPTIONS)
+        self.stub = AnalyzerServiceStub(self.channel)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.channel.close()
+        self.process.terminate()
+        self.process.communicate(timeout=90)
+
+    def children(self, job: str = "") -> list[tuple[int, str]]:
+        """The process id and the metrics address of each child whose name starts so."""
+        targets = json.loads((self.data / "targets.json").read_text())
+        own = (target for target in targets if target["labels"]["job"].startswith(job))
+        return [(int(target["labels"]["__meta_pid"]), "".join(target["targets"])) for target in own]
+
+    def metric(self, job: str, name: str, /, **labels: str) -> float:
+        return sum(read_metric(address, name, **labels) for _, address in self.children(job))
+
+    def redis_url(self) -> str:
+        """Of the embedded server. Linux only."""
+        environment = Path(f"/proc/{self.children('gateway')[0][0]}/environ").read_text()
+        return str(re.findall("SOSTAV_REDIS_URL=([^\0]*)", environment)[0])

@@ -1,0 +1,145 @@
+"""The analyzer that works through a gateway."""
+
+import time
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, TypeVar
+
+import grpc
+from grpc import StatusCode
+
+from sostav.analyzer import Analyzer, Outcome
+from sostav.batching import BATCH_SIZE
+from sostav.errors import InputError, ParserNotAvailableError, SostavError
+from sostav.formats.conllu_reader import ConlluSentence
+from sostav.limits import MAX_REQUEST_BYTES
+from sostav.text.segment import Segment
+from sostav.wire.channels import CHANNEL_OPTIONS, checked_address
+from sostav.wire.messages import read_sentence
+from sostav.wire.v1 import analyzer_pb2 as api
+from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
+
+T = TypeVar("T")
+_WINDOW = 4  # calls under way at once
+_CALL_BYTES = MAX_REQUEST_BYTES // 16
+_PASSING = (StatusCode.UNAVAILABLE, StatusCode.RESOURCE_EXHAUSTED, StatusCode.CANCELLED)
+_PATIENCE = 30  # seconds that a run which has begun waits for the server to come back
+_ERRORS = {StatusCode.NOT_FOUND: ParserNotAvailableError, StatusCode.INVALID_ARGUMENT: InputError}
+
+
+class RemoteAnalyzer(Analyzer):
+    """It segments the text here and sends the words, so its results have the offsets of the whole input."""
+
+    def __init__(self, address: str, parser: str | None = None, timeout: float = 120) -> None:
+        self.address, self._parser, self._timeout = checked_address(address), parser or "", timeout
+        self.channel = grpc.insecure_channel(address, CHANNEL_OPTIONS)
+        self._stub = AnalyzerServiceStub(self.channel)
+        try:
+            known = self._stub.ListParsers(api.ListParsersRequest(), timeout=min(timeout, 10)).parsers
+        except grpc.RpcError as error:
+            self.close()
+            advice = "start one with `sostav up`, or check the address"
+            raise SostavError(
+                f"no Sostav gateway answers at {address}; {advice} ({error.details()})"
+            ) from None
+        self.parsers = [found.name for found in known]
+        if parser and parser not in self.parsers:
+            self.close()
+            raise ParserNotAvailableError(
+                f"the server at {address} has no parser {parser!r}; choose one of: {', '.join(self.parsers)}"
+            )
+
+    def close(self) -> None:
+        self.channel.close()
+
+    def failure(self, error: grpc.RpcError) -> SostavError:
+        return _ERRORS.get(error.code(), SostavError)(
+            f"{self.address}: {error.details()} ({error.code().name})"
+        )
+
+    def _analyze(self, batches: Iterable[list[Segment]]) -> Iterator[list[Outcome]]:
+        def request(segments: Sequence[Segment]) -> api.AnalyzeRequest:
+            made = api.AnalyzeRequest(parser=self._parser, explain=True)
+            for found in segments:
+                made.sentences.add(tokens=found.words)
+            return made
+
+        return self._run(self._stub.Analyze, batches, request, lambda found: found)
+
+    def convert(self, batches: Iterable[list[ConlluSentence]]) -> Iterator[list[Outcome]]:
+        def request(trees: Sequence[ConlluSentence]) -> api.ConvertRequest:
+            made = api.ConvertRequest(explain=True)
+            for tree in trees:
+                add = made.sentences.add().tokens.add
+                columns = (tree.segment.words, tree.lemmas, tree.upos, tree.feats, tree.heads, tree.deprels)
+                for text, lemma, upos, feats, head, deprel in zip(*columns, strict=True):
+                    add(text=text, lemma=lemma, upos=upos, feats=feats, head=head, deprel=deprel)
+            return made
+
+        return self._run(self._stub.Convert, batches, request, lambda tree: tree.segment)
+
+    def _run(
+        self,
+        method: Any,
+        batches: Iterable[list[T]],
+        request: Callable[[Sequence[T]], Any],
+        segment_of: Callable[[T], Segment],
+    ) -> Iterator[list[Outcome]]:
+        """Keep a few calls under way, in the caller's thread. Analysis is pure, so a failed call is repeated."""
+        calls: deque[tuple[Sequence[T], Any, Any]] = deque()
+        has_begun = False
+
+        def send(items: Sequence[T]) -> Iterator[list[Outcome]]:
+            message = request(items)
+            if len(items) > 1 and message.ByteSize() > _CALL_BYTES:
+                yield from send(items[: len(items) // 2])
+                yield from send(items[len(items) // 2 :])
+            elif items:
+                calls.append((items, message, method.future(message, timeout=self._timeout)))
+                yield from receive(_WINDOW - 1)
+
+        def receive(leave: int) -> Iterator[list[Outcome]]:
+            nonlocal has_begun
+            while len(calls) > leave:
+                items, message, call = calls[0]
+                results = self._results(method, message, call, has_begun)
+                calls.popleft()
+                has_begun = True
+                yield [
+                    _outcome(result, segment_of(item)) for item, result in zip(items, results, strict=True)
+                ]
+
+        source = iter(batches)
+        try:
+            while True:
+                try:
+                    batch = next(source)
+                except Exception as end:  # what came before a failing source is still delivered
+                    yield from receive(0)
+                    if isinstance(end, StopIteration):
+                        return
+                    raise
+                yield from send(batch)
+                if len(batch) < BATCH_SIZE:  # the source has paused or ended
+                    yield from receive(0)
+        finally:
+            for *_, call in calls:
+                call.cancel()
+
+    def _results(self, method: Any, message: Any, call: Any, patient: bool) -> Any:
+        deadline = 0.0
+        while True:
+            try:
+                return call.result().results
+            except grpc.RpcError as error:
+                deadline = deadline or time.monotonic() + _PATIENCE
+                if not patient or error.code() not in _PASSING or time.monotonic() > deadline:
+                    raise self.failure(error) from None
+            time.sleep(0.2)
+            call = method.future(message, timeout=self._timeout)
+
+
+def _outcome(result: Any, segment: Segment) -> Outcome:
+    if result.HasField("error"):
+        return SostavError(f"{segment.text[:40]!r}: {result.error.message}")
+    return read_sentence(result.sentence, segment)

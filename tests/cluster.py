@@ -1,0 +1,123 @@
+"""Services started one by one, with nothing to restart them, for tests that break or misconfigure them."""
+
+import subprocess
+import sys
+import tempfile
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+
+import grpc
+import pytest
+import redis
+
+from sostav.serving.embedded import valkey_command
+from sostav.serving.ports import reserve
+from sostav.wire.channels import CHANNEL_OPTIONS
+from sostav.wire.messages import read_sentence
+from sostav.wire.v1.analyzer_pb2 import JOB_STATE_PENDING, GetJobRequest
+from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
+from stack import SOSTAV, eventually, own_environment, read_metric
+
+RIGGED = Path(__file__).with_name("rigged.py")
+
+
+def refused(code, call, *args, **options):
+    """The message with which a call ends, if its status is this one."""
+    with pytest.raises(grpc.RpcError) as caught:
+        call(*args, **{"timeout": 30} | options)
+    assert caught.value.code().name == code, caught.value
+    return caught.value.details()
+
+
+def sentences(results):
+    return [read_sentence(result.sentence) for result in results]
+
+
+def job_results(stub, job_id, **options):
+    def get(token=""):
+        return stub.GetJob(GetJobRequest(job_id=job_id, page_token=token), timeout=30, **options)
+
+    eventually(lambda: get().state != JOB_STATE_PENDING, 90)
+    pages = [get()]
+    while pages[-1].next_page_token:
+        pages.append(get(pages[-1].next_page_token))
+    return [result for page in pages for result in page.results]
+
+
+@dataclass
+class Service:
+    command: list
+    env: dict
+    log: Path
+    address: str = ""
+    metrics: str = ""
+    process: subprocess.Popen = None
+
+    def start(self):
+        with self.log.open("a") as log:
+            self.process = subprocess.Popen(self.command, env=self.env, stdout=log, stderr=log)
+        return self
+
+    def wait_until_ready(self):
+        eventually(lambda: self.process.poll() is not None or self.metric("sostav_ready"))
+        assert self.process.poll() is None, self.log.read_text()
+        return self
+
+    def metric(self, name, /, **labels):
+        return read_metric(self.metrics, name, **labels)
+
+    def kill(self):
+        self.process.kill()
+        self.process.wait()
+
+
+class Cluster(ExitStack):
+    def __init__(self, folder):
+        super().__init__()
+        self.folder, self.services, self.env = folder, [], {}
+        self.scratch = Path(
+            self.enter_context(tempfile.TemporaryDirectory())
+        )  # a socket's path must be short
+
+    def free_port(self):
+        return reserve("127.0.0.1", 0, "", self)
+
+    def launch(self, command, env, **addresses):
+        log = self.folder / f"{len(self.services)}.log"
+        service = Service(command, own_environment(env), log, **addresses).start()
+        self.services.append(service)
+        self.callback(service.kill)
+        return service
+
+    def redis(self, *options, binary=None):
+        """With the embedded server's settings."""
+        socket = self.scratch / "redis.sock"
+        embedded, *settings = valkey_command(self.folder, socket)
+        server = self.launch([binary or embedded, *settings, *map(str, options)], {})
+        self.env["SOSTAV_REDIS_URL"] = f"unix://{socket}"
+        self.client = self.enter_context(redis.Redis(unix_socket_path=str(socket)))
+        eventually(socket.exists)
+        return server
+
+    def serve(self, *words, rigged=False, wait=True, **settings):
+        """`rigged` runs the service through tests/rigged.py."""
+        settings = {"port": self.free_port(), "metrics_port": self.free_port()} | settings
+        env = {f"SOSTAV_{name.upper()}": str(value) for name, value in settings.items()}
+        command = [sys.executable, RIGGED, *words] if rigged else [*SOSTAV, "serve", *words]
+        service = self.launch(
+            command,
+            self.env | env | {"TMPDIR": str(self.scratch)},
+            address=f"127.0.0.1:{settings['port']}",
+            metrics=f"127.0.0.1:{settings['metrics_port']}",
+        )
+        return service.wait_until_ready() if wait else service
+
+    def gateway(self, *workers, **settings):
+        addresses = ",".join(worker.address for worker in workers)
+        gateway = self.serve("gateway", **{"parsers": (workers and f"natasha={addresses}") or ""} | settings)
+        gateway.stub = AnalyzerServiceStub(self.channel(gateway))
+        return gateway
+
+    def channel(self, service):
+        return self.enter_context(grpc.insecure_channel(service.address, CHANNEL_OPTIONS))
