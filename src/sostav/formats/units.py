@@ -6,7 +6,7 @@ from sostav.formats.base import Format, Style
 from sostav.formats.json_lines import quote
 from sostav.grammar.unit import Node, Sentence
 
-_RENAMED = {"address": "introduction", "interjection": "introduction"}
+RENAMED = {"address": "introduction", "interjection": "introduction"}
 
 
 def paper_nodes(sentence: Sentence) -> Iterator[Node]:
@@ -15,9 +15,9 @@ def paper_nodes(sentence: Sentence) -> Iterator[Node]:
     if len(nodes) == 2 and nodes[0].type == nodes[1].role:  # a unit that only held stray marks
         nodes = [nodes[1]._replace(role="root", depth=0)]
     for node in nodes:
-        if node.type in _RENAMED or node.role in _RENAMED:
+        if node.type in RENAMED or node.role in RENAMED:
             node = node._replace(
-                type=_RENAMED.get(node.type, node.type), role=_RENAMED.get(node.role, node.role)
+                type=RENAMED.get(node.type, node.type), role=RENAMED.get(node.role, node.role)
             )
         yield node
 

@@ -1,0 +1,88 @@
+"""An annotated sentence, gold or predicted, in the one shape that all scores work on."""
+
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from sostav.formats.units import paper_nodes
+from sostav.grammar.unit import Sentence
+from sostav.text.normalize import fold
+from sostav.text.segment import Segment, from_words
+
+Places = frozenset[int | str]  # positions among a sentence's `characters`; a word that is not there is itself
+
+
+class Word(NamedTuple):
+    text: str  # empty for a phantom node
+    lemma: str
+    upos: str
+    feats: frozenset[str]
+    head: int
+    relation: str
+    unknown: bool = False  # the parser had no reading for it
+
+
+class ScoredUnit(NamedTuple):
+    """A unit in a preorder list. Only a leaf has a text, and the places of each word in it."""
+
+    type: str
+    role: str
+    depth: int
+    text: str | None = None
+    places: tuple[Places, ...] = ()
+
+
+@dataclass(frozen=True)
+class Annotated:
+    text: str
+    section: str = ""
+    segment: Segment | None = None  # its tokens, where the file gives them
+    words: tuple[Word, ...] = ()
+    defects: tuple[str, ...] = ()
+    units: tuple[ScoredUnit, ...] = ()
+    converted: tuple[ScoredUnit, ...] = ()  # what the grammar makes of gold dependencies
+
+
+@dataclass(frozen=True)
+class Corpus:
+    name: str
+    kind: str  # json, conllu, xml or suite
+    sentences: tuple[Annotated, ...]
+    unreadable: tuple[str, ...] = ()  # a message for each sentence that is left out
+
+
+def characters(text: str) -> str:
+    """What two tokenisations of a sentence have in common."""
+    return "".join(map(fold, text.split()))
+
+
+def units_of(sentence: Sentence) -> tuple[ScoredUnit, ...]:
+    tokens = sentence.tokens
+    edges = accumulate((len(characters(token.text)) for token in tokens), initial=0)
+    places: list[Places] = [frozenset(range(start, end)) for start, end in pairwise(edges)]
+    return tuple(
+        ScoredUnit(
+            type,
+            role,
+            depth,
+            " ".join(tokens[id - 1].text for id in ids) if ids else None,
+            tuple(places[id - 1] for id in ids),
+        )
+        for type, role, depth, _, ids in paper_nodes(sentence)
+    )
+
+
+def ud_word(text: str, lemma: str, upos: str, feats: object, head: int, relation: str) -> Word:
+    return Word(text, lemma, upos, frozenset(str(feats).split("|")) - {"_"}, head, relation, upos == "X")
+
+
+def annotated(sentence: Sentence, section: str = "") -> Annotated:
+    tokens = sentence.tokens
+    return Annotated(
+        sentence.text,
+        section,
+        from_words([token.text for token in tokens], sentence.text),
+        tuple(ud_word(t.text, t.lemma, t.upos, t.feats, t.head, t.deprel) for t in tokens),
+        sentence.defects,
+        units_of(sentence),
+    )

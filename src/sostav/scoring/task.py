@@ -1,0 +1,40 @@
+"""An evaluation as it is asked for: the same from the command and from the evaluator's clients."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from sostav.analyzer import Outcome
+from sostav.errors import InputError
+from sostav.scoring.evaluation import evaluate, from_file, from_parser, parser_input
+from sostav.scoring.penalties import Penalties, read_penalties
+from sostav.scoring.readers import as_gold, bundled_corpus, read_corpus
+from sostav.scoring.report import Report
+from sostav.text.segment import Segment
+
+
+class File(NamedTuple):
+    text: str
+    name: str
+
+
+@dataclass
+class Task:
+    gold: File | None = None  # the bundled suite if none
+    parsers: list[str] = field(default_factory=list)
+    predicted: list[File] = field(default_factory=list)
+    penalties: File | None = None
+    raw: bool = False
+    seed: int = 0
+
+    def run(self, default_parser: str, analyze: Callable[[str, list[Segment]], Iterable[Outcome]]) -> Report:
+        parsers = self.parsers or ([] if self.predicted else [default_parser])
+        names = [*parsers, *(file.name for file in self.predicted)]
+        for name in (name for name in names if names.count(name) > 1):
+            raise InputError(f"{name} is named twice; name each parser and file once")
+        penalties = read_penalties(*self.penalties) if self.penalties else Penalties()
+        gold = as_gold(read_corpus(*self.gold)) if self.gold else bundled_corpus()
+        files = {file.name: from_file(gold, read_corpus(*file)) for file in self.predicted}
+        segments = parser_input(gold, self.raw) if parsers else []
+        parsed = {name: from_parser(analyze(name, segments)) for name in parsers}
+        return evaluate(gold, parsed | files, penalties, self.seed)
