@@ -40,7 +40,7 @@ def cli():
         )
         done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
         assert "Traceback" not in done.stderr and "internal error" not in done.stderr, done.stderr
-        assert done.returncode == code, done.stderr
+        assert code in (None, done.returncode), done.stderr
         return done
 
     return run

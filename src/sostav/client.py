@@ -3,7 +3,7 @@
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import grpc
 from grpc import StatusCode
@@ -18,6 +18,10 @@ from sostav.wire.channels import CHANNEL_OPTIONS, checked_address
 from sostav.wire.messages import read_sentence
 from sostav.wire.v1 import analyzer_pb2 as api
 from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
+
+if TYPE_CHECKING:
+    from sostav.scoring.report import Report
+    from sostav.scoring.task import Task
 
 T = TypeVar("T")
 _WINDOW = 4  # calls under way at once
@@ -137,6 +141,17 @@ class RemoteAnalyzer(Analyzer):
                     raise self.failure(error) from None
             time.sleep(0.2)
             call = method.future(message, timeout=self._timeout)
+
+
+def evaluate(address: str, task: "Task") -> "Report":
+    from sostav.wire.evaluations import read_report, write_task
+    from sostav.wire.v1.evaluator_pb2_grpc import EvaluatorServiceStub
+
+    with RemoteAnalyzer(address) as remote:
+        try:
+            return read_report(EvaluatorServiceStub(remote.channel).Evaluate(write_task(task)))
+        except grpc.RpcError as error:
+            raise remote.failure(error) from None
 
 
 def _outcome(result: Any, segment: Segment) -> Outcome:

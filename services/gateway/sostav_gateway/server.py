@@ -9,6 +9,7 @@ from sostav.serving.settings import Settings
 from sostav.serving.shell import Shell
 from sostav.serving.store import connect_redis, wait_for_redis
 from sostav_gateway.conversions import Conversions
+from sostav_gateway.evaluations import EvaluatorProxy
 from sostav_gateway.job_runner import JobRunner
 from sostav_gateway.job_store import JobStore
 from sostav_gateway.pipeline import Pipeline
@@ -25,6 +26,7 @@ async def serve(settings: Settings) -> None:
     jobs = JobStore(redis, settings)
     runner = JobRunner(jobs, parsers, pipeline)
     shell.add("analyzer", AnalyzerService(parsers, pipeline, jobs, settings))
+    shell.add("evaluator", EvaluatorProxy(settings))
 
     async def warm_up() -> None:
         await wait_for_redis(redis)

@@ -2,6 +2,7 @@
 
 import io
 import os
+import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -37,6 +38,18 @@ def read_text(path: str, encoding: str | None) -> Iterator[str]:
     raw = io.FileIO(sys.stdin.fileno(), closefd=False) if path == STDIN else io.FileIO(path)
     with io.BufferedReader(raw) as stream:
         yield from decode(stream, name_of(path), encoding)
+
+
+def read_whole(path: str, encoding: str | None) -> str:
+    """What an XML file declares counts only if its bytes leave a doubt: editors re-encode and keep the line."""
+    data = sys.stdin.buffer.read() if path == STDIN else Path(path).read_bytes()
+    try:
+        return "".join(decode(io.BufferedReader(io.BytesIO(data)), name_of(path), encoding))
+    except InputError:
+        declared = re.match(rb"\s*<\?xml[^>]*encoding\s*=\s*.([\w-]+)", data)
+        if encoding or not declared:
+            raise
+        return "".join(decode(io.BufferedReader(io.BytesIO(data)), name_of(path), declared[1].decode()))
 
 
 def in_batches(items: Iterable[T], paths: Sequence[str]) -> Iterator[list[T]]:

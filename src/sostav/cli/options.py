@@ -5,14 +5,23 @@ from typing import Any, TypeVar, get_args
 
 import click
 
+import sostav
 from sostav.formats import FORMATS
 from sostav.formats.base import Labels
+from sostav.parsers import DEFAULT_PARSER
 
 F = TypeVar("F", bound=Callable[..., Any])
 
 encoding = click.option("--encoding", metavar="NAME", help="The input's encoding.  [default: detected]")
 model = click.option("--model", metavar="NAME|PATH", help="The parser's model.  [SOSTAV_<PARSER>_MODEL]")
 server = click.option("--server", metavar="HOST:PORT", help="Work through this gateway.")
+split = click.option(
+    "--split",
+    type=click.Choice(["auto", "lines"]),
+    default="auto",
+    show_default=True,
+    help="Find the sentences, or take each non-empty line as one.",
+)
 output = click.option("-o", "--output", metavar="FILE", help="Write to FILE instead of standard output.")
 
 
@@ -31,3 +40,9 @@ def tree_output(command: F) -> F:
     ):
         command = option(command)
     return command
+
+
+def analyzer(parser: str | None, model: str | None, server: str | None) -> sostav.Analyzer:
+    if server and model:
+        raise click.UsageError("a server has its own models; leave out --model or --server")
+    return sostav.connect(server, parser) if server else sostav.load(parser or DEFAULT_PARSER, model=model)

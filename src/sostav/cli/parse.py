@@ -4,7 +4,6 @@ from pathlib import Path
 
 import click
 
-import sostav
 from sostav.batching import batched
 from sostav.cli import options
 from sostav.cli.inputs import STDIN, check_readable, in_batches, read_text
@@ -23,13 +22,7 @@ from sostav.text.segment import Split, segment, segment_stream
 )
 @options.model
 @options.server
-@click.option(
-    "--split",
-    type=click.Choice(["auto", "lines"]),
-    default="auto",
-    show_default=True,
-    help="Find the sentences, or take each non-empty line as one.",
-)
+@options.split
 @options.encoding
 @options.tree_output
 def command(
@@ -48,8 +41,6 @@ def command(
     """Parse TEXT, files, or standard input into unit trees."""
     if text is not None and inputs:
         raise click.UsageError("give either TEXT or -i FILE, not both")
-    if server and model:
-        raise click.UsageError("a server has its own models; leave out --model or --server")
     if text is None:
         inputs = inputs or (STDIN,)
         check_readable(inputs)
@@ -61,10 +52,6 @@ def command(
         if len(text.encode(errors="replace")) < 250 and "\0" not in text and Path(text).is_file():
             complain(f"warning: {text} is parsed as text; to read that file, use -i {text}")
         batches = batched(segment(text, split=split))
-    with open_output(output, inputs) as stream:
-        nlp = sostav.connect(server, parser) if server else sostav.load(parser or DEFAULT_PARSER, model=model)
-        with nlp:
-            failed = write_sentences(
-                nlp._analyze(batches), stream, get_format(format), Style(labels, explain)
-            )
+    with open_output(output, inputs) as stream, options.analyzer(parser, model, server) as nlp:
+        failed = write_sentences(nlp._analyze(batches), stream, get_format(format), Style(labels, explain))
     check_none_failed(failed)

@@ -109,7 +109,9 @@ class Interceptor(grpc.aio.ServerInterceptor):
         if handler is None or not handler_call_details.method.startswith("/sostav."):
             return handler
         method, stream = handler_call_details.method.rpartition("/")[2], handler.request_streaming
-        behaviour: Callable[[Any, Context], Awaitable[Any]] = handler.unary_unary or handler.stream_stream
+        behaviour: Callable[[Any, Context], Awaitable[Any]] = (
+            handler.unary_unary or handler.stream_unary or handler.stream_stream
+        )
         headers = {
             key: value for key, value in handler_call_details.invocation_metadata if isinstance(value, str)
         }
@@ -130,5 +132,6 @@ class Interceptor(grpc.aio.ServerInterceptor):
                 # Trailers are small, and a message may quote a value from the request.
                 await context.abort(refusal.code, str(refusal)[:500], ((REQUEST_ID, request_id.get()),))
 
-        make: Any = grpc.stream_stream_rpc_method_handler if stream else grpc.unary_unary_rpc_method_handler
+        kinds = ["stream" if streams else "unary" for streams in (stream, handler.response_streaming)]
+        make = getattr(grpc, f"{'_'.join(kinds)}_rpc_method_handler")
         return make(guarded, handler.request_deserializer, handler.response_serializer)

@@ -32,8 +32,9 @@ FAILED_SENTENCES = Counter("sostav_failed_sentences", "Sentences that failed alo
 
 def serve_metrics(settings: Settings, registry: CollectorRegistry = REGISTRY) -> int:
     """Start the thread that answers /metrics, and return its port."""
+    host = settings.metrics_host or settings.host
     try:
-        server, _ = start_http_server(settings.metrics_port, settings.host, registry)
+        server, _ = start_http_server(settings.metrics_port, host, registry)
     except OSError as error:
-        raise port_error(settings.host, settings.metrics_port, "--metrics-port", error) from None
+        raise port_error(host, settings.metrics_port, "--metrics-port", error) from None
     return server.server_port

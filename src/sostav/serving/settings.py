@@ -23,6 +23,7 @@ def _setting(default: Any, services: str, help: str, *, least: int = 1, most: in
 class Settings:
     host: str = _setting("127.0.0.1", _ALL, "The address to listen on.")
     port: int = _setting(50051, _SERVERS, "The gRPC port; 0 picks a free one.", least=0, most=65535)
+    metrics_host: str = _setting("", _ALL, "The address of /metrics, if it is another.")
     metrics_port: int = _setting(0, _ALL, "The port of /metrics; 0 picks a free one.", least=0, most=65535)
     redis_url: str = _setting("", "gateway converter evaluator", "A redis://, rediss:// or unix:// URL.")
     parsers: str = _setting(
@@ -30,6 +31,7 @@ class Settings:
         "gateway evaluator",
         "The workers, as 'NAME=HOST:PORT,HOST:PORT NAME=...'; the first is the default.",
     )
+    evaluator: str = _setting("", "gateway", "The evaluator's HOST:PORT, for `sostav eval --server`.")
     log_level: str = _setting("info", _ALL, "debug, info, warning or error.")
     log_text: bool = _setting(False, _ALL, "Log the messages of exceptions, which may quote users' text.")
     drain_seconds: int = _setting(20, _SERVERS, "How long calls may go on after SIGTERM.", least=0)
@@ -46,6 +48,13 @@ class Settings:
     max_observations: int = _setting(
         1000, "converter", "Batches kept for the evaluator; older ones are dropped."
     )
+    max_corpus_mb: int = _setting(16, "evaluator", "Megabytes of files in one evaluation.")
+    quality_interval: int = _setting(
+        300, "evaluator", "Seconds between measurements of live quality; 0 for none.", least=0
+    )
+    quality_corpus: str = _setting(
+        "", "evaluator", "The gold file for live quality, if not the bundled suite."
+    )
 
     def __post_init__(self) -> None:
         if self.log_level.lower() not in ("debug", "info", "warning", "error"):
@@ -53,6 +62,8 @@ class Settings:
         if self.redis_url and not self.redis_url.startswith(("redis://", "rediss://", "unix://")):
             raise InputError("SOSTAV_REDIS_URL must start with redis://, rediss:// or unix://")
         self.workers()
+        if self.evaluator:
+            checked_address(self.evaluator)
 
     @classmethod
     def read(cls, flags: Mapping[str, Any] | None = None) -> Self:

@@ -87,7 +87,8 @@ class Supervisor:
         if settings.port == settings.metrics_port != 0:
             raise SostavError(f"--port and --metrics-port are both {settings.port}; give each its own")
         port = reserve(host, settings.port, "--port", self._held)
-        metrics_port = reserve(host, settings.metrics_port, "--metrics-port", self._held)
+        metrics_host = settings.metrics_host or host
+        metrics_port = reserve(metrics_host, settings.metrics_port, "--metrics-port", self._held)
         claim_folder(self._data, self._held)
         self._scratch = self._held.enter_context(tempfile.TemporaryDirectory(prefix="sostav-"))
 
@@ -104,30 +105,31 @@ class Supervisor:
 
         ports = {name: [self._free_port() for _ in range(count)] for name, count in self._parsers.items()}
         workers = (f"{name}={','.join(f'{LOOPBACK}:{port}' for port in own)}" for name, own in ports.items())
-        self._settings = replace(settings, parsers=" ".join(workers))
+        evaluator = self._free_port()
+        self._settings = replace(settings, parsers=" ".join(workers), evaluator=f"{LOOPBACK}:{evaluator}")
         inner = [self._service("parser", name, port=port) for name, own in ports.items() for port in own]
         inner += [self._service("converter") for _ in range(self._converters)]
         outer = [
             self._service("gateway", host=host, port=port),
-            self._service("evaluator", host=host, port=self._free_port(), metrics_port=metrics_port),
+            self._service("evaluator", port=evaluator, metrics_host=metrics_host, metrics_port=metrics_port),
         ]
         addresses: list[tuple[str, object]] = [
             ("gRPC", join_address(host, port)),
-            ("metrics", f"http://{join_address(host, metrics_port)}/metrics"),
+            ("metrics", f"http://{join_address(metrics_host, metrics_port)}/metrics"),
             ("parsers", ", ".join(f"{name}={count}" for name, count in self._parsers.items())),
             ("data", self._data),
         ]
         return [store, inner, outer], addresses
 
     def _service(self, *words: str, **changes: Any) -> Child:
-        changes = {"host": LOOPBACK, "metrics_port": self._free_port(), **changes}
+        changes = {"host": LOOPBACK, "metrics_host": LOOPBACK, "metrics_port": self._free_port(), **changes}
         settings = replace(self._settings, **changes)
         return Child(
             "-".join(words),
             [sys.executable, "-P", "-m", "sostav", "serve", *words],
             settings.environment() | {"TMPDIR": self._scratch},
-            partial(_says_ready, settings.host, settings.metrics_port),
-            join_address(settings.host, settings.metrics_port),
+            partial(_says_ready, settings.metrics_host, settings.metrics_port),
+            join_address(settings.metrics_host, settings.metrics_port),
         )
 
     def _start(self, stage: list[Child]) -> bool:
