@@ -1,7 +1,9 @@
 """The whole way of a sentence, in one process."""
 
+import gc
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Self
 
 from sostav.batching import batched
@@ -55,14 +57,30 @@ def _checked(text: object) -> str:
     return text
 
 
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """A batch makes many small objects that all live on: searching them for garbage takes an eighth of the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
 class LocalAnalyzer(Analyzer):
     def __init__(self, name: str, parser: Parser) -> None:
         self._name, self._parser = name, parser
 
     def _analyze(self, batches: Iterable[list[Segment]]) -> Iterator[list[Outcome]]:
         for batch in filter(None, batches):
-            trees = self._parser.parse([found.words for found in batch])
-            yield [to_sentence(found, tree, self._name) for found, tree in zip(batch, trees, strict=True)]
+            with collector_paused():
+                trees = self._parser.parse([found.words for found in batch])
+                done: list[Outcome] = [
+                    to_sentence(*pair, self._name) for pair in zip(batch, trees, strict=True)
+                ]
+            yield done
 
 
 def load(parser: str = DEFAULT_PARSER, *, model: str | None = None) -> Analyzer:

@@ -10,7 +10,7 @@ from typing import Any
 from sostav.dependency.tree import Parser
 from sostav.errors import InputError, ParserNotAvailableError
 
-DEFAULT_PARSER = "natasha"
+DEFAULT_PARSER = "refined"
 _GROUP = "sostav.parsers"
 
 

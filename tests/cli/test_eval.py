@@ -7,6 +7,7 @@ import pytest
 
 import sostav
 from cluster import refused
+from sostav.scoring.bundled import suite
 from sostav.wire.v1.evaluator_pb2 import EvaluateRequest
 from sostav.wire.v1.evaluator_pb2_grpc import EvaluatorServiceStub
 from stack import eventually
@@ -63,7 +64,7 @@ def test_a_broken_gold_sentence_is_reported_and_the_rest_are_scored(cli, gold):
     gold.write_text(gold.read_text("utf-8") + "1\tbroken\n", "utf-8")
     done = cli("eval", gold, "--parser", "natasha", code=2)
     assert done.stdout.split("\n")[1].split()[:6] == ["natasha", *["1.000"] * 5]
-    assert "210 sentences. That is few" in done.stdout and "expected 10 columns" in done.stderr
+    assert f"{len(suite())} sentences. That is few" in done.stdout and "expected 10 columns" in done.stderr
 
 
 def test_live_quality_stays_out_of_the_users_counters(cluster, cli, tmp_path):
@@ -115,7 +116,7 @@ def test_regress_records_shows_and_accepts(cli, stack, tmp_path):
 def test_regress_never_overwrites_another_file(cli, gold, tmp_path):
     assert "not a baseline" in cli("regress", gold, "--accept", code=2).stderr
     cli("regress", tmp_path / "new", "-i", gold, "--parser", "natasha")
-    assert (tmp_path / "new").read_text("utf-8").count("text: ") == 210
+    assert (tmp_path / "new").read_text("utf-8").count("text: ") == len(suite())
     gold.write_text(BASELINE.replace("version 1", "version 2"), "utf-8")
     assert "upgrade" in cli("regress", gold, "--accept", code=2).stderr
 

@@ -12,7 +12,7 @@ from threadpoolctl import ThreadpoolController
 Floats = NDArray[np.float32]
 Indices = NDArray[np.intp]
 
-BLOCK = 48
+BLOCK = 96
 _BATCH_ROWS = 1500  # keeps the activations in the processor's cache, and memory flat
 
 

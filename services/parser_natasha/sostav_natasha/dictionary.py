@@ -14,11 +14,24 @@ def _analyzer() -> Analyzer:
     return Analyzer()
 
 
+def readings(word: str) -> list[tuple[str, str, float]]:
+    """The lemma, the tag (`NOUN|Case=Nom|…`, with the dictionary's labels) and the probability of each."""
+    return [
+        (one.lemma, _tag(one.pos, tuple(one.feats.items()), one.source, one.labels), one.prob)
+        for one in _analyzer().analyze(word)
+    ]
+
+
+@lru_cache(maxsize=8192)
+def _tag(upos: str, feats: tuple[tuple[str, str], ...], source: str, labels: frozenset[str]) -> str:
+    return "|".join([upos, *map("=".join, feats), source, *sorted(labels)])
+
+
 @lru_cache(maxsize=20_000)
 def lemma(word: str, upos: str, feats: Features) -> str:
     """The lemma of the dictionary's reading that agrees best with the tagger."""
-    readings = _analyzer().analyze(word)
-    if not readings or upos == "PUNCT":
+    known = _analyzer().analyze(word)
+    if not known or upos == "PUNCT":
         return word
 
     def agreement(reading: Analysis) -> float:
@@ -26,9 +39,9 @@ def lemma(word: str, upos: str, feats: Features) -> str:
         shared = len(reading.feats.items() & feats.items())
         return 4 * same_class + (reading.pos == upos) + shared + 2 * reading.prob
 
-    found = readings[0].lemma
-    if any(reading.lemma != found for reading in readings):
-        found = max(readings, key=agreement).lemma
+    found = known[0].lemma
+    if any(reading.lemma != found for reading in known):
+        found = max(known, key=agreement).lemma
     if upos in ("PROPN", "X") and not word.islower():  # names keep their capitals
         kept = "".join(a if a.lower() == b else b for a, b in zip(word, found, strict=False))
         return kept + found[len(kept) :]

@@ -1,5 +1,6 @@
 """Slovnet's two networks over packed sentences. They compute what the stock library computes."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -48,15 +49,16 @@ class Encoder:
         self._shapes = layers["emb"]["shape"]["weight"]
         self._first, *self._rest = map(Convolution, layers["encoder"]["layers"])
 
-    def __call__(self, batch: Packed, vectors: Floats, shapes: Indices) -> Floats:
+    def __call__(self, batch: Packed, vectors: Floats, shapes: Indices) -> list[Floats]:
+        """The states of each layer."""
         inputs = np.hstack([vectors, self._shapes[shapes]])
         inputs[0] = 0
         # The first layer is the largest, and is multiplied once for each distinct word.
         before, centre, after = (product(inputs, tap)[batch.numbers] for tap in self._first.taps)
-        states = self._first.finish(before, centre, after, batch.gaps)
+        states = [self._first.finish(before, centre, after, batch.gaps)]
         for layer in self._rest:
-            before, centre, after = (product(states, tap) for tap in layer.taps)
-            states = layer.finish(before, centre, after, batch.gaps)
+            before, centre, after = (product(states[-1], tap) for tap in layer.taps)
+            states.append(layer.finish(before, centre, after, batch.gaps))
         return states
 
 
@@ -82,8 +84,8 @@ class Biaffine:
 class States(NamedTuple):
     vectors: Floats  # Navec, by distinct word
     shapes: Indices  # by distinct word
-    tagger: Floats  # the last hidden layers, by row
-    parser: Floats
+    tagger: list[Floats]  # the hidden layers, by row
+    parser: list[Floats]
 
 
 class Networks:
@@ -93,34 +95,38 @@ class Networks:
         self._centroids = centroids.reshape(-1, centroids.shape[2]).copy()
         self._slice_starts = np.arange(centroids.shape[0]) * centroids.shape[1]
         words = tagger.vocabulary("word")  # both networks have the same words and shapes
-        self._words = dict(zip(words, range(len(words)), strict=True))
+        self.words = dict(zip(words, range(len(words)), strict=True))
         self._shapes = {shape: number for number, shape in enumerate(tagger.vocabulary("shape"))}
         self.tags, self.relations = tagger.vocabulary("tag"), parser.vocabulary("rel")
         self._tagger, self._parser = Encoder(tagger.layers), Encoder(parser.layers)
         self._tag = Dense(tagger.layers["head"]["proj"])
         self._arc, self._relation = Biaffine(parser.layers["head"]), Biaffine(parser.layers["rel"])
 
+    def vectors(self, words: Sequence[str]) -> Floats:
+        unknown = self.words["<unk>"]
+        numbers = self._centroid_numbers[[self.words.get(word.lower(), unknown) for word in words]]
+        slices: Floats = self._centroids.take(numbers + self._slice_starts, axis=0)
+        return slices.reshape(len(words), -1)
+
     def encode(self, batch: Packed) -> States:
         words = batch.distinct + [""] * (whole_blocks(len(batch.distinct)) - len(batch.distinct))
-        unknown, other = self._words["<unk>"], self._shapes["OTHER"]
-        numbers = self._centroid_numbers[[self._words.get(word.lower(), unknown) for word in words]]
-        vectors = self._centroids.take(numbers + self._slice_starts, axis=0).reshape(len(words), -1)
+        vectors, other = self.vectors(words), self._shapes["OTHER"]
         shapes = np.array([self._shapes.get(_shape_of(word), other) for word in words])
         return States(
             vectors, shapes, self._tagger(batch, vectors, shapes), self._parser(batch, vectors, shapes)
         )
 
     def tag_scores(self, states: States) -> Floats:
-        return self._tag(states.tagger)
+        return self._tag(states.tagger[-1])
 
     def arc_scores(self, batch: Packed, states: States) -> list[Floats]:
         """For each sentence, a row per word and a column per head, the root first."""
-        rooted = self._arc.with_root(states.parser, batch)
+        rooted = self._arc.with_root(states.parser[-1], batch)
         dependents, heads = self._arc.left(rooted), self._arc.right(rooted)
         return [dependents[root + 1 : end] @ heads[root:end].T for root, end in batch.bounds]
 
     def relation_scores(self, batch: Packed, states: States, head_rows: Indices) -> Floats:
-        heads = self._relation.left(self._relation.with_root(states.parser, batch)[head_rows])
-        dependents = self._relation.right(states.parser)
+        heads = self._relation.left(self._relation.with_root(states.parser[-1], batch)[head_rows])
+        dependents = self._relation.right(states.parser[-1])
         scores: Floats = heads.reshape(len(heads), len(self.relations), -1) @ dependents[:, :, None]
         return scores[:, :, 0]

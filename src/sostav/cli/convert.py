@@ -9,7 +9,7 @@ import click
 from sostav.analyzer import Outcome
 from sostav.cli import options
 from sostav.cli.inputs import STDIN, check_readable, in_batches, name_of, read_text
-from sostav.cli.output import check_none_failed, complain, open_output, write_sentences
+from sostav.cli.output import check_none_failed, complain, open_output, write_sentences, written
 from sostav.errors import InputError
 from sostav.formats import get_format
 from sostav.formats.base import Labels, Style
@@ -81,7 +81,8 @@ def command(
 
     with open_output(output, files) as stream:
         batches = _converted(in_batches(sentences(), files), server)
-        failed = write_sentences(batches, stream, get_format(format), Style(labels, explain))
+        chosen = get_format(format)
+        failed = write_sentences(written(batches, chosen, Style(labels, explain)), stream, chosen)
         if broken and not good:
             raise SystemExit(2)  # and an existing output file stays as it was
     check_none_failed(failed)

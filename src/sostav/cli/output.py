@@ -53,23 +53,39 @@ def open_output(path: str | None, inputs: Sequence[str] = ()) -> Iterator[Binary
         partial.unlink(missing_ok=True)
 
 
-def write_sentences(batches: Iterable[list[Outcome]], stream: BinaryIO, format: Format, style: Style) -> int:
+Written = tuple[str, tuple[str, ...]] | SostavError  # a sentence in its format, with its warnings
+
+
+def written(
+    batches: Iterable[list[Outcome]], format: Format, style: Style, first: int = 1
+) -> Iterator[list[Written]]:
+    for batch in batches:
+        yield [
+            outcome
+            if isinstance(outcome, SostavError)
+            else (format.write(outcome, style, number), outcome.warnings)
+            for number, outcome in enumerate(batch, first)
+        ]
+        first += len(batch)
+
+
+def write_sentences(batches: Iterable[list[Written]], stream: BinaryIO, format: Format) -> int:
     """Write the sentences, report the ones that failed, and return how many those were."""
     before = format.header
     count = failed = 0
     for batch in batches:
-        written = []
+        texts = []
         for outcome in batch:
             count += 1
             if isinstance(outcome, SostavError):
                 failed += 1
                 complain(f"sentence {count}: {outcome}")
                 continue
-            for warning in outcome.warnings:
+            for warning in outcome[1]:
                 complain(f"warning: sentence {count}: {warning}")
-            written.append(format.write(outcome, style))
-        if written:
-            stream.write((before + format.separator.join(written)).encode())
+            texts.append(outcome[0])
+        if texts:
+            stream.write((before + format.separator.join(texts)).encode())
             stream.flush()
             before = format.separator
     stream.write((("" if count > failed else format.header) + format.footer).encode())

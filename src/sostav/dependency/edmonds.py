@@ -8,8 +8,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from sostav.dependency.defects import find_cycles
-
 _FLOOR = -1e6  # stands for a forbidden arc, so that some tree always exists
 
 
@@ -19,7 +17,7 @@ def edmonds(scores: NDArray[np.floating[Any]]) -> list[int]:
     square = np.full((size, size), -np.inf)
     square[1:] = np.fmin(np.fmax(scores, _FLOOR), -_FLOOR)
     np.fill_diagonal(square, -np.inf)
-    heads = _arborescence(square.copy())
+    heads = _arborescence(square)
     if heads.count(0) > 1:
         # Once an arc from the root costs more than any tree can gain, the best tree has only one.
         finite = square[np.isfinite(square)]
@@ -29,33 +27,32 @@ def edmonds(scores: NDArray[np.floating[Any]]) -> list[int]:
 
 
 def _arborescence(scores: NDArray[np.float64]) -> list[int]:
-    """Contract each cycle of best arcs into its first word, in place, then open the cycles in reverse."""
+    """Follow best arcs until the root or a cycle is reached. A cycle becomes a new node, and is opened at the end."""
     size = len(scores)
-    nodes = np.arange(size)
-    arcs = np.arange(size * size).reshape(size, size)  # the original arc that each cell stands for
-    best = scores.argmax(1)
-    owner = nodes.copy()
-    contractions = []
-    while cycles := find_cycles(best[1:].tolist()):
-        for cycle in map(np.array, cycles):
-            first, rest = cycle[0], cycle[1:]
-            contractions.append((cycle, arcs[cycle, best[cycle]], owner.copy()))
-            entering = scores[cycle] - scores[cycle, best[cycle]][:, None]
-            arcs[first] = arcs[cycle[entering.argmax(0)], nodes]
-            scores[first] = entering.max(0)
-            source = cycle[scores[:, cycle].argmax(1)]
-            arcs[:, first] = arcs[nodes, source]
-            scores[:, first] = scores[nodes, source]
-            scores[:, rest] = scores[first, first] = -np.inf
-            renamed = nodes.copy()
-            renamed[rest] = first
-            owner, best = renamed[owner], renamed[best]
-            best[rest] = 0
-            best[first] = scores[first].argmax()
-    chosen = arcs[nodes, best]
-    for cycle, inner, owner in reversed(contractions):
-        arc = chosen[cycle[0]]
-        chosen[cycle] = inner
-        chosen[owner[arc // size]] = arc
-    heads: list[int] = (chosen[1:] % size).tolist()
-    return heads
+    rows = list(scores)  # by node: the gain from each word as its head
+    heads: list[int] = scores.argmax(1).tolist()
+    members = [[word] for word in range(size)]
+    owners = list(range(size))  # the outermost node that holds each word
+    rooted = {0}
+    cycles = []
+    for start in range(1, size):
+        path: list[int] = []
+        node = owners[start]
+        while node not in rooted:
+            if node in path:
+                path, cycle = path[: path.index(node)], path[path.index(node) :]
+                gains = np.array([rows[part] - rows[part][heads[part]] for part in cycle])
+                node, row = len(rows), gains.max(0)
+                members.append([word for part in cycle for word in members[part]])
+                for word in members[node]:
+                    owners[word] = node
+                row[members[node]] = -np.inf
+                rows.append(row)
+                heads.append(int(row.argmax()))
+                cycles.append((node, cycle, gains))
+            path.append(node)
+            node = owners[heads[node]]
+        rooted.update(path)
+    for node, cycle, gains in reversed(cycles):
+        heads[cycle[gains[:, heads[node]].argmax()]] = heads[node]
+    return heads[1:size]

@@ -19,4 +19,4 @@ def get_format(name: str) -> Format:
 def dumps(sentence: Sentence, format: str = "json", *, labels: Labels = "en", explain: bool = False) -> str:
     """One sentence, as `sostav parse --format FORMAT` writes it."""
     chosen = get_format(format)
-    return chosen.header + chosen.write(sentence, Style(labels, explain)) + chosen.footer
+    return chosen.header + chosen.write(sentence, Style(labels, explain), 1) + chosen.footer

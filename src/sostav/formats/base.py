@@ -25,7 +25,7 @@ class Style:
 class Format(NamedTuple):
     """A file is the header, the sentences with the separator between them, and the footer."""
 
-    write: Callable[[Sentence, Style], str]
+    write: Callable[[Sentence, Style, int], str]  # the number is its place in the output, from 1
     header: str = ""
     separator: str = ""
     footer: str = ""

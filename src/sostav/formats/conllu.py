@@ -35,7 +35,7 @@ def _given_rows(sentence: Sentence, rows: tuple[tuple[str, ...], ...]) -> Iterat
         yield row
 
 
-def write(sentence: Sentence, style: Style) -> str:
+def write(sentence: Sentence, style: Style, number: int) -> str:
     comments, given = sentence._conllu or ((), None)
     lines = list(comments)
     if not any(re.match(r"#\s*text\s*=", comment) for comment in comments):

@@ -10,13 +10,18 @@ from sostav.grammar.unit import Sentence
 VERSION = 1
 
 
-def quote(text: str) -> str:
-    return orjson.dumps(text).decode()
+def quote(value: str | float) -> str:
+    return orjson.dumps(value).decode()
 
 
 @lru_cache(maxsize=4096)
 def _opening(type: str, role: str) -> str:
     return f'{{"type":{quote(type)},"role":{quote(role)},"head":'
+
+
+@lru_cache(maxsize=2048)
+def _confidence(value: float) -> str:
+    return f',"confidence":{quote(value)}'
 
 
 def _tree(sentence: Sentence, explain: bool) -> str:
@@ -25,8 +30,11 @@ def _tree(sentence: Sentence, explain: bool) -> str:
     pieces = []
     level = 0
     first = True
+    confidences = sentence._confidences()
     for index, (type, role, depth, head, ids) in enumerate(sentence._nodes):
         opening = f"{'' if first else ']}' * (level - depth) + ','}{_opening(type, role)}{head}"
+        if confidences:
+            opening += _confidence(confidences[index])
         if explain and sentence._rules:
             production, criterion = sentence._rules[index]
             opening += f',"production":{quote(production)},"criterion":{quote(criterion)}'
@@ -41,7 +49,7 @@ def _tree(sentence: Sentence, explain: bool) -> str:
     return "".join(pieces) + "]}" * level
 
 
-def write(sentence: Sentence, style: Style) -> str:
+def write(sentence: Sentence, style: Style, number: int) -> str:
     tokens = [
         {
             "id": id,
@@ -58,6 +66,9 @@ def write(sentence: Sentence, style: Style) -> str:
         }
         for id, text, start, end, lemma, upos, feats, head, deprel, part, raw_head, _ in sentence.tokens
     ]
+    if sentence.tokens[0].confidence is not None:
+        for fields, token in zip(tokens, sentence.tokens, strict=True):
+            fields["confidence"] = token.confidence
     fields = {
         "version": VERSION,
         "text": sentence.text,

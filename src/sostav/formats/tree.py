@@ -4,6 +4,8 @@ from sostav.formats.base import Format
 from sostav.render.terminal import draw_tree
 
 FORMAT = Format(
-    lambda sentence, style: draw_tree(sentence, russian_labels=style.labels == "ru", explain=style.explain),
+    lambda sentence, style, _: draw_tree(
+        sentence, russian_labels=style.labels == "ru", explain=style.explain
+    ),
     separator="\n",
 )

@@ -22,7 +22,7 @@ def paper_nodes(sentence: Sentence) -> Iterator[Node]:
         yield node
 
 
-def write(sentence: Sentence, style: Style) -> str:
+def write(sentence: Sentence, style: Style, number: int) -> str:
     pieces = [f'\n{{"text": {quote(sentence.text)}, "tree": ']
     unclosed = 0
     for type, role, depth, _, ids in paper_nodes(sentence):

@@ -1,5 +1,6 @@
 """Applies the productions to the working tree. It knows no Russian, and does not recurse."""
 
+from functools import partial
 from operator import attrgetter
 
 from sostav.grammar.draft import Draft
@@ -9,31 +10,28 @@ from sostav.grammar.productions import CLAUSE, GROUPS, SAME, Group, Layer
 from sostav.grammar.unit import Node
 from sostav.grammar.word import Word, by_position
 
+_OUTSIDERS = (Type.ADDRESS, Type.INTERJECTION)
+# A clause's productions rank above those of any group.
+_OF_CLAUSE = {link: (rank - len(CLAUSE.layers), layer) for link, (rank, layer) in CLAUSE.layers.items()}
+_new_node = partial(tuple.__new__, Node)  # twice as fast as calling the class
+
 
 class _Unit:
-    __slots__ = (
-        "children",
-        "criterion",
-        "depth",
-        "first",
-        "head",
-        "parent",
-        "production",
-        "role",
-        "tokens",
-        "type",
-    )
+    __slots__ = ("children", "depth", "first", "head", "parent", "role", "rule", "tokens", "type")
 
     def __init__(
-        self, type: str, role: str, parent: "_Unit | None", head: int, production: str, criterion: str
+        self, type: str, role: str, parent: "_Unit | None", head: int, rule: tuple[str, str]
     ) -> None:
-        self.type, self.role, self.parent, self.head = type, role, parent, head
-        self.production, self.criterion = production, criterion
-        self.first = head
+        self.type = type
+        self.role = role
+        self.parent = parent
+        self.head = self.first = head
+        self.rule = rule  # the production and the criterion
         self.tokens: tuple[int, ...] = ()
         self.children: list[_Unit] = []
-        self.depth: int = parent.depth + 1 if parent else 0
+        self.depth: int = 0
         if parent:
+            self.depth = parent.depth + 1
             parent.children.append(self)
 
 
@@ -53,32 +51,35 @@ def _expand(root: Word) -> list[_Unit]:
     for word, group, role, parent in jobs:
         if group is CLAUSE or word.clause or word.elliptic:
             group = _member_group(word)
-        elif word.kind in (Type.ADDRESS, Type.INTERJECTION):
+        elif word.kind and word.kind in _OUTSIDERS:
             group = GROUPS[word.kind]
         criterion, id = word.reason, word.id
-        layers: list[tuple[bool, int, int, int, int, Layer, Word]] = []
         parts = []
-        for dep in word.deps:
-            if dep.rel == "":
-                parts.append(dep)
-            else:
-                of_clause = dep.link in CLAUSE.layers
-                rank, layer = (CLAUSE if of_clause else group).layers[dep.link]
-                nearness = dep.id if dep.link == Link.OPENER else -abs(dep.id - id)
-                layers.append((not of_clause, rank, nearness, -dep.id, len(layers), layer, dep))
-        layers.sort()
-        for *_, layer, dep in layers:
-            makes = layer.makes or group.type
-            parent = _Unit(makes, role, parent, id, f"rest + {dep.link}", criterion)
-            units.append(parent)
-            jobs.append((dep, GROUPS[layer.group], layer.role, parent))
-            role, criterion = layer.rest or makes, ""
+        if word.deps:
+            layers: list[tuple[int, int, int, int, Layer, Word]] = []
+            for dep in word.deps:
+                link = dep.link
+                if not dep.rel:
+                    parts.append(dep)
+                    continue
+                rank, layer = _OF_CLAUSE.get(link) or group.layers[link]
+                nearness = dep.id if link == Link.OPENER else -abs(dep.id - id)
+                layers.append((rank, nearness, -dep.id, len(layers), layer, dep))
+            layers.sort()
+            for _, _, _, _, (link, own_role, built_as, makes, rest, _), dep in layers:
+                unit_type = makes or group.type
+                parent = _Unit(unit_type, role, parent, id, ("rest + " + link, criterion))
+                units.append(parent)
+                jobs.append((dep, GROUPS[built_as], own_role, parent))
+                role, criterion = rest or unit_type, ""
+            word.deps = []  # the tree is used up: without its cycles, it needs no collector
         if word.inner is None:
-            units.append(leaf := _Unit(word.kind or group.type, role, parent, id, "word", criterion))
+            units.append(leaf := _Unit(word.kind or group.type, role, parent, id, ("word", criterion)))
             leaf.tokens, leaf.first = tuple(word.tokens), word.tokens[0]
             continue
         construction = group.constructions[word.inner.link]
-        units.append(parent := _Unit(construction.makes, role, parent, id, construction.makes, criterion))
+        units.append(parent := _Unit(construction.makes, role, parent, id, (construction.makes, criterion)))
+        word.inner = None
         number = 0
         for dep in sorted(parts, key=by_position):
             part = construction.parts[dep.link]
@@ -92,8 +93,9 @@ def _place_marks(draft: Draft, units: list[_Unit]) -> None:
     """Hang each unclaimed mark on the smallest unit that holds the tokens on both sides of it."""
     root = units[0]
     if root.tokens:  # a lone leaf cannot hold a mark
-        leaf = _Unit(root.type, root.type, root, root.head, "word", "")
-        leaf.tokens, leaf.first, root.tokens, root.production = root.tokens, root.first, (), "stray marks"
+        leaf = _Unit(root.type, root.type, root, root.head, ("word", ""))
+        leaf.tokens, leaf.first, root.tokens = root.tokens, root.first, ()
+        root.rule = "stray marks", root.rule[1]
         units.append(leaf)
     leaves = {id: unit for unit in units for id in unit.tokens}
     holder = root
@@ -105,7 +107,7 @@ def _place_marks(draft: Draft, units: list[_Unit]) -> None:
                     left, right = right, left
                 left = left.parent or root
             holder = left
-        units.append(mark := _Unit(Type.PUNCT, Role.PUNCTUATION, holder, id, "word", "joins_nothing"))
+        units.append(mark := _Unit(Type.PUNCT, Role.PUNCTUATION, holder, id, ("word", "joins_nothing")))
         mark.tokens = (id,)
 
 
@@ -122,8 +124,8 @@ def build(draft: Draft) -> tuple[tuple[Node, ...], tuple[tuple[str, str], ...]]:
     by_first_token = attrgetter("first")
     while stack:
         unit = stack.pop()
-        nodes.append(Node(unit.type, unit.role, unit.depth, unit.head, unit.tokens))
-        rules.append((unit.production, unit.criterion))
+        nodes.append(_new_node((unit.type, unit.role, unit.depth, unit.head, unit.tokens)))
+        rules.append(unit.rule)
         if unit.children:
             unit.children.sort(key=by_first_token, reverse=True)
             stack += unit.children

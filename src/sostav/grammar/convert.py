@@ -63,7 +63,6 @@ def to_sentence(segment: Segment, tree: DependencyTree, parser: str) -> Sentence
         parts,
         tree.raw_heads,
     )
-    tokens = map(
-        Token._make, zip(range(1, len(texts) + 1), *columns, tree.confidences or repeat(None), strict=False)
-    )
+    rows = zip(range(1, len(texts) + 1), *columns, tree.confidences or repeat(None), strict=False)
+    tokens = map(tuple.__new__, repeat(Token), rows)
     return Sentence(text, segment.offset, parser, tuple(tokens), nodes, tree.defects, segment.warnings, rules)

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from sostav.dependency.tree import DependencyTree
 from sostav.grammar.links import Link
-from sostav.grammar.morphology import corrected
+from sostav.grammar.morphology import corrected, verb_form_by_ending
 from sostav.grammar.word import Word
 from sostav.text.normalize import fold
 
@@ -16,12 +16,20 @@ _SIGNS_READ_AS_WORDS = frozenset("%‰$€£¥₽№§°+=×&")
 
 
 @lru_cache(maxsize=20_000)
-def _read(text: str) -> tuple[str, bool]:
-    """A token's form for the word lists, and whether it is a mark (an emoji counts as one)."""
+def _read(text: str, lemma: str) -> tuple[str, str, str]:
+    """A token's form and lemma for the word lists, and the verb form that its ending proves.
+
+    A mark has no lemma, and an emoji counts as a mark.
+    """
     form = fold(text)
+    if form == "&#39;&#39;":  # a closing quote, as the GSD treebank spells it
+        return "''", "", ""
     if form in _DASHES:
-        return DASH, True
-    return form, form not in _SIGNS_READ_AS_WORDS and not any(map(str.isalnum, form))
+        return DASH, "", ""
+    if not form.isalnum() and form not in _SIGNS_READ_AS_WORDS and not any(map(str.isalnum, form)):
+        return form, "", ""
+    lemma = form if lemma in ("", "_", text) else fold(lemma)
+    return form, lemma, verb_form_by_ending(form, lemma)
 
 
 def is_final(mark: str) -> bool:
@@ -36,15 +44,16 @@ class Draft:
         self.words: dict[int, Word] = {}  # by token id; the outermost, where constructions share an id
         columns = zip(texts, tree.lemmas, tree.upos, tree.feats, tree.deprels, strict=True)
         for id, (text, lemma, upos, feats, deprel) in enumerate(columns, 1):
-            form, is_mark = _read(text)
+            form, folded, ending = _read(text, lemma)
             self.forms.append(form)
-            if is_mark:
+            if not folded:
                 self.free.add(id)
-            else:
-                lemma = form if lemma in ("", "_") else _read(lemma)[0]
+            elif ending:
                 self.words[id] = Word(
-                    id, form, lemma, *corrected(form, lemma, upos, feats), deprel.partition(":")[0]
+                    id, form, folded, *corrected(ending, upos, feats), deprel.partition(":")[0]
                 )
+            else:
+                self.words[id] = Word(id, form, folded, upos, feats, deprel.partition(":")[0])
         self.forms.append("")
         self.size = len(texts)
 

@@ -21,7 +21,7 @@ class Token(NamedTuple):
     deprel: str
     part: str  # the type of its leaf
     raw_head: int  # the parser's own
-    confidence: float | None = None  # the probability of its arc, where the parser has one
+    confidence: float | None = None  # the probability of its head and relation, where the parser has one
 
 
 class Node(NamedTuple):
@@ -68,6 +68,25 @@ class Sentence:
                 path.append(position)
             self._ends[:] = ends
         return self._ends[index]
+
+    def _confidences(self) -> list[float]:
+        """Of each node, or of none. The grammar places marks by position, so their arcs do not count."""
+        if self.tokens[0].confidence is None:
+            return []
+        own = [1.0, *[1.0 if token.upos == "PUNCT" else token.confidence or 0.0 for token in self.tokens]]
+        found = []
+        below = [1.0] * (
+            len(self._nodes) + 1
+        )  # by depth: the least of the units there that await their parent
+        for _, _, depth, _, ids in reversed(self._nodes):
+            if ids:
+                least = own[ids[0]] if len(ids) == 1 else min([own[id] for id in ids])
+            else:
+                least, below[depth + 1] = below[depth + 1], 1.0
+            if least < below[depth]:
+                below[depth] = least
+            found.append(least)
+        return found[::-1]
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -132,6 +151,13 @@ class Unit:
         nodes, depth = self.sentence._nodes, self._node.depth
         above = (index for index in range(self._index - 1, -1, -1) if nodes[index].depth < depth)
         return next((Unit(self.sentence, index) for index in above), None)
+
+    @property
+    def confidence(self) -> float | None:
+        """That of its least certain word, where the parser has confidences."""
+        if self.head.confidence is None:
+            return None
+        return min((token.confidence or 0.0 for token in self.tokens if token.upos != "PUNCT"), default=1.0)
 
     @property
     def rule(self) -> str:

@@ -67,7 +67,8 @@ def write_sentence(sentence: Sentence, message: sentence_pb2.Sentence, *, explai
         )  # fmt: skip
     add_unit = message.units.add
     rules = sentence._rules if explain and sentence._rules else repeat(("", ""))
-    for (type, role, depth, head, ids), (production, criterion) in zip(sentence._nodes, rules, strict=False):
+    units = zip(sentence._nodes, rules, sentence._confidences() or repeat(None), strict=False)
+    for (type, role, depth, head, ids), (production, criterion), confidence in units:
         add_unit(
             type=type,
             role=role,
@@ -76,6 +77,7 @@ def write_sentence(sentence: Sentence, message: sentence_pb2.Sentence, *, explai
             tokens=ids,
             production=production,
             criterion=criterion,
+            confidence=confidence,
         )
 
 

@@ -53,7 +53,7 @@ class Token(_message.Message):
     def __init__(self, id: _Optional[int] = ..., text: _Optional[str] = ..., start: _Optional[int] = ..., end: _Optional[int] = ..., lemma: _Optional[str] = ..., upos: _Optional[str] = ..., feats: _Optional[str] = ..., head: _Optional[int] = ..., deprel: _Optional[str] = ..., part: _Optional[str] = ..., raw_head: _Optional[int] = ..., confidence: _Optional[float] = ...) -> None: ...
 
 class Unit(_message.Message):
-    __slots__ = ("type", "role", "depth", "head", "tokens", "production", "criterion")
+    __slots__ = ("type", "role", "depth", "head", "tokens", "production", "criterion", "confidence")
     TYPE_FIELD_NUMBER: _ClassVar[int]
     ROLE_FIELD_NUMBER: _ClassVar[int]
     DEPTH_FIELD_NUMBER: _ClassVar[int]
@@ -61,6 +61,7 @@ class Unit(_message.Message):
     TOKENS_FIELD_NUMBER: _ClassVar[int]
     PRODUCTION_FIELD_NUMBER: _ClassVar[int]
     CRITERION_FIELD_NUMBER: _ClassVar[int]
+    CONFIDENCE_FIELD_NUMBER: _ClassVar[int]
     type: str
     role: str
     depth: int
@@ -68,7 +69,8 @@ class Unit(_message.Message):
     tokens: _containers.RepeatedScalarFieldContainer[int]
     production: str
     criterion: str
-    def __init__(self, type: _Optional[str] = ..., role: _Optional[str] = ..., depth: _Optional[int] = ..., head: _Optional[int] = ..., tokens: _Optional[_Iterable[int]] = ..., production: _Optional[str] = ..., criterion: _Optional[str] = ...) -> None: ...
+    confidence: float
+    def __init__(self, type: _Optional[str] = ..., role: _Optional[str] = ..., depth: _Optional[int] = ..., head: _Optional[int] = ..., tokens: _Optional[_Iterable[int]] = ..., production: _Optional[str] = ..., criterion: _Optional[str] = ..., confidence: _Optional[float] = ...) -> None: ...
 
 class Result(_message.Message):
     __slots__ = ("sentence", "error", "index")

@@ -1,0 +1,65 @@
+"""How well `refined`'s confidence tells right from wrong, and how it bears changes of case and punctuation."""
+
+import os
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import numpy as np
+
+from common import pud_sentences
+from sostav.formats.conllu_reader import ConlluSentence, read_conllu
+from sostav.grammar.convert import to_sentence
+from sostav.parsers import load_parser
+
+CHANGES: dict[str, Callable[[Sequence[str]], Sequence[str]]] = {
+    "as written": lambda words: words,
+    "with no final mark": lambda words: words[:-1] if words[-1] in ".!?" else words,
+    "in lower case": lambda words: [word.lower() for word in words],
+    "in capitals": lambda words: [word.upper() for word in words],
+}
+
+
+def separation(name: str, items: list[tuple[float, bool]]) -> None:
+    confidence, right = map(np.array, zip(*items, strict=True))
+    wrong = np.sort(confidence[~right])
+    area = np.mean([np.searchsorted(wrong, confidence[right], side) for side in ("left", "right")]) / len(
+        wrong
+    )
+    print(f"{name}: area under the ROC curve {area:.3f}")
+    for low, high in ((0.99, 2), (0.9, 0.99), (0.6, 0.9), (0, 0.6)):
+        band = (low <= confidence) & (confidence < high)
+        print(f"  from {low:<4}: {band.mean():.0%} of them, {right[band].mean():.0%} right")
+
+
+def main() -> None:
+    pud_sentences()  # stops if there is no data
+    lines = Path(os.environ["SOSTAV_DATA"], "ud/eval/pud.conllu").read_text(encoding="utf-8").splitlines()
+    gold = [given for given in read_conllu(lines, "pud") if isinstance(given, ConlluSentence)]
+    parser = load_parser("refined")
+    for name, change in CHANGES.items():
+        words = [
+            (confidence, head == wanted and relation.split(":")[0] == label.split(":")[0])
+            for given, tree in zip(
+                gold, parser.parse([change(given.segment.words) for given in gold]), strict=True
+            )
+            for confidence, head, relation, wanted, label in zip(
+                tree.confidences, tree.heads, tree.deprels, given.heads, given.deprels, strict=False
+            )
+            if label != "punct"
+        ]
+        print(f"LAS without punctuation, {name}: {np.mean([right for _, right in words]):.3f}")
+        if name == "as written":
+            separation("words", words)
+    units = []
+    for given, tree in zip(gold, parser.parse([given.segment.words for given in gold]), strict=True):
+        expected, found = (
+            [(unit, (unit.type, *(token.id for token in unit.tokens))) for unit in sentence.tree.walk()]
+            for sentence in (to_sentence(given.segment, one, "") for one in (given.tree(), tree))
+        )
+        keys = {key for _, key in expected}
+        units += [(unit.confidence or 0, key in keys) for unit, key in found if unit.head.upos != "PUNCT"]
+    separation("units, against those of the gold dependencies", units)
+
+
+if __name__ == "__main__":
+    main()

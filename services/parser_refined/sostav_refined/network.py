@@ -1,0 +1,75 @@
+"""Runs the exported network. It takes one sentence at a time, so no result depends on the batch."""
+
+import json
+import os
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from sostav.dependency.decoders import Decoder
+from sostav.errors import ParserNotAvailableError
+from sostav_natasha.arrays import Floats, Packed
+from sostav_refined.evidence import Evidence
+from sostav_refined.layout import DISTANCE, SEPARATORS, VERSION
+
+REMEDY = "name a file written by `sostav train`"
+
+
+def _session(model: bytes) -> Any:
+    os.environ.setdefault("ORT_DISABLE_TELEMETRY", "1")  # or else the library reports to its maker
+    import onnxruntime
+
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = 1
+    options.enable_mem_pattern = False  # it would be planned anew for each length
+    options.log_severity_level = 4
+    return onnxruntime.InferenceSession(model, options, ["CPUExecutionProvider"], enable_fallback=False)
+
+
+class Scores(NamedTuple):
+    """Of one sentence, with a row for the root first."""
+
+    heads: list[int]
+    arcs: Floats  # probabilities
+    relations: Floats  # for these heads
+    tags: Floats
+
+
+class Network:
+    def __init__(self, model: bytes, name: str) -> None:
+        try:
+            self._session = _session(model)
+            description = json.loads(self._session.get_modelmeta().custom_metadata_map["sostav"])
+        except ImportError:
+            raise
+        except Exception:  # ONNX Runtime's errors have no base of their own
+            raise ParserNotAvailableError(
+                f"{name} is not a model of `refined`, or is damaged; {REMEDY}"
+            ) from None
+        if description["version"] > VERSION:
+            raise ParserNotAvailableError(
+                f"{name} was trained by a later release of Sostav; upgrade to use it"
+            )
+        self.relations: list[str] = description["relations"]
+
+    def __call__(self, batch: Packed, evidence: Evidence, decode: Decoder) -> list[Scores]:
+        words, spellings = evidence.words[batch.numbers], evidence.spellings[batch.numbers]
+        found = []
+        for (root, end), given in zip(batch.bounds, evidence.arcs, strict=True):
+            size, marks = end - root, evidence.separators[root:end]
+            inputs = {
+                "words": words[root:end],
+                "context": evidence.context[root:end],
+                "arcs": np.concatenate([given[:1], given]),  # the root's row is never read
+                "spellings": spellings[root:end],
+                "distances": DISTANCE[:size, :size],
+                "separators": np.minimum(abs(marks[:, None] - marks), SEPARATORS - 1),
+                "heads": np.array([-1]),  # relations for each word's best head
+            }
+            arcs, relations, tags = self._session.run(None, inputs)
+            best = arcs[1:].argmax(1).tolist()
+            heads = best if decode.keeps(best) else decode.best_tree(np.log(arcs[1:] + 1e-30))
+            if heads != best:
+                relations = self._session.run(None, inputs | {"heads": np.array([0, *heads])})[1]
+            found.append(Scores(heads, arcs, relations, tags))
+        return found

@@ -1,0 +1,57 @@
+"""What the trainers share. They are found through the entry-point group `sostav.trainers`."""
+
+from collections.abc import Callable, Sequence
+from importlib.metadata import entry_points
+from typing import BinaryIO, NamedTuple
+from zlib import crc32
+
+from sostav.dependency.tree import DependencyTree
+from sostav.errors import InputError
+from sostav.parsers import import_extra
+
+
+class Example(NamedTuple):
+    words: Sequence[str]
+    tree: DependencyTree
+
+
+class Lesson(NamedTuple):
+    training: list[Example]
+    validation: list[Example]
+    epochs: int | None  # None for the trainer's own number
+    seed: int
+    report: Callable[[str], None]
+
+
+def split_off(examples: Sequence[Example], share: float) -> tuple[list[Example], list[Example]]:
+    """The part to train on and the part held out. The words decide, so copies of a sentence stay together."""
+    parts: tuple[list[Example], list[Example]] = [], []
+    for example in examples:
+        parts[crc32(" ".join(example.words).encode(errors="replace")) < share * 2**32].append(example)
+    if not parts[0]:
+        raise InputError("no sentence is left to train on; give more, or a smaller --validation")
+    return parts[0], list({tuple(example.words): example for example in parts[1]}.values())
+
+
+def labelled_accuracy(gold: Sequence[Example], parsed: Sequence[DependencyTree]) -> float:
+    """LAS without subtypes."""
+    hits = [
+        head == other_head and relation.partition(":")[0] == other_relation.partition(":")[0]
+        for (_, tree), other in zip(gold, parsed, strict=True)
+        for head, relation, other_head, other_relation in zip(
+            tree.heads, tree.deprels, other.heads, other.deprels, strict=True
+        )
+    ]
+    return sum(hits) / len(hits)
+
+
+def load_trainer(architecture: str) -> Callable[[Lesson, BinaryIO], None]:
+    trainers = entry_points(group="sostav.trainers")
+    if architecture not in trainers.names:
+        raise InputError(
+            f"there is no architecture {architecture!r}; choose one of: {', '.join(sorted(trainers.names))}"
+        )
+    for module in ("onnx", "torch"):
+        import_extra(module, "train", "onnx>=1.18", "torch>=2.9")
+    trainer: Callable[[Lesson, BinaryIO], None] = trainers[architecture].load()
+    return trainer

@@ -1,0 +1,80 @@
+import numpy as np
+import pytest
+import torch
+
+import sostav
+from sostav.dependency.decoders import NONPROJECTIVE
+from sostav.dependency.defects import find_defects
+from sostav.grammar.convert import to_sentence
+from sostav.parsers import load_parser
+from sostav.scoring.bundled import suite
+from sostav.training import Example, labelled_accuracy
+from sostav_natasha.arrays import Packed
+from sostav_refined.evidence import Witnesses, plain
+from sostav_refined.layout import Shape
+from sostav_refined.network import Network
+from sostav_refined.training.augment import Augmenter
+from sostav_refined.training.batches import make_batch
+from sostav_refined.training.export import export
+from sostav_refined.training.loop import arrays_of, as_tree
+from sostav_refined.training.model import Model
+
+EXAMPLES = [Example(case.segment.words, case.dependencies) for case in suite()]
+
+
+@pytest.fixture(scope="module")
+def treebank(tmp_path_factory):
+    path = tmp_path_factory.mktemp("treebank") / "suite.conllu"
+    sentences = (to_sentence(case.segment, case.dependencies, "given") for case in suite())
+    path.write_text("".join(sostav.dumps(sentence, "conllu") for sentence in sentences), "utf-8")
+    return path
+
+
+@pytest.fixture(scope="module")
+def witnesses():
+    return Witnesses()
+
+
+def test_a_tiny_model_learns_loads_and_is_repeatable(cli, treebank, tmp_path):
+    for name in ("first", "second"):
+        done = cli("train", treebank, "-o", tmp_path / name, "--epochs", 6, "--seed", 3)
+    assert "epoch 6 of 6" in done.stderr and "validation LAS" in done.stderr
+    assert (tmp_path / "first").read_bytes() == (tmp_path / "second").read_bytes()
+    trees = load_parser("refined", str(tmp_path / "first")).parse([example.words for example in EXAMPLES])
+    assert labelled_accuracy(EXAMPLES, trees) > 0.5
+
+
+def test_training_refuses_what_it_cannot_use(cli, treebank, tmp_path):
+    (tmp_path / "text").write_text("Просто текст.\n", "utf-8")
+    assert "no dependency tree" in cli("train", tmp_path / "text", "-o", tmp_path / "model", code=2).stderr
+    assert (
+        "biaffine" in cli("train", treebank, "-o", tmp_path / "model", "--architecture", "x", code=2).stderr
+    )
+    assert not (tmp_path / "model").exists()
+
+
+def test_the_exported_graph_computes_what_was_trained(witnesses):
+    tree = max(map(as_tree, EXAMPLES), key=len)
+    relations = sorted({word.relation for word in tree})
+    given = make_batch([tree], len(tree) + 3, witnesses, relations).inputs
+    torch.manual_seed(0)
+    model = Model(Shape(), given.words.shape[2], given.context.shape[2], len(relations))
+    for weights in model.parameters():
+        torch.nn.init.normal_(weights, std=0.05)
+    batch = Packed([plain([word.form for word in tree])])
+    network = Network(export(arrays_of(model), Shape(), relations), "model")
+    (scores,) = network(batch, witnesses(batch), NONPROJECTIVE)
+    with torch.no_grad():
+        wanted = model(given, torch.tensor([[0, *scores.heads, 0, 0]]))
+    words = slice(1, len(tree) + 1)
+    arcs = wanted.arcs[-1][..., : words.stop].softmax(-1)
+    for ours, theirs in zip(scores[1:], (arcs, wanted.relations, wanted.tags), strict=True):
+        assert np.corrcoef(ours[words].ravel(), theirs[0, words].ravel())[0, 1] > 0.99
+
+
+def test_variations_are_trees(witnesses):
+    trees = list(map(as_tree, EXAMPLES))
+    vary = Augmenter(trees, witnesses.natasha, 0)
+    varied = [vary(tree, 2) for tree in trees * 5]
+    assert not any(find_defects([word.head for word in tree]) for tree in varied)
+    assert len(set(map(tuple, varied))) > 3 * len(trees)
