@@ -85,7 +85,12 @@ def _is_shared(dep: Word, first: Word, others: list[Word]) -> bool:
     if dep.link in CLAUSE_LEVEL or (dep.id > others[-1].id and dep.link != Link.CONJUNCT):
         return True
     if dep.link in (Link.PREPOSITION, Link.FOCUS):
-        return not any(other.linked((Link.PREPOSITION,)) for other in others)
+        named = (
+            first.predicative and first.case != "Nom"
+        )  # «в шоке и обида»: no preposition takes a nominative
+        return not any(
+            other.linked((Link.PREPOSITION,)) or (named and other.case == "Nom") for other in others
+        )
     return False
 
 

@@ -51,6 +51,19 @@ def nominative_is_the_subject(word: Word, draft: Draft) -> None:
             word.rel = "nsubj"
 
 
+def intransitive_predicate_has_a_subject(word: Word, draft: Draft) -> None:
+    """«построены дома», «имеется несколько школ»: a bare nominative or quantity there is nothing else."""
+    head = word.head
+    if head.rel == "conj" or head.has_subject or word.preposition or word.lemma in lexicon.TIME_WORDS:
+        return
+    if head.verb_form == "Part" and head.is_short:
+        is_subject = word.case == "Nom" and word.feats.get("Number") == head.feats.get("Number")
+    else:
+        is_subject = word.counted and word.case == "Gen" and head.lemma in lexicon.EXISTENCE_VERBS
+    if is_subject:
+        word.rel = "nsubj"
+
+
 def degree_word_is_not_a_subject(word: Word, draft: Draft) -> None:
     """«всё громче», in a clause that has another subject."""
     spare = word.form == "все" and sum(dep.rel in SUBJECTS for dep in word.head.deps) > 1
@@ -180,6 +193,7 @@ _RULES: tuple[tuple[Rule, tuple[str, ...]], ...] = (
     (finite_verb_is_a_predicate, ("obj", "obl", "nsubj", "nmod", "amod", "xcomp")),
     (degree_word_is_not_a_subject, ("nsubj",)),
     (nominative_is_the_subject, ("obj",)),
+    (intransitive_predicate_has_a_subject, ("obj", "obl")),
     (ago_is_a_postposition, ("advmod", "obl")),
     (subject_is_nominative, ("nsubj",)),
     (object_is_accusative, ("obj",)),
@@ -190,14 +204,16 @@ _RULES: tuple[tuple[Rule, tuple[str, ...]], ...] = (
     (remnant_stands_for_the_predicate, ("orphan",)),
     (copula_heads_what_is_not_a_predicate, ("cop", "aux")),
 )
+_STEPS: dict[str, list[tuple[int, Rule, str]]] = {}  # the rules by relation, each with its turn
+for _turn, (_rule, _relation) in enumerate((rule, one) for rule, relations in _RULES for one in relations):
+    _STEPS.setdefault(_relation, []).append((_turn, _rule, _relation))
 
 
 def weigh_evidence(draft: Draft) -> None:
     by_relation: dict[str, list[Word]] = {}
     for word in draft.root.subtree():
         by_relation.setdefault(word.rel, []).append(word)
-    for rule, relations in _RULES:
-        for relation in relations:
-            for word in by_relation.get(relation, ()):
-                if word.rel == relation:
-                    rule(word, draft)
+    for _, rule, relation in sorted(step for present in by_relation for step in _STEPS.get(present, ())):
+        for word in by_relation[relation]:
+            if word.rel == relation:
+                rule(word, draft)

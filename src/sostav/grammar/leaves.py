@@ -27,6 +27,12 @@ def shares_leaf(word: Word, head: Word, draft: Draft) -> bool:
             return is_number(word) and head.upos in NOUNS and not word.child("conj")
         case "appos":
             return word.upos in _NAMES and head.upos == word.upos and word.id == head.tokens[-1] + 1
+        case "nmod" if is_number(word):  # a range: «150—200 мл»
+            return (
+                word.id - 2 in head.tokens
+                and draft.forms[word.id - 1] == DASH
+                and draft.forms[word.id - 2][-1].isdigit()
+            )
         case "nmod":  # a date: «9 мая»
             return word.id == head.id + 1 and is_number(head) and word.lemma in lexicon.TIME_WORDS
     return False

@@ -2,17 +2,15 @@
 
 import re
 from collections.abc import Mapping
-from functools import lru_cache
 
 _INFINITIVE = re.compile(r"(?:[аеиоуыя]ть|[зйдс]ти|чь)(?:ся|сь)?$")
 _PARTICIPLE = re.compile(r"(?:вш|[аяую]щ)(?:ий|ая|ее|ие|его|ей|их|ему|им|ую|ими|ем)(?:ся)?$")
 _FINITE = re.compile(r"(?:л[аои]?|[еи]т|[еи]шь|[аяую]т)(?:ся|сь)?$")
 
 
-@lru_cache(maxsize=20_000)
-def _verb_form(form: str, lemma: str) -> str:
+def verb_form_by_ending(form: str, lemma: str) -> str:
     """The form of a word whose lemma is an infinitive; empty where it could be a noun such as «кровать»."""
-    if not _INFINITIVE.search(lemma):
+    if not lemma.endswith(("ь", "ти", "ся")) or not _INFINITIVE.search(lemma):
         return ""
     if _PARTICIPLE.search(form):
         return "Part"
@@ -24,9 +22,8 @@ def _verb_form(form: str, lemma: str) -> str:
     return "Fin" if _FINITE.search(form) and not is_short_participle else ""
 
 
-def corrected(form: str, lemma: str, upos: str, feats: Mapping[str, str]) -> tuple[str, Mapping[str, str]]:
-    verb_form = _verb_form(form, lemma)
-    if not verb_form or upos == "AUX" or (upos == "VERB" and feats.get("VerbForm") == verb_form):
+def corrected(verb_form: str, upos: str, feats: Mapping[str, str]) -> tuple[str, Mapping[str, str]]:
+    if upos == "AUX" or (upos == "VERB" and feats.get("VerbForm") == verb_form):
         return upos, feats
     if verb_form == "Part":
         return (upos, feats) if upos in ("ADJ", "NOUN") else ("VERB", {**feats, "VerbForm": "Part"})

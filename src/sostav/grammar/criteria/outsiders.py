@@ -3,7 +3,7 @@
 from sostav.grammar import lexicon
 from sostav.grammar.draft import DASH, Draft
 from sostav.grammar.links import Link
-from sostav.grammar.word import VERBS, Word
+from sostav.grammar.word import NOUNS, VERBS, Word
 
 
 def is_particle(word: Word, head: Word, draft: Draft) -> bool:
@@ -17,6 +17,11 @@ def is_particle(word: Word, head: Word, draft: Draft) -> bool:
 def is_particle_before_preposition(word: Word, head: Word, draft: Draft) -> bool:
     preposition = head.child("case")
     return preposition is not None and word.id < preposition.id and is_particle(word, head, draft)
+
+
+def is_particle_of_doubt(word: Word, head: Word, draft: Draft) -> bool:
+    """«Будто плачут»: in a main clause these words join nothing."""
+    return head.is_root and word.form in ("будто", "словно", "как будто") and word.id == head.left
 
 
 def is_mood_particle(word: Word, head: Word, draft: Draft) -> bool:
@@ -74,6 +79,8 @@ def is_parenthetical(word: Word, head: Word, draft: Draft) -> bool:
 
 
 def is_bracketed_apposition(word: Word, head: Word, draft: Draft) -> bool:
+    if word.rel not in ("appos", "flat", "acl") and (word.upos != "ADJ" or head.upos not in NOUNS):
+        return False
     return word.enclosure == Link.BRACKETED and not word.is_clause
 
 
