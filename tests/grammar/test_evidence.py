@@ -41,6 +41,65 @@ CASES = {
         "Купи|купить|VERB|Fin,2|0|root хлеб|хлеб|NOUN|Acc|1|obj и|и|CCONJ|_|4|cc сыр|сыр|NOUN|Acc|1|obj",
         ("хлеб и сыр", "direct-object"),
     ),
+    "a relative clause hung on the verb": (
+        "Жду|ждать|VERB|Fin,1|0|root сестру|сестра|NOUN|Acc,Fem,Sing|1|obj друга|друг|NOUN|Gen,Masc,Sing|2|nmod"
+        " ,|,|PUNCT|_|6|punct которая|который|PRON|Nom,Fem,Sing|6|nsubj опаздывает|опаздывать|VERB|Fin|3|acl",
+        ("сестру друга", "object"),
+    ),
+    "a concession taken for a conjunct": (
+        "Гуляем|гулять|VERB|Fin,1|0|root ,|,|PUNCT|_|4|punct хотя|хотя|SCONJ|_|4|mark"
+        " мёрзнем|мёрзнуть|VERB|Fin,1|1|conj",
+        ("мёрзнем", "subordinated-sentence"),
+    ),
+    "a clause of degree on the verb": (
+        "Так|так|ADV|_|2|advmod устал|устать|VERB|Fin|0|root ,|,|PUNCT|_|5|punct что|что|SCONJ|_|5|mark"
+        " уснул|уснуть|VERB|Fin|2|ccomp",
+        ("Так , что уснул", "adverbial"),
+    ),
+    "«что» of a whole clause": (
+        "Сдал|сдать|VERB|Fin|0|root зачёт|зачёт|NOUN|Acc|1|obj ,|,|PUNCT|_|5|punct что|что|SCONJ|_|5|mark"
+        " радует|радовать|VERB|Fin,3,Sing|1|ccomp",
+        ("радует", "subordinated-sentence"),
+    ),
+    "an adjective in another case": (
+        "Сочли|счесть|VERB|Fin|0|root план|план|NOUN|Acc|1|obj удачным|удачный|ADJ|Ins|2|amod",
+        ("удачным", "main-nominative"),
+    ),
+    "a noun joined to a verb": (
+        "Звонил|звонить|VERB|Fin|0|root брат|брат|NOUN|Nom|1|nsubj и|и|CCONJ|_|4|cc сват|сват|NOUN|Nom|1|conj",
+        ("брат и сват", "subject"),
+    ),
+    "a verb of another gender": (
+        "Аня|Аня|PROPN|Nom,Fem,Sing|2|nsubj ждёт|ждать|VERB|Fin,3,Sing|0|root сына|сын|NOUN|Acc,Masc,Sing|2|obj"
+        " ,|,|PUNCT|_|6|punct который|который|PRON|Nom,Masc,Sing|6|nsubj ушёл|уйти|VERB|Fin,Past,Masc,Sing|3|acl"
+        " и|и|CCONJ|_|8|cc пропал|пропасть|VERB|Fin,Past,Masc,Sing|2|conj",
+        ("ушёл и пропал", "sentence"),
+    ),
+    "a subject taken for a clause": (
+        "Гости|гость|NOUN|Nom,Plur|0|root разошлись|разойтись|VERB|Fin,Plur|1|conj",
+        ("Гости", "subject"),
+    ),
+    "an undeclined name": (
+        "Село|село|NOUN|Nom,Sing|0|root Ильино|Ильино|PROPN|Gen|1|nmod",
+        ("Ильино", "definition"),
+    ),
+    "a verb that governs the genitive": (
+        "Боюсь|бояться|VERB|Fin,1|0|root грозы|гроза|NOUN|Gen|1|obj",
+        ("грозы", "indirect-object"),
+    ),
+    "an approximate number": (
+        "Мы|мы|PRON|Nom|2|nsubj собрали|собрать|VERB|Fin|0|root около|около|ADP|_|5|case ста|сто|NUM|Gen|5|nummod"
+        " марок|марка|NOUN|Gen|2|obl",
+        ("около ста марок", "direct-object"),
+    ),
+    "an adverb of time on a noun": (
+        "Видел|видеть|VERB|Fin|0|root вчера|вчера|ADV|_|3|advmod лису|лиса|NOUN|Acc|1|obj",
+        ("лису", "direct-object"),
+    ),
+    "«сам» after its verb": (
+        "Справился|справиться|VERB|Fin|0|root сам|сам|ADJ|Nom|1|nsubj",
+        ("сам", "adverbial"),
+    ),
     "an unknown relation": (
         "Бежит|бежать|VERB|Fin|0|root быстро|быстро|ADV|_|1|odd:one",
         ("быстро", "adverbial"),

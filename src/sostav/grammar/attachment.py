@@ -1,21 +1,26 @@
 """Corrections of arcs that punctuation or word order rules out. Each rule looks at one word."""
 
+from sostav.grammar import lexicon
 from sostav.grammar.draft import DASH, Draft
 from sostav.grammar.word import NOUNS, VERBS, Word
 
 _SEPARATORS = (",", ";", ":", DASH)
 
 
-def _is_separated(draft: Draft, first: int, last: int) -> bool:
+def is_separated(draft: Draft, first: int, last: int) -> bool:
     between = draft.forms[min(first, last) + 1 : max(first, last)]
     return any(mark in between for mark in _SEPARATORS)
 
 
-def _neighbour(draft: Draft, word: Word, step: int) -> Word | None:
-    """The word just outside a subtree, to its left (-1) or right (+1)."""
-    ids = [id for below in word.subtree() for id in below.tokens]
-    found = draft.words.get((max(ids) if step > 0 else min(ids)) + step)
-    return found if found and draft.holds(found) and not word.dominates(found) else None
+def edges(word: Word) -> tuple[int, int]:
+    """The first and the last token of a subtree as it now is."""
+    ids = [id for below in word.subtree() for id in below.tokens or (below.id,)]
+    return min(ids), max(ids)
+
+
+def word_at(draft: Draft, id: int) -> Word | None:
+    found = draft.words.get(id)
+    return found if found and draft.holds(found) else None
 
 
 def arc_does_not_jump_over_a_higher_clause(word: Word, draft: Draft) -> None:
@@ -28,13 +33,13 @@ def arc_does_not_jump_over_a_higher_clause(word: Word, draft: Draft) -> None:
         above = above.head
         if word.id < above.id < head.id or head.id < above.id < word.id:
             crossed = above
-    if crossed and _is_separated(draft, crossed.id, head.id):
+    if crossed and is_separated(draft, crossed.id, head.id):
         crossed.adopt(word)
 
 
 def member_stays_with_the_verb_of_its_stretch(word: Word, draft: Draft) -> None:
     """A word in the same unpunctuated stretch as a finite verb does not belong to a word outside the stretch."""
-    if abs(word.id - word.head.id) < 3 or not _is_separated(draft, word.id, word.head.id):
+    if abs(word.id - word.head.id) < 3 or not is_separated(draft, word.id, word.head.id):
         return
     for step in (1, -1):
         id = word.id + step
@@ -68,7 +73,7 @@ def genitive_follows_its_noun(word: Word, draft: Draft) -> None:
     if word.case != "Gen" or word.upos not in ("NOUN", "PROPN") or word.counted or word.preposition:
         return
     if head.upos in VERBS and not any(dep.form == "не" for dep in head.deps) and head.form != "нет":
-        noun = _neighbour(draft, word, -1)
+        noun = word_at(draft, edges(word)[0] - 1)
         if noun and noun.upos == "NOUN" and noun.head is head and noun.rel in ("obj", "obl", "nsubj"):
             noun.adopt(word)
             word.rel = "nmod"
@@ -95,24 +100,42 @@ def opening_words_belong_to_the_first_clause(word: Word, draft: Draft) -> None:
 
 
 def conjunction_opens_the_next_conjunct(word: Word, draft: Draft) -> None:
-    after = draft.words.get(word.id + 1)
-    if word.head.rel in ("conj", "root") or after is None or not draft.holds(after) or word.dominates(after):
+    head, after = word.head, word_at(draft, word.id + 1)
+    if head.rel == "conj" or after is None or word.dominates(after):
+        return
+    if after.rel == "amod" and after.head is head:  # between two definitions of one noun
+        if any(dep.rel == "amod" and dep.id == word.id - 1 for dep in head.deps):
+            after.adopt(word)
         return
     while after.rel != "conj" and after.head.id > word.id and not after.is_root:
         after = after.head
-    if after.rel == "conj" and after.head.id < word.id and not after.child("cc"):
+    opens_sentence_part = head.is_root and (after.upos not in NOUNS or after.id > word.id + 3)
+    if after.rel == "conj" and after.head.id < word.id and not after.child("cc") and not opens_sentence_part:
         after.adopt(word)
 
 
-def clause_follows_the_word_that_it_explains(word: Word, draft: Draft) -> None:
-    """«о том, что…» fills the pointing word, and «…, который…» describes a noun before it."""
-    ids = sorted(id for below in word.subtree() for id in below.tokens)
-    before = draft.words.get(ids[0] - 2) if draft.forms[ids[0] - 1] == "," else None
-    if before is None or not draft.holds(before) or word.dominates(before) or before.upos not in NOUNS:
+def circumstance_belongs_to_the_verb(word: Word, draft: Draft) -> None:
+    """«видел когда-нибудь море». So does a second prepositional group of an adverb, or of a subject."""
+    head, verb = word.head, word.head.head
+    if not head.rel or head.is_root or not verb.is_clause:
         return
-    pointing = before.form in ("том", "того", "тому", "тем") and before.upos == "PRON" and word.rel != "conj"
-    opening = draft.forms[ids[0] : ids[0] + 2]
-    relative = any(form.startswith("котор") for form in opening) and word.rel != "conj"
-    if pointing or (relative and (word.head.upos in VERBS or word.head.id > word.id)):
-        before.adopt(word)
-        word.rel = "acl"
+    if word.rel == "advmod":
+        member = head.rel in ("nsubj", "obj") and head.upos in NOUNS and word.id < head.id
+        moves = member and word.form in lexicon.CIRCUMSTANTIAL_ADVERBS
+    elif head.id < word.id < verb.id and word.preposition:
+        second = any(head.id < dep.id < word.id and dep.preposition for dep in head.deps)
+        adverbial = head.rel == "nsubj" and word.preposition in lexicon.ADVERBIAL_PREPOSITIONS
+        moves = second and (adverbial or head.rel == "advmod")
+    else:
+        return
+    if moves:
+        verb.adopt(word)
+        word.rel = "obl" if word.rel == "nmod" else word.rel
+
+
+def complement_follows_its_adjective(word: Word, draft: Draft) -> None:
+    """«старый и знакомый с детства двор»: definitions do not share what follows the last of them."""
+    if word.head.rel == "amod":
+        between = [dep for dep in word.head.deps if dep.rel == "conj" and word.head.id < dep.id < word.id]
+        if between:
+            max(between, key=lambda dep: dep.id).adopt(word)

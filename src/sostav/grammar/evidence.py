@@ -3,12 +3,13 @@ constructions that treebanks annotate in several ways. Each rule looks at one wo
 
 from collections.abc import Callable
 
-from sostav.grammar import attachment, lexicon
+from sostav.grammar import agreement, attachment, lexicon, subordination
 from sostav.grammar.draft import Draft
 from sostav.grammar.word import NOUNS, SUBJECTS, VERBS, Word
 
 _MEMBERS = ("nsubj", "obj", "iobj", "obl", "advmod")
 _FUNCTION_WORDS = ("case", "cc", "mark", "cop", "aux")
+_CLAUSES = ("acl", "ccomp", "advcl", "parataxis")
 _CLAUSE_RELATIONS = frozenset(
     {"root", "conj", "parataxis", "advcl", "acl", "ccomp", "csubj", "appos", "intro", ""}
 )
@@ -65,11 +66,22 @@ def intransitive_predicate_has_a_subject(word: Word, draft: Draft) -> None:
 
 
 def degree_word_is_not_a_subject(word: Word, draft: Draft) -> None:
-    """«всё громче», in a clause that has another subject."""
-    spare = word.form == "все" and sum(dep.rel in SUBJECTS for dep in word.head.deps) > 1
-    after = draft.words.get(word.id + 1) if spare else None
-    if after and after.feats.get("Degree") == "Cmp" and not word.deps and draft.holds(after):
+    """«всё громче», in a clause that has another subject, or an infinitive before its verb."""
+    head = word.head
+    after = attachment.word_at(draft, word.id + 1) if word.form == "все" and not word.deps else None
+    if after is None or after.feats.get("Degree") != "Cmp":
+        return
+    infinitive = next((dep for dep in head.deps if dep.verb_form == "Inf" and dep.id < head.id), None)
+    if infinitive or sum(dep.rel in SUBJECTS for dep in head.deps) > 1:
         after.adopt(word)
+        word.rel = "advmod"
+        if infinitive and not head.has_subject:
+            infinitive.rel = "csubj"
+
+
+def himself_is_not_a_subject(word: Word, draft: Draft) -> None:
+    """«справился сам» tells how, of a subject that is named elsewhere."""
+    if word.lemma == "сам" and not word.deps and word.head.upos == "VERB" and word.id > word.head.id:
         word.rel = "advmod"
 
 
@@ -185,22 +197,35 @@ _RULES: tuple[tuple[Rule, tuple[str, ...]], ...] = (
     (attachment.arc_does_not_jump_over_a_higher_clause, (*_MEMBERS, "advcl", "conj", "parataxis", "nmod")),
     (attachment.member_stays_with_the_verb_of_its_stretch, (*_MEMBERS, "mark")),
     (attachment.genitive_follows_its_noun, ("obj", "obl", "iobj", "nsubj")),
-    (attachment.clause_follows_the_word_that_it_explains, ("acl", "ccomp", "advcl", "parataxis")),
+    (attachment.circumstance_belongs_to_the_verb, ("advmod", "obl", "nmod")),
+    (attachment.complement_follows_its_adjective, ("obl", "iobj")),
+    (agreement.adjective_agrees_with_its_noun, ("amod",)),
+    (agreement.name_is_an_apposition, ("nmod",)),
+    (subordination.relative_clause_describes_a_noun, (*_CLAUSES, "conj")),
+    (subordination.clause_fills_the_pointing_word, _CLAUSES),
+    (subordination.conjunction_makes_a_clause_dependent, ("conj", "ccomp", "parataxis")),
+    (subordination.which_refers_to_the_whole_clause, ("ccomp", "acl")),
+    (agreement.conjuncts_share_their_case, ("conj",)),
+    (agreement.verb_shares_a_subject_that_agrees, ("conj",)),
     (attachment.conjunction_opens_the_next_conjunct, ("cc",)),
     (attachment.conjunction_makes_a_conjunct, ("nsubj", "obj", "obl", "amod", "nmod")),
     (gerund_has_become_a_preposition, ("advmod", "advcl", "parataxis", "acl")),
     (attachment.opening_words_belong_to_the_first_clause, ("intro", "cc")),
     (finite_verb_is_a_predicate, ("obj", "obl", "nsubj", "nmod", "amod", "xcomp")),
     (degree_word_is_not_a_subject, ("nsubj",)),
+    (himself_is_not_a_subject, ("nsubj",)),
     (nominative_is_the_subject, ("obj",)),
     (intransitive_predicate_has_a_subject, ("obj", "obl")),
     (ago_is_a_postposition, ("advmod", "obl")),
     (subject_is_nominative, ("nsubj",)),
     (object_is_accusative, ("obj",)),
+    (agreement.verb_governs_the_genitive, ("obj",)),
+    (agreement.quantity_is_a_direct_object, ("obl",)),
     (subject_belongs_to_a_predicate, ("nsubj", "csubj")),
     (clause_has_one_subject, ("nsubj", "csubj")),
     (infinitive_of_a_state_word_is_its_subject, ("xcomp",)),
     (finite_verb_is_coordinated_with_a_predicate, ("conj",)),
+    (agreement.lone_nominative_is_the_subject, ("conj",)),
     (remnant_stands_for_the_predicate, ("orphan",)),
     (copula_heads_what_is_not_a_predicate, ("cop", "aux")),
 )

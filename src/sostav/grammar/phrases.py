@@ -49,7 +49,7 @@ def preposition(draft: Draft, words: list[Word]) -> bool:
         near = [
             dep for word in words for dep in (*word.deps, word.head) if dep.id > last and dep.upos in NOUNS
         ]
-        noun = min(near, key=lambda word: word.id, default=None)
+        noun = min(near, key=lambda word: (_has_preposition_after(word, last), word.id), default=None)
     if noun is None or noun.id > last + 8:
         return False
     top = _as_one(draft, words)
@@ -60,6 +60,10 @@ def preposition(draft: Draft, words: list[Word]) -> bool:
     noun.adopt(top, *top.deps)
     top.rel, top.upos = "case", "ADP"
     return True
+
+
+def _has_preposition_after(noun: Word, id: int) -> bool:
+    return any(dep.rel == "case" and dep.id > id for dep in noun.deps)
 
 
 def subordinator(draft: Draft, words: list[Word]) -> bool:

@@ -18,6 +18,7 @@ def is_infinitive_after_copula(word: Word, head: Word, draft: Draft) -> bool:
 def is_nominal_after_copula(word: Word, head: Word, draft: Draft) -> bool:
     if head.lemma in lexicon.NOMINAL_COPULAS:
         fits = word.case == "Ins" or word.rel == "xcomp" or word.is_short or word.feats.get("Degree") == "Cmp"
+        fits = fits or (word.form == "так" and head.lemma == "быть")
     elif head.lemma in lexicon.JUDGEMENT_COPULAS:
         fits = word.rel == "xcomp" or (word.case == "Ins" and word.upos == "ADJ")
     else:

@@ -9,6 +9,8 @@ from sostav.grammar.word import NOUNS, VERBS, Word
 def is_particle(word: Word, head: Word, draft: Draft) -> bool:
     if word.form in lexicon.PARTICLES:
         return word.form not in ("просто", "прямо", "то") or word.upos == "PART" or head.upos not in VERBS
+    if word.form == "всего" and word.id < head.id:  # «всего два дня»
+        return head.counted
     if word.form in lexicon.GRADATION_PARTICLES:
         return word.id == head.id - 1 and (head.feats.get("Degree") == "Cmp" or not head.predicative)
     return word.rel == "expl" or (word.upos == "PART" and not word.deps)
