@@ -2,6 +2,7 @@
 
 import json
 import os
+from base64 import b64decode
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -40,6 +41,8 @@ class Network:
         try:
             self._session = _session(model)
             description = json.loads(self._session.get_modelmeta().custom_metadata_map["sostav"])
+            if description["version"] <= VERSION:
+                self._labeller = _session(b64decode(description["labeller"]))
         except ImportError:
             raise
         except Exception:  # ONNX Runtime's errors have no base of their own
@@ -64,12 +67,13 @@ class Network:
                 "spellings": spellings[root:end],
                 "distances": DISTANCE[:size, :size],
                 "separators": np.minimum(abs(marks[:, None] - marks), SEPARATORS - 1),
-                "heads": np.array([-1]),  # relations for each word's best head
             }
-            arcs, relations, tags = self._session.run(None, inputs)
+            arcs, pairs, tags = self._session.run(None, inputs)
             best = arcs[1:].argmax(1).tolist()
             heads = best if decode.keeps(best) else decode.best_tree(np.log(arcs[1:] + 1e-30))
-            if heads != best:
-                relations = self._session.run(None, inputs | {"heads": np.array([0, *heads])})[1]
+            chosen = np.array([0, *heads])
+            (relations,) = self._labeller.run(
+                None, {"pairs": pairs, "heads": chosen, "distances": DISTANCE[np.arange(size), chosen]}
+            )
             found.append(Scores(heads, arcs, relations, tags))
         return found

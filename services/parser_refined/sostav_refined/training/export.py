@@ -1,20 +1,20 @@
 """Writes the trained network as an ONNX graph for one sentence, with 8-bit weights."""
 
 import json
+from base64 import b64encode
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from onnx import TensorProto, helper, numpy_helper
+from onnx import ModelProto, TensorProto, helper, numpy_helper
 
 from sostav_natasha.arrays import Floats
 from sostav_refined.layout import DISTANCES, SEPARATORS, VERSION, Shape
 from sostav_refined.tags import COLUMNS
 
-_STEPS = (
-    63  # seven bits: without VNNI, a processor adds pairs of products in 16 bits, which eight would overflow
-)
+# Seven bits: without VNNI, a processor adds pairs of products in 16 bits, which eight would overflow.
+_STEPS = 63
 _EXTENSIONS = "com.microsoft"
 
 
@@ -110,45 +110,42 @@ class _Graph:
         relatives = self.join(states, self.op("MatMul", chances, states), *dependents)
         return self.op("Add", states, self.op("Tanh", self.linear(f"hops.{number}", relatives)))
 
-    def relations(self, states: str, heads: str) -> str:
-        own, as_head = self.split(self.linear("pair", states), self.shape.relation, self.shape.relation)
-        head = self.op("Gather", as_head, heads)
-        kinds = self.op("GatherElements", "distances", self.op("Unsqueeze", heads, [1]), axis=1)
-        distance = self.op("Gather", self.arrays["distance.weight"], self.op("Squeeze", kinds, [1]))
+    def relations(self) -> str:
+        own, as_head = self.split("pairs", self.shape.relation, self.shape.relation)
+        head = self.op("Gather", as_head, "heads")
+        distance = self.op("Gather", self.arrays["distance.weight"], "distances")
         added = self.op("Relu", self.op("Sum", own, head, distance))
         return self.linear(
             "relations", self.join(added, self.op("Mul", self.op("Tanh", own), self.op("Tanh", head)))
         )
 
     def tags(self, states: str) -> str:
-        sizes = {
-            "words": 2 * len(COLUMNS),
-            "context": len(COLUMNS),
-        }  # of the dictionary's tags, and Natasha's
+        sizes = {"words": 2 * len(COLUMNS), "context": len(COLUMNS)}  # the dictionary's tags; Natasha's
         guesses = (self.op("Slice", name, [-size], [2**31], [1]) for name, size in sizes.items())
         return self.linear("tags", self.join(self.op("Relu", self.linear("tagging", states)), *guesses))
 
+    def model(self, floats: Sequence[str], whole: Sequence[str], results: Sequence[str]) -> ModelProto:
+        inputs = [helper.make_tensor_value_info(name, TensorProto.FLOAT, None) for name in floats]
+        inputs += [helper.make_tensor_value_info(name, TensorProto.INT64, None) for name in whole]
+        outputs = [helper.make_tensor_value_info(name, TensorProto.FLOAT, None) for name in results]
+        return helper.make_model(
+            helper.make_graph(self.nodes, "refined", inputs, outputs, self.constants),
+            ir_version=9,
+            opset_imports=[helper.make_opsetid("", 18), helper.make_opsetid(_EXTENSIONS, 1)],
+        )
+
 
 def export(arrays: Mapping[str, Floats], shape: Shape, relations: Sequence[str]) -> bytes:
-    graph = _Graph(arrays, shape)
+    """Relations are scored after the tree is decoded, so they have a small graph of their own, in the metadata."""
+    graph, labeller = _Graph(arrays, shape), _Graph(arrays, shape)
     states = graph.embed()
     for layer in range(shape.layers):
         if (hop := layer - shape.layers + shape.hops) >= 0:
             states = graph.hop(hop, states)
         states = graph.lstm(layer, states)
-    chances = graph.arcs(shape.hops, states)
-    best = graph.op("ArgMax", chances, axis=1, keepdims=0)
-    heads = graph.op("Where", graph.op("Less", "heads", 0), best, "heads")
-    results = [chances, graph.relations(states, heads), graph.tags(states)]
-
-    floats, whole = ("words", "context", "arcs"), ("spellings", "distances", "separators", "heads")
-    inputs = [helper.make_tensor_value_info(name, TensorProto.FLOAT, None) for name in floats]
-    inputs += [helper.make_tensor_value_info(name, TensorProto.INT64, None) for name in whole]
-    outputs = [helper.make_tensor_value_info(name, TensorProto.FLOAT, None) for name in results]
-    model = helper.make_model(
-        helper.make_graph(graph.nodes, "refined", inputs, outputs, graph.constants),
-        ir_version=9,
-        opset_imports=[helper.make_opsetid("", 18), helper.make_opsetid(_EXTENSIONS, 1)],
-    )
-    helper.set_model_props(model, {"sostav": json.dumps({"version": VERSION, "relations": list(relations)})})
+    results = [graph.arcs(shape.hops, states), graph.linear("pair", states), graph.tags(states)]
+    model = graph.model(("words", "context", "arcs"), ("spellings", "distances", "separators"), results)
+    inner = labeller.model(("pairs",), ("heads", "distances"), [labeller.relations()]).SerializeToString()
+    description = {"version": VERSION, "relations": list(relations), "labeller": b64encode(inner).decode()}
+    helper.set_model_props(model, {"sostav": json.dumps(description)})
     return bytes(model.SerializeToString())

@@ -21,6 +21,7 @@ from sostav_refined.training.augment import Augmenter, Tree, Word
 from sostav_refined.training.batches import IGNORED, Batch, groups, make_batch
 from sostav_refined.training.export import export
 from sostav_refined.training.model import Model, Outputs
+from sostav_refined.training.muon import Muon
 
 _EPOCHS = 36
 _TOKENS = 800  # in a batch
@@ -50,17 +51,17 @@ def _loss(outputs: Outputs, batch: Batch) -> Tensor:
     return (arcs + relations + _SIDE_TASKS * torch.stack(early + tags).sum()) / _TOKENS
 
 
-def _optimizers(model: Model) -> list[torch.optim.Optimizer]:
+def _optimizers(model: Model, halved: bool) -> tuple[torch.optim.AdamW, Muon]:
     """Muon for the hidden matrices, AdamW for the rest."""
     outer = ("spellings", "distance", "relations", "tags")
     matrices: list[Tensor] = []
     others: list[Tensor] = []
     for name, weights in model.named_parameters():
         (matrices if weights.ndim == 2 and not name.startswith(outer) else others).append(weights)
-    return [
+    return (
         torch.optim.AdamW(others, _RATE, betas=(0.9, 0.98), weight_decay=0.1, fused=True),
-        torch.optim.Muon(matrices, _RATE, 0.1, momentum=0.9, ns_steps=4, adjust_lr_fn="match_rms_adamw"),
-    ]
+        Muon(matrices, 0.1, torch.bfloat16 if halved else torch.float32),
+    )
 
 
 def arrays_of(model: nn.Module) -> dict[str, Floats]:
@@ -69,8 +70,8 @@ def arrays_of(model: nn.Module) -> dict[str, Floats]:
 
 def _learn(model: Model, steps: Iterator[tuple[float, Batch]]) -> None:
     """Take a step for each batch, which comes with the share of the run that is done."""
-    optimizers = _optimizers(model)
     halved = torch.cpu._is_avx512_bf16_supported()  # elsewhere bfloat16 is emulated, and slower
+    adam, muon = _optimizers(model, halved)
     for step, (done, batch) in enumerate(steps, 1):
         given = batch.inputs
         if halved:
@@ -80,9 +81,9 @@ def _learn(model: Model, steps: Iterator[tuple[float, Batch]]) -> None:
         model.zero_grad()
         torch.autograd.backward(_loss(outputs, batch))
         nn.utils.clip_grad_norm_(model.parameters(), 2)
-        for optimizer in optimizers:
-            optimizer.param_groups[0]["lr"] = _RATE * min(step / _WARM_UP, 1, 1.3 * (1 - done))
-            optimizer.step()
+        adam.param_groups[0]["lr"] = rate = _RATE * min(step / _WARM_UP, 1, 1.3 * (1 - done))
+        adam.step()
+        muon.step(rate)
 
 
 def train(lesson: Lesson, stream: BinaryIO) -> None:
