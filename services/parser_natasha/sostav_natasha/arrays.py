@@ -32,7 +32,7 @@ def whole_blocks(rows: int) -> int:
 
 def softmax(scores: Floats) -> Floats:
     powers: Floats = scores - scores.max(-1, keepdims=True)
-    np.exp(np.maximum(powers, -60, out=powers), out=powers)  # subnormal numbers are slow to work with
+    np.exp(powers, out=powers)
     powers /= powers.sum(-1, keepdims=True)
     return powers
 

@@ -14,11 +14,16 @@ def _analyzer() -> Analyzer:
     return Analyzer()
 
 
+@lru_cache(maxsize=2048)  # about a batch: its words are looked up for their tags, and then for their lemmas
+def _analyses(word: str) -> list[Analysis]:
+    return _analyzer().analyze(word)
+
+
 def readings(word: str) -> list[tuple[str, str, float]]:
     """The lemma, the tag (`NOUN|Case=Nom|…`, with the dictionary's labels) and the probability of each."""
     return [
         (one.lemma, _tag(one.pos, tuple(one.feats.items()), one.source, one.labels), one.prob)
-        for one in _analyzer().analyze(word)
+        for one in _analyses(word)
     ]
 
 
@@ -30,7 +35,7 @@ def _tag(upos: str, feats: tuple[tuple[str, str], ...], source: str, labels: fro
 @lru_cache(maxsize=20_000)
 def lemma(word: str, upos: str, feats: Features) -> str:
     """The lemma of the dictionary's reading that agrees best with the tagger."""
-    known = _analyzer().analyze(word)
+    known = _analyses(word)
     if not known or upos == "PUNCT":
         return word
 

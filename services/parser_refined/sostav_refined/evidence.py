@@ -44,9 +44,16 @@ def plain(words: Sequence[str]) -> list[str]:
     return [_SPELLINGS.get(word) or word.replace("ё", "е").replace("Ё", "Е") for word in words]
 
 
-def _mixed(tags: Sequence[str], chances: Sequence[float]) -> bytes:
+@lru_cache(maxsize=4096)
+def _stacked(tags: tuple[str, ...]) -> tuple[Floats, bytes]:
+    """Words of one declension are ambiguous in the same way."""
     rows = np.array([indicators(tag) for tag in tags])
-    return np.array([np.array(chances, np.float32) @ rows, np.maximum.reduce(rows)], np.float16).tobytes()
+    return rows, rows.max(0).astype(np.float16).tobytes()
+
+
+def _mixed(tags: Sequence[str], chances: Sequence[float]) -> bytes:
+    rows, possible = _stacked(tuple(tags))
+    return np.dot(np.array(chances, np.float32), rows).astype(np.float16).tobytes() + possible
 
 
 @lru_cache(maxsize=4096)
@@ -77,7 +84,13 @@ def _describe(word: str) -> tuple[str, bytes, tuple[int, ...]]:
 class Witnesses:
     def __init__(self) -> None:
         self.natasha = Networks()
-        self._tag_parts = np.array([indicators(tag) for tag in self.natasha.tags])
+        self._tag_parts = np.array([[*indicators(tag), 1] for tag in self.natasha.tags], np.float32)
+
+    def _tag_chances(self, scores: Floats) -> Floats:
+        """Of each part of a tag. The scores are the widest matrix of all, so they are worked on in place."""
+        scores -= scores.max(1, keepdims=True)
+        sums = product(np.exp(scores, out=scores), self._tag_parts)
+        return sums[:, :-1] / sums[:, -1:]
 
     def __call__(self, batch: Packed) -> Evidence:
         """The batch holds `plain` sentences."""
@@ -97,7 +110,7 @@ class Witnesses:
             *states.tagger[1:],
             *states.parser[1:],
             softmax(natasha.relation_scores(batch, states, head_rows)),
-            product(softmax(natasha.tag_scores(states)), self._tag_parts),
+            self._tag_chances(natasha.tag_scores(states)),
         ]
         evidence = Evidence(
             np.hstack([natasha.vectors(list(known)), dictionary]),
