@@ -12,22 +12,7 @@ from threadpoolctl import ThreadpoolController
 Floats = NDArray[np.float32]
 Indices = NDArray[np.intp]
 
-BLOCK = 96
 _BATCH_ROWS = 1500  # keeps the activations in the processor's cache, and memory flat
-
-
-def product(rows: Floats, weights: Floats) -> Floats:
-    """`rows @ weights`, for a multiple of `BLOCK` rows.
-
-    BLAS picks its kernel, and so its rounding, by the size of the matrices. Blocks of one size give
-    a row the same bits in any batch, so a near-tie falls the same way locally and on a server.
-    """
-    blocks: Floats = rows.reshape(-1, BLOCK, rows.shape[1]) @ weights
-    return blocks.reshape(len(rows), -1)
-
-
-def whole_blocks(rows: int) -> int:
-    return -(-rows // BLOCK) * BLOCK
 
 
 def softmax(scores: Floats) -> Floats:
@@ -58,7 +43,7 @@ class Packed:
         for sentence in sentences:
             self.bounds.append((len(self.words), len(self.words) + len(sentence) + 1))
             self.words += ("", *sentence)
-        self.words += [""] * (whole_blocks(len(self.words) + 1) - len(self.words))
+        self.words.append("")
         numbers = {word: number for number, word in enumerate(dict.fromkeys(self.words))}
         self.distinct = list(numbers)  # the gap comes first
         self.numbers: Indices = np.array([numbers[word] for word in self.words])

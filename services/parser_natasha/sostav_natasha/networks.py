@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from slovnet.shape import word_shape
 
-from sostav_natasha.arrays import Floats, Indices, Packed, product, whole_blocks
+from sostav_natasha.arrays import Floats, Indices, Packed
+from sostav_natasha.runtime import Product
 from sostav_natasha.weights import PARSER, TAGGER, Pack, read_vectors
 
 _shape_of = lru_cache(maxsize=20_000)(word_shape)
@@ -15,10 +16,10 @@ _shape_of = lru_cache(maxsize=20_000)(word_shape)
 
 class Dense:
     def __init__(self, layer: dict[str, Floats]) -> None:
-        self._weight, self._bias = layer["weight"], layer["bias"]
+        self._product, self._bias = Product(layer["weight"]), layer["bias"]
 
     def __call__(self, rows: Floats) -> Floats:
-        result = product(rows, self._weight)
+        result = self._product(rows)
         result += self._bias
         return result
 
@@ -28,7 +29,7 @@ class Convolution:
 
     def __init__(self, layer: dict[str, Any]) -> None:
         weight, norm = layer["conv"]["weight"], layer["norm"]
-        self.taps: list[Floats] = [np.ascontiguousarray(weight[:, :, tap].T) for tap in range(3)]
+        self.taps = [Product(weight[:, :, tap].T) for tap in range(3)]
         self._scale = norm["weight"] / norm["std"]
         self._floor = -layer["conv"]["bias"]  # relu(x + b) = max(x, -b) + b
         self._shift = norm["bias"] + (layer["conv"]["bias"] - norm["mean"]) * self._scale
@@ -54,10 +55,10 @@ class Encoder:
         inputs = np.hstack([vectors, self._shapes[shapes]])
         inputs[0] = 0
         # The first layer is the largest, and is multiplied once for each distinct word.
-        before, centre, after = (product(inputs, tap)[batch.numbers] for tap in self._first.taps)
+        before, centre, after = (tap(inputs)[batch.numbers] for tap in self._first.taps)
         states = [self._first.finish(before, centre, after, batch.gaps)]
         for layer in self._rest:
-            before, centre, after = (product(states[-1], tap) for tap in layer.taps)
+            before, centre, after = (tap(states[-1]) for tap in layer.taps)
             states.append(layer.finish(before, centre, after, batch.gaps))
         return states
 
@@ -67,7 +68,7 @@ class Biaffine:
 
     def __init__(self, layer: dict[str, Any]) -> None:
         self._left, self._right = Dense(layer["head"]["proj"]), Dense(layer["tail"]["proj"])
-        self._root, self._kernel = layer["root"], layer["kernel"]
+        self._root, self._kernel = layer["root"], Product(layer["kernel"])
 
     def with_root(self, states: Floats, batch: Packed) -> Floats:
         rooted = states.copy()
@@ -75,7 +76,7 @@ class Biaffine:
         return rooted
 
     def left(self, states: Floats) -> Floats:
-        return product(np.maximum(self._left(states), 0), self._kernel)
+        return self._kernel(np.maximum(self._left(states), 0))
 
     def right(self, states: Floats) -> Floats:
         return np.maximum(self._right(states), 0)
@@ -109,9 +110,8 @@ class Networks:
         return slices.reshape(len(words), -1)
 
     def encode(self, batch: Packed) -> States:
-        words = batch.distinct + [""] * (whole_blocks(len(batch.distinct)) - len(batch.distinct))
-        vectors, other = self.vectors(words), self._shapes["OTHER"]
-        shapes = np.array([self._shapes.get(_shape_of(word), other) for word in words])
+        vectors, other = self.vectors(batch.distinct), self._shapes["OTHER"]
+        shapes = np.array([self._shapes.get(_shape_of(word), other) for word in batch.distinct])
         return States(
             vectors, shapes, self._tagger(batch, vectors, shapes), self._parser(batch, vectors, shapes)
         )

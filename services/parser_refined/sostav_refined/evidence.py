@@ -7,9 +7,10 @@ from zlib import crc32
 
 import numpy as np
 
-from sostav_natasha.arrays import Floats, Indices, Packed, product, softmax, whole_blocks
+from sostav_natasha.arrays import Floats, Indices, Packed, softmax
 from sostav_natasha.dictionary import readings
 from sostav_natasha.networks import Networks
+from sostav_natasha.runtime import Product
 from sostav_refined.tags import indicators
 
 BUCKETS = 1 << 14  # for the hashed spellings
@@ -53,7 +54,8 @@ def _stacked(tags: tuple[str, ...]) -> tuple[Floats, bytes]:
 
 def _mixed(tags: Sequence[str], chances: Sequence[float]) -> bytes:
     rows, possible = _stacked(tuple(tags))
-    return np.dot(np.array(chances, np.float32), rows).astype(np.float16).tobytes() + possible
+    probable: Floats = np.dot(np.array(chances, np.float32), rows)
+    return probable.astype(np.float16).tobytes() + possible
 
 
 @lru_cache(maxsize=4096)
@@ -84,19 +86,19 @@ def _describe(word: str) -> tuple[str, bytes, tuple[int, ...]]:
 class Witnesses:
     def __init__(self) -> None:
         self.natasha = Networks()
-        self._tag_parts = np.array([[*indicators(tag), 1] for tag in self.natasha.tags], np.float32)
+        self._tag_parts = Product(np.array([[*indicators(tag), 1] for tag in self.natasha.tags], np.float32))
 
     def _tag_chances(self, scores: Floats) -> Floats:
         """Of each part of a tag. The scores are the widest matrix of all, so they are worked on in place."""
         scores -= scores.max(1, keepdims=True)
-        sums = product(np.exp(scores, out=scores), self._tag_parts)
+        sums = self._tag_parts(np.exp(scores, out=scores))
         return sums[:, :-1] / sums[:, -1:]
 
     def __call__(self, batch: Packed) -> Evidence:
         """The batch holds `plain` sentences."""
         natasha = self.natasha
         states = natasha.encode(batch)
-        distinct = batch.distinct + [""] * (whole_blocks(len(batch.distinct)) - len(batch.distinct))
+        distinct = batch.distinct
         lemmas, tags, spellings = zip(*map(_describe, distinct), strict=True)
         known = (
             word if word.lower() in natasha.words else lemma

@@ -1,30 +1,19 @@
 """Runs the exported network. It takes one sentence at a time, so no result depends on the batch."""
 
 import json
-import os
 from base64 import b64decode
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from sostav.dependency.decoders import Decoder
 from sostav.errors import ParserNotAvailableError
 from sostav_natasha.arrays import Floats, Packed
+from sostav_natasha.runtime import session
 from sostav_refined.evidence import Evidence
 from sostav_refined.layout import DISTANCE, SEPARATORS, VERSION
 
 REMEDY = "name a file written by `sostav train`"
-
-
-def _session(model: bytes) -> Any:
-    os.environ.setdefault("ORT_DISABLE_TELEMETRY", "1")  # or else the library reports to its maker
-    import onnxruntime
-
-    options = onnxruntime.SessionOptions()
-    options.intra_op_num_threads = 1
-    options.enable_mem_pattern = False  # it would be planned anew for each length
-    options.log_severity_level = 4
-    return onnxruntime.InferenceSession(model, options, ["CPUExecutionProvider"], enable_fallback=False)
 
 
 class Scores(NamedTuple):
@@ -39,10 +28,10 @@ class Scores(NamedTuple):
 class Network:
     def __init__(self, model: bytes, name: str) -> None:
         try:
-            self._session = _session(model)
+            self._session = session(model)
             description = json.loads(self._session.get_modelmeta().custom_metadata_map["sostav"])
             if description["version"] <= VERSION:
-                self._labeller = _session(b64decode(description["labeller"]))
+                self._labeller = session(b64decode(description["labeller"]))
         except ImportError:
             raise
         except Exception:  # ONNX Runtime's errors have no base of their own
