@@ -100,6 +100,29 @@ CASES = {
         "Справился|справиться|VERB|Fin|0|root сам|сам|ADJ|Nom|1|nsubj",
         ("сам", "adverbial"),
     ),
+    "a member before the next verb's conjunction": (
+        "Купил|купить|VERB|Fin|0|root хлеб|хлеб|NOUN|Acc|4|obj и|и|CCONJ|_|4|cc ушёл|уйти|VERB|Fin|1|conj",
+        ("Купил хлеб", "first-predicate"),
+    ),
+    "a list between dashes": (
+        "Гости|гость|NOUN|Nom,Plur|3|nsubj —|—|PUNCT|_|3|punct дяди|дядя|NOUN|Nom,Plur|0|root и|и|CCONJ|_|5|cc"
+        " тёти|тётя|NOUN|Nom,Plur|3|conj —|—|PUNCT|_|7|punct разошлись|разойтись|VERB|Fin,Plur|3|conj",
+        ("Гости — дяди и тёти —", "subject"),
+    ),
+    "a subject taken for an apposition": (
+        "Класс|класс|NOUN|Nom,Sing|2|nsubj ушёл|уйти|VERB|Fin,Sing|0|root :|:|PUNCT|_|4|punct"
+        " двоечники|двоечник|NOUN|Nom,Plur|1|appos остались|остаться|VERB|Fin,Plur|2|conj",
+        ("двоечники остались", "subordinated-sentence"),
+    ),
+    "a noun that says what the object is": (
+        "Счёл|счесть|VERB|Fin|0|root отказ|отказ|NOUN|Acc|1|obj ошибкой|ошибка|NOUN|Ins|1|iobj",
+        ("ошибкой", "main-nominative"),
+    ),
+    "«не» of a contrast on a definition": (
+        "Горит|гореть|VERB|Fin|0|root не|не|PART|_|3|advmod старый|старый|ADJ|Nom|4|amod дом|дом|NOUN|Nom|1|nsubj"
+        " ,|,|PUNCT|_|7|punct а|а|CCONJ|_|7|cc сарай|сарай|NOUN|Nom|4|conj",
+        ("не , а", "joined-by"),
+    ),
     "an unknown relation": (
         "Бежит|бежать|VERB|Fin|0|root быстро|быстро|ADV|_|1|odd:one",
         ("быстро", "adverbial"),

@@ -80,15 +80,58 @@ def verb_shares_a_subject_that_agrees(word: Word, draft: Draft) -> None:
 
 
 def lone_nominative_is_the_subject(word: Word, draft: Draft) -> None:
-    """«Гости — дяди и тёти — разошлись»: a verb that lacks a subject takes the noun that lacks a predicate."""
+    """A verb that lacks a subject takes the noun that lacks a predicate."""
     head = word.head
     if not head.is_root or head.upos not in NOUNS or head.case != "Nom" or head.is_clause:
         return
-    third = word.verb_form == "Fin" and word.feats.get("Person", "3") == "3" and word.id > head.id
-    if third and not word.has_subject and not word.child("cc") and agree(word, head, "Number", "Gender"):
+    if _lacks_a_subject(word) and agree(word, head, "Number", "Gender"):
         later = [dep for dep in head.deps if dep is not word and dep.rel and dep.id > word.id]
         draft.promote(word, head, "nsubj")
         word.adopt(*later)
+
+
+def _lacks_a_subject(word: Word) -> bool:
+    third = word.verb_form == "Fin" and word.feats.get("Person", "3") == "3" and word.id > word.head.id
+    return third and not word.has_subject and not word.child("cc")
+
+
+def dashes_enclose_an_apposition(word: Word, draft: Draft) -> None:
+    """«Гости — дяди и тёти — разошлись», where the parse has made a predicate of the list."""
+    head = word.head
+    subject = head.child("nsubj")
+    if (
+        not subject
+        or not head.is_root
+        or head.upos not in NOUNS
+        or head.child("cop")
+        or not _lacks_a_subject(word)
+    ):
+        return
+    enclosed = DASH in draft.forms[subject.id : head.id] and draft.forms[edges(word)[0] - 1] == DASH
+    if enclosed and agree(word, subject, "Number", "Gender"):
+        later = [dep for dep in head.deps if dep is not word and dep.rel and dep.id > word.id]
+        draft.promote(word, head, "appos")
+        word.adopt(subject, *later)
+        subject.adopt(head)
+
+
+def nominative_before_a_verb_is_its_subject(word: Word, draft: Draft) -> None:
+    """«Класс разделился: Петя и Маша остались». With no mark before it, a verb cannot continue an earlier one."""
+    noun = word_at(draft, edges(word)[0] - 1) if _lacks_a_subject(word) else None
+    if noun is None or noun.upos not in NOUNS or noun.case != "Nom":
+        return
+    first = noun
+    while first.rel == "conj" and first.head.upos in NOUNS:
+        first = first.head
+    fits = agree(word, noun, "Number", "Gender") or (first is not noun and word.feats.get("Number") == "Plur")
+    if (
+        fits
+        and first.rel in ("appos", "parataxis", "conj")
+        and not first.dominates(word)
+        and not first.is_clause
+    ):
+        word.adopt(first)
+        first.rel = "nsubj"
 
 
 def name_is_an_apposition(word: Word, draft: Draft) -> None:

@@ -52,6 +52,15 @@ def member_stays_with_the_verb_of_its_stretch(word: Word, draft: Draft) -> None:
             id += step
 
 
+def member_does_not_cross_a_conjunction(word: Word, draft: Draft) -> None:
+    """«счёл план удачным и ушёл»: what stands before «и» is not the second verb's."""
+    head = word.head
+    conjunction = head.child("cc") if head.rel == "conj" and head.verb_form == "Fin" else None
+    if conjunction and head.head.id < word.id == conjunction.id - 1 < head.id:
+        earlier = [dep for dep in head.head.deps if dep.rel == "conj" and dep.id < word.id]
+        max([head.head, *earlier], key=lambda verb: verb.id).adopt(word)
+
+
 def preposition_precedes_its_noun(word: Word, draft: Draft) -> None:
     """A preposition hung on a finite verb, on an earlier word or across another one belongs to the next noun."""
     head = word.head
@@ -101,7 +110,10 @@ def opening_words_belong_to_the_first_clause(word: Word, draft: Draft) -> None:
 
 def conjunction_opens_the_next_conjunct(word: Word, draft: Draft) -> None:
     head, after = word.head, word_at(draft, word.id + 1)
-    if head.rel == "conj" or after is None or word.dominates(after):
+    is_second = any(dep.rel == "cc" and dep.id < word.id - 1 for dep in head.deps)
+    if is_second and word.tokens:
+        after = word_at(draft, word.tokens[-1] + 1)
+    if (head.rel == "conj" and not is_second) or after is None or word.dominates(after):
         return
     if after.rel == "amod" and after.head is head:  # between two definitions of one noun
         if any(dep.rel == "amod" and dep.id == word.id - 1 for dep in head.deps):

@@ -66,6 +66,10 @@ def _opening_half(series: Word, members: list[Word], later: set[str]) -> list[Wo
         expected |= {"не", "только", "не только"}
     if "а" in later and not first.predicative and not first.clause:
         expected |= {"не"}
+        opening = (dep for own in first.deps if own.rel == "amod" for dep in own.deps if dep.id == first.left)
+        small += [
+            dep for dep in opening if dep.form == "не" and not dep.deps
+        ]  # «не старый дом, а новый сарай»
     if len(members) == 2 and first.clause:
         expected -= {"и"}  # it opens the sentence
     return [dep for dep in small if dep.form in expected]

@@ -69,7 +69,9 @@ def degree_word_is_not_a_subject(word: Word, draft: Draft) -> None:
     """«всё громче», in a clause that has another subject, or an infinitive before its verb."""
     head = word.head
     after = attachment.word_at(draft, word.id + 1) if word.form == "все" and not word.deps else None
-    if after is None or after.feats.get("Degree") != "Cmp":
+    if after is None or not (
+        after.feats.get("Degree") == "Cmp" or (after.form[-2:] == "ее" and not after.case)
+    ):
         return
     infinitive = next((dep for dep in head.deps if dep.verb_form == "Inf" and dep.id < head.id), None)
     if infinitive or sum(dep.rel in SUBJECTS for dep in head.deps) > 1:
@@ -196,6 +198,7 @@ _RULES: tuple[tuple[Rule, tuple[str, ...]], ...] = (
     (attachment.preposition_precedes_its_noun, ("case",)),
     (attachment.arc_does_not_jump_over_a_higher_clause, (*_MEMBERS, "advcl", "conj", "parataxis", "nmod")),
     (attachment.member_stays_with_the_verb_of_its_stretch, (*_MEMBERS, "mark")),
+    (attachment.member_does_not_cross_a_conjunction, ("xcomp", "obj", "iobj", "obl")),
     (attachment.genitive_follows_its_noun, ("obj", "obl", "iobj", "nsubj")),
     (attachment.circumstance_belongs_to_the_verb, ("advmod", "obl", "nmod")),
     (attachment.complement_follows_its_adjective, ("obl", "iobj")),
@@ -225,7 +228,9 @@ _RULES: tuple[tuple[Rule, tuple[str, ...]], ...] = (
     (clause_has_one_subject, ("nsubj", "csubj")),
     (infinitive_of_a_state_word_is_its_subject, ("xcomp",)),
     (finite_verb_is_coordinated_with_a_predicate, ("conj",)),
+    (agreement.dashes_enclose_an_apposition, ("conj", "parataxis")),
     (agreement.lone_nominative_is_the_subject, ("conj",)),
+    (agreement.nominative_before_a_verb_is_its_subject, ("conj", "parataxis")),
     (remnant_stands_for_the_predicate, ("orphan",)),
     (copula_heads_what_is_not_a_predicate, ("cop", "aux")),
 )

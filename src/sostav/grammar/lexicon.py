@@ -14,6 +14,7 @@ def _load(name: str) -> frozenset[str]:
 VERBAL_COPULAS = _load("copulas-verbal")
 NOMINAL_COPULAS = _load("copulas-nominal")
 JUDGEMENT_COPULAS = _load("copulas-of-judgement")
+NAMING_COPULAS = _load("copulas-of-naming")
 MODAL_ADJECTIVES = _load("modal-adjectives")
 PREDICATIVES = _load("predicatives")
 STATE_WORDS = _load("state-words")

@@ -50,7 +50,7 @@ def preposition(draft: Draft, words: list[Word]) -> bool:
             dep for word in words for dep in (*word.deps, word.head) if dep.id > last and dep.upos in NOUNS
         ]
         noun = min(near, key=lambda word: (_has_preposition_after(word, last), word.id), default=None)
-    if noun is None or noun.id > last + 8:
+    if noun is None or noun.id > last + 8 or _has_preposition_after(noun, last):
         return False
     top = _as_one(draft, words)
     if top.dominates(noun):

@@ -19,10 +19,13 @@ def _opening(word: Word, draft: Draft) -> list[str]:
 def conjunction_makes_a_clause_dependent(word: Word, draft: Draft) -> None:
     """A clause with «хотя» or «когда» is coordinate only with another such clause."""
     mark, head = word.child("mark"), word.head
-    if mark and word.is_clause and not word.child("cc") and not head.child("mark") and head.rel != "advcl":
+    continues = head.child("mark") or (head.rel == "advcl" and head.verb_form != "Conv")
+    if mark and word.is_clause and not word.child("cc") and not continues:
         imperative = mark.form == "пусть" and (word.has_subject or "пусть" in draft.forms[: mark.id])
         if mark.form in (_NEVER_EXPLANATORY if word.rel == "ccomp" else _ADVERBIAL) and not imperative:
             word.rel = "advcl"
+            if head.verb_form == "Conv" and not head.is_root and word.id > head.id:
+                head.head.adopt(word)
 
 
 def clause_fills_the_pointing_word(word: Word, draft: Draft) -> None:
@@ -32,6 +35,7 @@ def clause_fills_the_pointing_word(word: Word, draft: Draft) -> None:
         return
     before = word_at(draft, first - 2)
     if not (before and before.form in ("том", "того", "тому", "тем") and before.upos == "PRON"):
+        head = head.head if head.upos == "PRON" else head
         of_degree = draft.forms[first] == "что" and head.lemma not in lexicon.SPEECH_VERBS
         pointing = (dep for dep in head.deps if dep.form in ("так", "настолько") and dep.id < head.id)
         before = next(pointing, None) if of_degree else None

@@ -20,7 +20,8 @@ def is_nominal_after_copula(word: Word, head: Word, draft: Draft) -> bool:
         fits = word.case == "Ins" or word.rel == "xcomp" or word.is_short or word.feats.get("Degree") == "Cmp"
         fits = fits or (word.form == "так" and head.lemma == "быть")
     elif head.lemma in lexicon.JUDGEMENT_COPULAS:
-        fits = word.rel == "xcomp" or (word.case == "Ins" and word.upos == "ADJ")
+        names = head.lemma in lexicon.NAMING_COPULAS and head.child("obj") is not None
+        fits = word.rel == "xcomp" or (word.case == "Ins" and (word.upos == "ADJ" or names))
     else:
         return False
     if (
