@@ -24,7 +24,7 @@ def first_pass(name: str) -> float:
         analyse = stock.load()
         analyse(SENTENCE)
         start = time.perf_counter()
-        analyse("\n".join(texts))  # one document: it then works in batches, which is its fastest way
+        analyse("\n".join(texts))  # one document, so that it can work in batches
     else:
         import sostav
 

@@ -16,7 +16,7 @@ DISTANCE[:, 0] = DISTANCES - 1
 
 class Shape(NamedTuple):
     width: int = 256  # of a word's state: half for each direction
-    layers: int = 3
+    layers: int = 2
     arc: int = 128
     relation: int = 192
     spelling: int = 48

@@ -23,7 +23,7 @@ from sostav_refined.training.export import export
 from sostav_refined.training.model import Model, Outputs
 from sostav_refined.training.muon import Muon
 
-_EPOCHS = 36
+_EPOCHS = 32
 _TOKENS = 800  # in a batch
 _RATE = 3e-3
 _WARM_UP = 100  # steps
