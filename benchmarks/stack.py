@@ -50,6 +50,16 @@ def read_metric(address: str, name: str, /, **labels: str) -> float:
     return sum(item.value for item in samples if item.name == name and labels.items() <= item.labels.items())
 
 
+def memory_of(pid: int) -> float:
+    """Resident megabytes. Linux only."""
+    return int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
+
+
+def children_of(pid: int) -> list[int]:
+    rows = subprocess.check_output(["ps", "-A", "-o", "pid=,ppid="], text=True).splitlines()
+    return [int(child) for child, parent in map(str.split, rows) if int(parent) == pid]
+
+
 class Stack:
     def __init__(self, folder: Path, *flags: str, env: Mapping[str, str] | None = None) -> None:
         folder.mkdir(parents=True, exist_ok=True)

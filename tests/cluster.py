@@ -1,5 +1,7 @@
 """Services started one by one, with nothing to restart them, for tests that break or misconfigure them."""
 
+import resource
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -17,9 +19,14 @@ from sostav.wire.channels import CHANNEL_OPTIONS
 from sostav.wire.messages import read_sentence
 from sostav.wire.v1.analyzer_pb2 import JOB_STATE_PENDING, GetJobRequest
 from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
-from stack import SOSTAV, eventually, own_environment, read_metric
+from stack import SOSTAV, eventually, memory_of, own_environment, read_metric
 
 RIGGED = Path(__file__).with_name("rigged.py")
+MEMORY_CAP = 1 << 30
+
+
+def tool(name):
+    return shutil.which(name) or pytest.skip(f"{name} is not installed; see docs/development.md")
 
 
 def refused(code, call, *args, **options):
@@ -67,14 +74,28 @@ class Service:
     def metric(self, name, /, **labels):
         return read_metric(self.metrics, name, **labels)
 
+    def memory(self):
+        return memory_of(self.process.pid)
+
+    def cap_memory(self):
+        """Past this, an allocation fails. The limit counts reserved stacks too, and is well above what is used."""
+        resource.prlimit(self.process.pid, resource.RLIMIT_DATA, (MEMORY_CAP, MEMORY_CAP))
+        return self
+
+    def restart(self):
+        self.kill()
+        return self.start()
+
     def kill(self):
         self.process.kill()
         self.process.wait()
 
 
 class Cluster(ExitStack):
-    def __init__(self, folder):
+    def __init__(self, folder, server=None):
+        """`server` is a Redis to use in place of the embedded one."""
         super().__init__()
+        self.server = server
         self.folder, self.services, self.env = folder, [], {}
         self.scratch = Path(
             self.enter_context(tempfile.TemporaryDirectory())
@@ -90,11 +111,11 @@ class Cluster(ExitStack):
         self.callback(service.kill)
         return service
 
-    def redis(self, *options, binary=None):
+    def redis(self, *options):
         """With the embedded server's settings."""
         socket = self.scratch / "redis.sock"
         embedded, *settings = valkey_command(self.folder, socket)
-        server = self.launch([binary or embedded, *settings, *map(str, options)], {})
+        server = self.launch([self.server or embedded, *settings, *map(str, options)], {})
         self.env["SOSTAV_REDIS_URL"] = f"unix://{socket}"
         self.client = self.enter_context(redis.Redis(unix_socket_path=str(socket)))
         eventually(socket.exists)
@@ -118,6 +139,12 @@ class Cluster(ExitStack):
         gateway = self.serve("gateway", **{"parsers": (workers and f"natasha={addresses}") or ""} | settings)
         gateway.stub = AnalyzerServiceStub(self.channel(gateway))
         return gateway
+
+    def hold(self):
+        """While this file exists, a rigged service stops at ПАУЗА and writes its process id there."""
+        (path := self.scratch / "hold").touch()
+        self.callback(path.unlink, missing_ok=True)
+        return path
 
     def channel(self, service):
         return self.enter_context(grpc.insecure_channel(service.address, CHANNEL_OPTIONS))

@@ -31,8 +31,23 @@ __all__ = [
 ]
 
 
-def connect(address: str, parser: str | None = None, *, timeout: float = 120) -> Analyzer:
-    """An analyzer that works through the gateway at `HOST:PORT`, with its default parser or the named one."""
+def connect(
+    address: str,
+    parser: str | None = None,
+    *,
+    timeout: float = 120,
+    api_key: str | None = None,
+    tls_ca: str | None = None,
+    tls_cert: str | None = None,
+    tls_key: str | None = None,
+) -> Analyzer:
+    """An analyzer that works through the gateway at `HOST:PORT`, with its default parser or the named one.
+
+    The key and the PEM files default to `SOSTAV_API_KEY`, `SOSTAV_TLS_CA` and so on. Any of the files turns TLS on,
+    and so does an address `tls://HOST:PORT`.
+    """
     from sostav.client import RemoteAnalyzer  # gRPC is slow to import
 
-    return RemoteAnalyzer(address, parser, timeout)
+    return RemoteAnalyzer(
+        address, parser, timeout, api_key=api_key, tls_ca=tls_ca, tls_cert=tls_cert, tls_key=tls_key
+    )

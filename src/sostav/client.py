@@ -1,5 +1,7 @@
 """The analyzer that works through a gateway."""
 
+import os
+import re
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -14,8 +16,9 @@ from sostav.errors import InputError, ParserNotAvailableError, SostavError
 from sostav.formats.conllu_reader import ConlluSentence
 from sostav.limits import MAX_REQUEST_BYTES
 from sostav.text.segment import Segment
-from sostav.wire.channels import CHANNEL_OPTIONS, checked_address
+from sostav.wire.channels import checked_address
 from sostav.wire.messages import read_sentence
+from sostav.wire.tls import Tls, open_channel
 from sostav.wire.v1 import analyzer_pb2 as api
 from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
 
@@ -28,21 +31,34 @@ _WINDOW = 4  # calls under way at once
 _CALL_BYTES = MAX_REQUEST_BYTES // 16
 _PASSING = (StatusCode.UNAVAILABLE, StatusCode.RESOURCE_EXHAUSTED, StatusCode.CANCELLED)
 _PATIENCE = 30  # seconds that a run which has begun waits for the server to come back
+_CREDENTIALS = ("api_key", "tls_ca", "tls_cert", "tls_key", "tls_server_name")
 _ERRORS = {StatusCode.NOT_FOUND: ParserNotAvailableError, StatusCode.INVALID_ARGUMENT: InputError}
 
 
 class RemoteAnalyzer(Analyzer):
     """It segments the text here and sends the words, so its results have the offsets of the whole input."""
 
-    def __init__(self, address: str, parser: str | None = None, timeout: float = 120) -> None:
-        self.address, self._parser, self._timeout = checked_address(address), parser or "", timeout
-        self.channel = grpc.insecure_channel(address, CHANNEL_OPTIONS)
+    def __init__(
+        self, address: str, parser: str | None = None, timeout: float = 120, **credentials: str | None
+    ) -> None:
+        key, *files = (
+            credentials.get(name) or os.environ.get(f"SOSTAV_{name.upper()}", "") for name in _CREDENTIALS
+        )
+        if not re.fullmatch("[!-~]*", key := key.strip()):
+            raise InputError("the API key has a space or a character outside ASCII; check SOSTAV_API_KEY")
+        self.headers = (("authorization", f"Bearer {key}"),) if key else ()
+        tls = Tls(*files) if address.startswith("tls://") or any(files) else None
+        self.address = checked_address(address.removeprefix("tls://"))
+        self._parser, self._timeout = parser or "", timeout
+        self.channel = open_channel(grpc, self.address, tls)
         self._stub = AnalyzerServiceStub(self.channel)
         try:
-            known = self._stub.ListParsers(api.ListParsersRequest(), timeout=min(timeout, 10)).parsers
+            known = self._stub.ListParsers(api.ListParsersRequest(), min(timeout, 10), self.headers).parsers
         except grpc.RpcError as error:
             self.close()
-            advice = "start one with `sostav up`, or check the address"
+            if error.code() in (StatusCode.UNAUTHENTICATED, StatusCode.RESOURCE_EXHAUSTED):
+                raise self.failure(error) from None
+            advice = "start one with `sostav up`, or check the address and the TLS options"
             raise SostavError(
                 f"no Sostav gateway answers at {address}; {advice} ({error.details()})"
             ) from None
@@ -99,7 +115,7 @@ class RemoteAnalyzer(Analyzer):
                 yield from send(items[: len(items) // 2])
                 yield from send(items[len(items) // 2 :])
             elif items:
-                calls.append((items, message, method.future(message, timeout=self._timeout)))
+                calls.append((items, message, method.future(message, self._timeout, self.headers)))
                 yield from receive(_WINDOW - 1)
 
         def receive(leave: int) -> Iterator[list[Outcome]]:
@@ -140,7 +156,7 @@ class RemoteAnalyzer(Analyzer):
                 if not patient or error.code() not in _PASSING or time.monotonic() > deadline:
                     raise self.failure(error) from None
             time.sleep(0.2)
-            call = method.future(message, timeout=self._timeout)
+            call = method.future(message, self._timeout, self.headers)
 
 
 def evaluate(address: str, task: "Task") -> "Report":
@@ -149,7 +165,9 @@ def evaluate(address: str, task: "Task") -> "Report":
 
     with RemoteAnalyzer(address) as remote:
         try:
-            return read_report(EvaluatorServiceStub(remote.channel).Evaluate(write_task(task)))
+            return read_report(
+                EvaluatorServiceStub(remote.channel).Evaluate(write_task(task), metadata=remote.headers)
+            )
         except grpc.RpcError as error:
             raise remote.failure(error) from None
 

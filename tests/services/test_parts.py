@@ -61,8 +61,7 @@ def test_a_sentence_that_breaks_the_parser_or_the_grammar_fails_alone(cluster, c
 def test_a_worker_batches_concurrent_calls_and_drains(cluster):
     worker = cluster.serve("parser", "natasha", rigged=True)
     stub = ParserServiceStub(cluster.channel(worker))
-    hold = cluster.scratch / "hold"
-    hold.touch()
+    hold = cluster.hold()
     held = stub.Parse.future(parser_pb2.ParseRequest(sentences=[{"words": ["ПАРСЕР-ПАУЗА"]}]))
     eventually(hold.read_text)
     request = parser_pb2.ParseRequest(sentences=[{"words": "Век живи — век учись .".split()}, {"words": []}])

@@ -8,7 +8,7 @@ from grpc import StatusCode
 from sostav.serving.calls import REQUEST_ID, Context, Refusal
 from sostav.serving.logs import request_id
 from sostav.serving.settings import Settings
-from sostav.wire.channels import CHANNEL_OPTIONS
+from sostav.wire.tls import open_channel
 from sostav.wire.v1.evaluator_pb2 import EvaluateRequest, EvaluateResponse
 from sostav.wire.v1.evaluator_pb2_grpc import EvaluatorServiceStub
 
@@ -17,7 +17,9 @@ class EvaluatorProxy:
     def __init__(self, settings: Settings) -> None:
         address = settings.evaluator
         self._stub = (
-            EvaluatorServiceStub(grpc.aio.insecure_channel(address, CHANNEL_OPTIONS)) if address else None
+            EvaluatorServiceStub(open_channel(grpc.aio, address, settings.outgoing_tls()))
+            if address
+            else None
         )
 
     async def Evaluate(self, requests: AsyncIterator[EvaluateRequest], context: Context) -> EvaluateResponse:

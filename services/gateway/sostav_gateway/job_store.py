@@ -133,7 +133,7 @@ class JobStore:
         )
         self.submitted = asyncio.Event()
 
-    async def submit(self, request: analyzer_pb2.SubmitJobRequest, owner: str = "") -> str:
+    async def submit(self, request: analyzer_pb2.SubmitJobRequest, owner: str) -> str:
         id, payload = secrets.token_hex(16), request.SerializeToString(deterministic=True)
         keys = [_job_key(owner, id), JOBS, _RESERVED]
         if request.idempotency_key:
@@ -148,7 +148,7 @@ class JobStore:
         self.submitted.set()
         return answer
 
-    async def get(self, request: analyzer_pb2.GetJobRequest, owner: str = "") -> analyzer_pb2.GetJobResponse:
+    async def get(self, request: analyzer_pb2.GetJobRequest, owner: str) -> analyzer_pb2.GetJobResponse:
         key = _job_key(owner, request.job_id)
         gone = Refusal(
             StatusCode.NOT_FOUND, "there is no such job, or its results have expired; submit it again"

@@ -8,7 +8,7 @@ from typing import Any
 from grpc import StatusCode
 from redis.exceptions import RedisError
 
-from sostav.serving.calls import Context, Refusal
+from sostav.serving.calls import Context, Refusal, owner
 from sostav.serving.replicas import Parsers
 from sostav.serving.settings import Settings
 from sostav.serving.store import redis_refusal
@@ -68,13 +68,13 @@ class AnalyzerService:
             message = f"the parser {request.parser} is down; retry later, or choose another parser"
             raise Refusal(StatusCode.UNAVAILABLE, message)
         try:
-            return api.SubmitJobResponse(job_id=await self._jobs.submit(request))
+            return api.SubmitJobResponse(job_id=await self._jobs.submit(request, owner.get()))
         except RedisError as error:
             raise redis_refusal(error) from None
 
     async def GetJob(self, request: api.GetJobRequest, context: Context) -> api.GetJobResponse:
         try:
-            return await self._jobs.get(request)
+            return await self._jobs.get(request, owner.get())
         except RedisError as error:
             raise redis_refusal(error) from None
 

@@ -1,5 +1,6 @@
 """Options that several commands share."""
 
+import os
 from collections.abc import Callable
 from typing import Any, TypeVar, get_args
 
@@ -14,7 +15,6 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 encoding = click.option("--encoding", metavar="NAME", help="The input's encoding.  [default: detected]")
 model = click.option("--model", metavar="NAME|PATH", help="The parser's model.  [SOSTAV_<PARSER>_MODEL]")
-server = click.option("--server", metavar="HOST:PORT", help="Work through this gateway.")
 split = click.option(
     "--split",
     type=click.Choice(["auto", "lines"]),
@@ -23,6 +23,27 @@ split = click.option(
     help="Find the sentences, or take each non-empty line as one.",
 )
 output = click.option("-o", "--output", metavar="FILE", help="Write to FILE instead of standard output.")
+
+
+def server(command: F) -> F:
+    def export(context: click.Context, option: click.Parameter, path: str | None) -> None:
+        if path:  # the client reads these variables
+            os.environ[f"SOSTAV_{option.name}".upper()] = path
+
+    for name, help in (
+        ("key", "Its key."),
+        ("cert", "Your certificate."),
+        ("ca", "The gateway's authority."),
+    ):
+        command = click.option(
+            f"--tls-{name}",
+            metavar="FILE",
+            callback=export,
+            expose_value=False,
+            help=f"{help}  [SOSTAV_TLS_{name.upper()}]",
+        )(command)
+    help = "Work through this gateway, with the key in SOSTAV_API_KEY."
+    return click.option("--server", metavar="HOST:PORT", help=help)(command)
 
 
 def tree_output(command: F) -> F:

@@ -1,20 +1,20 @@
 """The services' settings as options."""
 
-from collections.abc import Callable, Container
+from collections.abc import Callable, Iterable
 from dataclasses import fields
 
 import click
 
 from sostav.cli.options import F
-from sostav.serving.settings import Settings, flag, variable
+from sostav.serving.settings import SECRETS, Settings, flag, variable
 
 
-def settings_of(service: str | None, without: Container[str] = ()) -> Callable[[F], F]:
+def settings_of(service: str | None, without: Iterable[str] = ()) -> Callable[[F], F]:
     """The options of one service, or of all. One that is not given is None, and its variable then counts."""
 
     def decorate(command: F) -> F:
         for setting in reversed(fields(Settings)):
-            if setting.name not in without and service in (None, *setting.metadata["services"]):
+            if setting.name not in (*without, *SECRETS) and service in (None, *setting.metadata["services"]):
                 default = f"; default: {setting.default}" if setting.default else ""
                 command = click.option(
                     flag(setting.name),

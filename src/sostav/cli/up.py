@@ -42,7 +42,7 @@ def _replicas(choices: tuple[str, ...]) -> dict[str, int]:
     envvar="SOSTAV_DATA_DIR",
     help="Where the embedded Valkey keeps jobs.  [SOSTAV_DATA_DIR; default: ~/.local/share/sostav]",
 )
-@settings_of(None, without=("parsers", "evaluator"))
+@settings_of(None, without=("parsers", "evaluator", "health_port"))
 def command(choices: tuple[str, ...], converters: int, data_dir: str | None, **flags: Any) -> None:
     """Run all the services on this machine until Ctrl-C.
 

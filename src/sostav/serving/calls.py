@@ -1,4 +1,4 @@
-"""What surrounds every call: its id, the limit on calls, its status, its log line and its metrics."""
+"""What surrounds every call: its id, its key, the limit on calls, its status, its log line and its metrics."""
 
 import asyncio
 import logging
@@ -14,6 +14,7 @@ import grpc
 from grpc import StatusCode
 
 from sostav.errors import InputError, SostavError
+from sostav.serving.access import Keys
 from sostav.serving.logs import log, request_id
 from sostav.serving.metrics import LATENCY, REQUESTS
 from sostav.serving.settings import Settings
@@ -23,6 +24,7 @@ REQUEST_ID = "x-request-id"
 PROBE = "x-sostav-probe"  # marks the evaluator's own calls to a worker
 
 is_probe: ContextVar[bool] = ContextVar("is_probe", default=False)
+owner: ContextVar[str] = ContextVar("owner", default="")  # of the call's API key
 _VALID_ID = re.compile(r"[A-Za-z0-9_.-]{1,64}")
 
 
@@ -40,6 +42,7 @@ class Calls:
     def __init__(self, service: str, settings: Settings) -> None:
         self._service, self._limit = service, settings.max_calls
         self._calls = self._streams = 0
+        self._keys = Keys(settings) if service == "gateway" else None
 
     def expect(self, method: str) -> None:
         """Export zeros, so that Prometheus sees the first call as an increase."""
@@ -63,6 +66,11 @@ class Calls:
         self._calls += 1
         self._streams += stream
         try:
+            if self._keys:
+                if (found := self._keys.owner(headers)) is None:
+                    message = "the API key is missing or wrong; set SOSTAV_API_KEY, or send `authorization: Bearer KEY`"
+                    raise Refusal(StatusCode.UNAUTHENTICATED, message)
+                owner.set(found)
             if self._calls > self._limit or (stream and self._streams > max(self._limit // 4, 1)):
                 message = (
                     f"the {self._service} has too many calls in progress (SOSTAV_MAX_CALLS); retry later"

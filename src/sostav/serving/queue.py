@@ -5,8 +5,9 @@ has a record, which lives while some gateway waits for it, and that gateway send
 Each step on a record is one script, so that repeating it is harmless.
 """
 
+import ssl
 from typing import Any
-from urllib.parse import parse_qs, urlsplit
+from urllib.parse import parse_qsl, quote, urlsplit
 
 from sostav.errors import InputError
 from sostav.serving.settings import Settings
@@ -40,18 +41,40 @@ def redis_url(settings: Settings) -> str:
 
 def redis_options(settings: Settings) -> dict[str, Any]:
     """For redis-py. Blocking reads must wait less than the socket's timeout."""
-    return {"socket_timeout": 5, "socket_connect_timeout": 1}
+    password = {"password": settings.redis_password} if settings.redis_password else {}
+    return {"socket_timeout": 5, "socket_connect_timeout": 1, **password, **_tls_options(settings)}
+
+
+def _tls_options(settings: Settings) -> dict[str, Any]:
+    """Given a rediss:// URL alone, Celery would trust any certificate."""
+    parts = urlsplit(settings.redis_url)
+    if parts.scheme != "rediss":
+        return {}
+    files = {
+        "ssl_ca_certs": settings.redis_ca,
+        "ssl_certfile": settings.tls_cert,
+        "ssl_keyfile": settings.tls_key,
+    }
+    files |= {name: value for name, value in parse_qsl(parts.query) if name in files}
+    given = {name: path for name, path in files.items() if path}
+    return {"ssl_cert_reqs": ssl.CERT_REQUIRED, "ssl_check_hostname": True, **given}
 
 
 def celery_app(settings: Settings) -> Any:
     from celery import Celery
 
-    url = redis_url(settings)
-    if (parts := urlsplit(url)).scheme == "unix":
-        database = parse_qs(parts.query).get("db", ["0"])[0]
-        url = f"redis+socket://{parts.netloc}{parts.path}?virtual_host={database}"
+    parts = urlsplit(redis_url(settings))
+    query = dict(parse_qsl(parts.query))
+    database = query.get("db") or (parts.scheme != "unix" and parts.path.strip("/")) or "0"
+    password = parts.password or quote(query.get("password") or settings.redis_password, safe="")
+    login = f"{parts.username or ''}:{password}@" if password else ""
+    if parts.scheme == "unix":
+        url = f"redis+socket://{login}{parts.path}?virtual_host={database}"
+    else:
+        url = f"redis://{login}{parts.netloc.rpartition('@')[2]}/{database}"
     app = Celery("sostav", broker=url, set_as_current=False, fixups=[])
     app.conf.update(
+        broker_use_ssl=_tls_options(settings) or False,
         task_serializer="msgpack",
         accept_content=["msgpack"],
         task_default_queue=CONVERT,

@@ -13,7 +13,7 @@ from grpc_health.v1 import health_pb2, health_pb2_grpc
 from sostav.serving.calls import PROBE, REQUEST_ID, Refusal
 from sostav.serving.logs import request_id, warn
 from sostav.serving.settings import Settings
-from sostav.wire.channels import CHANNEL_OPTIONS
+from sostav.wire.tls import open_channel
 from sostav.wire.v1 import parser_pb2, parser_pb2_grpc
 
 _QUICK_SECONDS = 0.7  # longer than a channel waits before it reconnects
@@ -26,7 +26,7 @@ class Replicas:
 
     def __init__(self, name: str, addresses: list[str], settings: Settings) -> None:
         self.name = name
-        self._channels = [grpc.aio.insecure_channel(address, CHANNEL_OPTIONS) for address in addresses]
+        self._channels = [open_channel(grpc.aio, address, settings.outgoing_tls()) for address in addresses]
         self._stubs = [parser_pb2_grpc.ParserServiceStub(channel) for channel in self._channels]
         self._turns = itertools.count()
 

@@ -8,9 +8,12 @@ from typing import Any, Self
 
 from sostav.errors import InputError
 from sostav.wire.channels import checked_address
+from sostav.wire.tls import Tls
 
 _ALL = "gateway parser converter evaluator"
 _SERVERS = "gateway parser evaluator"
+_WITH_REDIS = "gateway converter evaluator"
+SECRETS = ("api_keys", "redis_password")  # these have no flag: other users can read a command line
 _YES, _NO = ("1", "true", "yes", "on"), ("0", "false", "no", "off")
 
 
@@ -23,9 +26,28 @@ def _setting(default: Any, services: str, help: str, *, least: int = 1, most: in
 class Settings:
     host: str = _setting("127.0.0.1", _ALL, "The address to listen on.")
     port: int = _setting(50051, _SERVERS, "The gRPC port; 0 picks a free one.", least=0, most=65535)
+    health_port: int = _setting(
+        0, _SERVERS, "A second port, with gRPC health alone and no TLS; 0 for none.", least=0, most=65535
+    )
     metrics_host: str = _setting("", _ALL, "The address of /metrics, if it is another.")
     metrics_port: int = _setting(0, _ALL, "The port of /metrics; 0 picks a free one.", least=0, most=65535)
-    redis_url: str = _setting("", "gateway converter evaluator", "A redis://, rediss:// or unix:// URL.")
+    redis_url: str = _setting("", _WITH_REDIS, "A redis://, rediss:// or unix:// URL.")
+    redis_password: str = _setting("", _WITH_REDIS, "Redis's password, if the URL has none.")
+    redis_ca: str = _setting("", _WITH_REDIS, "The authority of Redis's certificate, if not a public one.")
+    api_keys: str = _setting("", "gateway", "The clients' keys, as 'KEY,NAME:KEY,...'.")
+    api_keys_file: str = _setting("", "gateway", "A file with a KEY or NAME:KEY on each line.")
+    allow_unauthenticated: bool = _setting(
+        False, _SERVERS, "Listen beyond loopback with neither keys nor client certificates."
+    )
+    tls_cert: str = _setting(
+        "", _ALL, "The service's certificate, as a server and as a client; turns TLS on."
+    )
+    tls_key: str = _setting("", _ALL, "Its private key.")
+    tls_client_ca: str = _setting("", _SERVERS, "Take only callers with a certificate from this authority.")
+    tls_ca: str = _setting("", "gateway evaluator", "Call other services over TLS, and trust this authority.")
+    tls_server_name: str = _setting(
+        "", "gateway evaluator", "The name in their certificates, if it is not their address."
+    )
     parsers: str = _setting(
         "",
         "gateway evaluator",
@@ -61,9 +83,17 @@ class Settings:
             raise InputError(f"there is no log level {self.log_level!r}; use debug, info, warning or error")
         if self.redis_url and not self.redis_url.startswith(("redis://", "rediss://", "unix://")):
             raise InputError("SOSTAV_REDIS_URL must start with redis://, rediss:// or unix://")
+        if self.redis_ca and not self.redis_url.startswith("rediss://"):
+            raise InputError(
+                "SOSTAV_REDIS_CA is set, but Redis would be used without TLS; use a rediss:// URL"
+            )
         self.workers()
         if self.evaluator:
             checked_address(self.evaluator)
+        for authority in (self.tls_ca, self.tls_client_ca, self.redis_ca):
+            Tls(authority, self.tls_cert, self.tls_key).check()
+        if self.tls_client_ca and not self.tls_cert:
+            raise InputError("--tls-client-ca needs TLS; give --tls-cert and --tls-key too")
 
     @classmethod
     def read(cls, flags: Mapping[str, Any] | None = None) -> Self:
@@ -79,6 +109,9 @@ class Settings:
     def environment(self) -> dict[str, str]:
         """The environment of a process that is to read these settings."""
         return os.environ | {variable(item.name): str(getattr(self, item.name)) for item in fields(self)}
+
+    def outgoing_tls(self) -> Tls | None:
+        return Tls(self.tls_ca, self.tls_cert, self.tls_key, self.tls_server_name) if self.tls_ca else None
 
     def workers(self) -> dict[str, list[str]]:
         """The addresses of each parser."""

@@ -11,18 +11,22 @@ import grpc
 from grpc_health.v1 import health, health_pb2, health_pb2_grpc
 from grpc_reflection.v1alpha import reflection
 
+from sostav.errors import SostavError
+from sostav.serving.access import check_exposure
 from sostav.serving.calls import Calls, Interceptor
 from sostav.serving.logs import log, set_up_logs
 from sostav.serving.metrics import READY, serve_metrics
 from sostav.serving.ports import reserve
 from sostav.serving.settings import Settings
 from sostav.wire.channels import SERVER_OPTIONS, join_address
+from sostav.wire.tls import Tls
 
 _NOTICE_SECONDS = 0.3  # between NOT_SERVING and refusing calls, for balancers to turn away
 
 
 class Shell:
     def __init__(self, service: str, settings: Settings, parser: str = "") -> None:
+        check_exposure(service, settings)
         set_up_logs(service, settings)
         self.calls = Calls(service, settings)
         self._settings, self._ready = settings, READY.labels(service, parser)
@@ -55,6 +59,7 @@ class Shell:
         metrics_port = serve_metrics(settings)
         await self._set_serving(False)
         await server.start()
+        probed = await self._serve_health_alone()
 
         stopping = asyncio.Event()
         for number in (signal.SIGTERM, signal.SIGINT):
@@ -79,10 +84,31 @@ class Shell:
             for task in tasks:
                 task.cancel()
             await asyncio.gather(*tasks, return_exceptions=True)
+            if probed:
+                await probed.stop(0)
         log("stopped")
 
     def _listen(self, port: int) -> int:
-        return self._server.add_insecure_port(join_address(self._settings.host, port))
+        settings = self._settings
+        address = join_address(settings.host, port)
+        tls = Tls(settings.tls_client_ca, settings.tls_cert, settings.tls_key)
+        try:
+            if tls.cert:
+                return self._server.add_secure_port(address, tls.server_credentials())
+            return self._server.add_insecure_port(address)
+        except RuntimeError:
+            raise SostavError(f"gRPC cannot listen on {address}; check --host and --port") from None
+
+    async def _serve_health_alone(self) -> grpc.aio.Server | None:
+        """For probes that have no certificate, such as those of Kubernetes."""
+        host, port = self._settings.host, self._settings.health_port
+        if not port:
+            return None
+        server = grpc.aio.server(options=SERVER_OPTIONS, maximum_concurrent_rpcs=32)
+        health_pb2_grpc.add_HealthServicer_to_server(self._health, server)
+        server.add_insecure_port(join_address(host, reserve(host, port, "--health-port")))
+        await server.start()
+        return server
 
     async def _set_serving(self, serving: bool) -> None:
         status = health_pb2.HealthCheckResponse

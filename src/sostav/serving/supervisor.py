@@ -17,7 +17,8 @@ from typing import Any
 
 import redis
 
-from sostav.errors import SostavError
+from sostav.errors import InputError, SostavError
+from sostav.serving.access import check_exposure
 from sostav.serving.embedded import claim_folder, valkey_command
 from sostav.serving.logs import set_up_logs
 from sostav.serving.ports import reserve
@@ -55,6 +56,7 @@ class Supervisor:
         self._signals = 0
 
     def run(self) -> None:
+        check_exposure("gateway", self._settings)
         set_up_logs("supervisor", self._settings)
         for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
             signal.signal(number, self._on_signal)
@@ -84,6 +86,8 @@ class Supervisor:
 
     def _plan(self) -> tuple[list[list[Child]], list[tuple[str, object]]]:
         settings, host = self._settings, self._settings.host
+        if settings.tls_ca and not settings.tls_cert:
+            raise InputError("--tls-ca turns on TLS between the services; give --tls-cert and --tls-key too")
         if settings.port == settings.metrics_port != 0:
             raise SostavError(f"--port and --metrics-port are both {settings.port}; give each its own")
         port = reserve(host, settings.port, "--port", self._held)
@@ -95,7 +99,7 @@ class Supervisor:
         store = []
         if not settings.redis_url:
             socket = Path(self._scratch) / "valkey.sock"
-            settings = replace(settings, redis_url=f"unix://{socket}")
+            settings = replace(settings, redis_url=f"unix://{socket}", redis_password="")
             command = valkey_command(self._data, socket)
             store = [Child("valkey", command, dict(os.environ), lambda: not _redis_error(settings))]
         elif cause := _redis_error(settings):
@@ -123,7 +127,10 @@ class Supervisor:
 
     def _service(self, *words: str, **changes: Any) -> Child:
         changes = {"host": LOOPBACK, "metrics_host": LOOPBACK, "metrics_port": self._free_port(), **changes}
-        settings = replace(self._settings, **changes)
+        if words != ("gateway",):  # behind the gateway there is mutual TLS, or none
+            changes |= {"api_keys": "", "tls_client_ca": self._settings.tls_ca}
+            changes |= {} if self._settings.tls_ca else {"tls_cert": "", "tls_key": ""}
+        settings = replace(self._settings, health_port=0, **changes)
         return Child(
             "-".join(words),
             [sys.executable, "-P", "-m", "sostav", "serve", *words],
