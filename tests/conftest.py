@@ -1,3 +1,4 @@
+import fcntl
 import os
 import subprocess
 import sys
@@ -63,3 +64,18 @@ def stack(tmp_path_factory):
 def texts():
     """One sentence each."""
     return [case.segment.text for case in suite()]
+
+
+@pytest.fixture(scope="session")
+def models(tmp_path_factory, worker_id):
+    """The paths of a tiny Stanza and a tiny spaCy model, trained once for all the test processes."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base if worker_id == "master" else base.parent) / "models"
+    folder.mkdir(exist_ok=True)
+    with (folder / "lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if not (folder / "spacy").exists():
+            trainer = Path(__file__).parent / "parsers/tiny_models.py"
+            done = subprocess.run([sys.executable, trainer, folder], capture_output=True, text=True)
+            assert done.returncode == 0, done.stderr
+    return {name: str(folder / name) for name in ("stanza", "spacy")}

@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import subprocess
 import sys
 import threading
 from functools import partial
@@ -16,17 +15,8 @@ from sostav.scoring.bundled import suite
 from stack import Stack, eventually
 from trees import assert_lossless
 
-TRAINER = Path(__file__).with_name("tiny_models.py")
 CASES = suite()[::5]
 TEXTS = [case.segment.text for case in CASES]
-
-
-@pytest.fixture(scope="module")
-def models(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("models")
-    done = subprocess.run([sys.executable, TRAINER, folder], capture_output=True, text=True)
-    assert done.returncode == 0, done.stderr
-    return {name: str(folder / name) for name in ("stanza", "spacy")}
 
 
 @pytest.fixture(scope="module")

@@ -1,0 +1,15 @@
+resources: [../base/scaled]
+nameSuffix: -converter
+labels: [{pairs: {component: converter}, includeSelectors: true}]
+images: [{name: sostav, newName: sostav/converter, newTag: 0.1.0}]
+patches:
+  - target: {kind: Deployment}
+    patch: |
+      - op: add
+        path: /spec/template/spec/containers/0/env
+        value:
+          - {name: SOSTAV_REDIS_PASSWORD, valueFrom: {secretKeyRef: {name: sostav, key: redis-password}}}
+      # It has no gRPC server, and takes no calls.
+      - {op: remove, path: /spec/template/spec/containers/0/startupProbe}
+      - {op: replace, path: /spec/template/spec/containers/0/readinessProbe, value: {httpGet: {path: /metrics, port: 9464}, failureThreshold: 6}}
+      - {op: replace, path: /spec/template/spec/containers/0/livenessProbe, value: {httpGet: {path: /metrics, port: 9464}, failureThreshold: 6}}
