@@ -31,7 +31,8 @@ services:
       <<: [*redis, *parsers]
       SOSTAV_EVALUATOR: evaluator:50051
       SOSTAV_API_KEYS: ${SOSTAV_API_KEYS:?put a key in deploy/.env}
-    ports: ["127.0.0.1:50051:50051"]
+      SOSTAV_HTTP_PORT: "8080"
+    ports: ["127.0.0.1:50051:50051", "127.0.0.1:8080:8080"]
     networks: [inside, outside]
     mem_limit: 1G
 

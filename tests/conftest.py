@@ -55,8 +55,8 @@ def cluster(tmp_path):
 
 @pytest.fixture(scope="session")
 def stack(tmp_path_factory):
-    """A whole system with two Natasha replicas, for tests that leave it as it is."""
-    with Stack(tmp_path_factory.mktemp("stack"), "--parser", "natasha=2") as running:
+    """A whole system with two Natasha replicas and the page, for tests that leave it as it is."""
+    with Stack(tmp_path_factory.mktemp("stack"), "--parser", "natasha=2", "--http-port", "0") as running:
         yield running
 
 

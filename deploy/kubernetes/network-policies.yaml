@@ -20,7 +20,7 @@ metadata:
 spec:
   podSelector: {matchLabels: {app: sostav, component: gateway}}
   ingress:
-    - ports: [{port: 50051}]
+    - ports: [{port: 50051}, {port: 8080}]
 ---
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy

@@ -10,15 +10,21 @@ The names in `__all__` are the public interface. Everything in the submodules ma
 
 from sostav.analyzer import Analyzer, load
 from sostav.dependency.tree import DependencyTree, Parser
+from sostav.documents import convert
 from sostav.errors import InputError, ParserNotAvailableError, SostavError
 from sostav.formats import dumps
+from sostav.formats.json_reader import loads
 from sostav.grammar.unit import Sentence, Token, Unit
+from sostav.views.clauses import Clause, Member
+from sostav.views.glossary import explain
 
 __version__ = "0.1.0"
 __all__ = [
     "Analyzer",
+    "Clause",
     "DependencyTree",
     "InputError",
+    "Member",
     "Parser",
     "ParserNotAvailableError",
     "Sentence",
@@ -26,8 +32,11 @@ __all__ = [
     "Token",
     "Unit",
     "connect",
+    "convert",
     "dumps",
+    "explain",
     "load",
+    "loads",
 ]
 
 

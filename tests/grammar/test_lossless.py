@@ -1,7 +1,10 @@
 """No input crashes the grammar or a format, and every token is in exactly one leaf."""
 
+import csv
 import json
+import re
 import sys
+from xml.etree import ElementTree
 
 import conllu
 import pytest
@@ -41,6 +44,20 @@ def check_every_format(sentence):
     assert [(row["form"], row["head"], row["misc"]["Part"]) for row in rows] == [
         (token.text, token.head, token.part) for token in sentence.tokens
     ]
+    assert sostav.loads(written["json"]) == [sentence]
+    ids = [token.id - 1 for token in sentence.tokens]
+    assert sorted(map(int, re.findall(r" (\d+)=", written["discbracket"]))) == ids
+    words = [token.text for token in sentence.tokens]
+    escaped = [word.replace("(", "-LRB-").replace(")", "-RRB-") for word in words]
+    assert re.findall(r" ([^ ()]+)\)", written["ptb"]) == escaped
+    assert written["ptb"].count("(") == written["ptb"].count(")")
+    assert [row["text"] for row in csv.DictReader(written["csv"].splitlines())] == words
+    pictures = ElementTree.fromstring(
+        written["html"].split("<body>")[1].split("</body>")[0].replace(" open>", ">")
+    )
+    assert [found.text for found in pictures.iterfind(".//*[@data-token]")] == words * 3
+    assert all(member.text for clause in sentence.clauses() for member in clause.subjects + clause.objects)
+    assert all(sostav.explain(label) for unit in sentence.tree.walk() for label in (unit.type, unit.role))
     assert written["tree"].count("\n") == len(list(sentence.tree.walk())) + 1
 
 

@@ -9,5 +9,6 @@ patches:
       - op: add
         path: /spec/template/spec/containers/0/env
         value:
+          - {name: SOSTAV_HTTP_PORT, value: "8080"}
           - {name: SOSTAV_REDIS_PASSWORD, valueFrom: {secretKeyRef: {name: sostav, key: redis-password}}}
           - {name: SOSTAV_API_KEYS, valueFrom: {secretKeyRef: {name: sostav, key: api-keys}}}

@@ -25,12 +25,20 @@ async def serve(settings: Settings) -> None:
     pipeline = Pipeline(parsers, conversions, settings)
     jobs = JobStore(redis, settings)
     runner = JobRunner(jobs, parsers, pipeline)
-    shell.add("analyzer", AnalyzerService(parsers, pipeline, jobs, settings))
+    service = AnalyzerService(parsers, pipeline, jobs, settings)
+    site = None
+    if settings.http_port >= 0:
+        from sostav_gateway.web import Site
+
+        site = Site(service, shell.calls, settings)
+    shell.add("analyzer", service)
     shell.add("evaluator", EvaluatorProxy(settings))
 
     async def warm_up() -> None:
         await wait_for_redis(redis)
         await conversions.warm_up()
+        if site:
+            await site.start()
 
     async def watch_parsers() -> None:
         while True:
@@ -39,6 +47,8 @@ async def serve(settings: Settings) -> None:
             await asyncio.sleep(2)
 
     try:
-        await shell.serve(warm_up, conversions.listen, runner.run, watch_parsers)
+        await shell.serve(
+            warm_up, conversions.listen, runner.run, watch_parsers, draining=site.stop if site else None
+        )
     finally:
         await conversions.close()

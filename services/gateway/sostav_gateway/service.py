@@ -1,8 +1,8 @@
 """The methods of `AnalyzerService`."""
 
 import asyncio
-from collections.abc import AsyncIterator
-from contextlib import aclosing
+from collections.abc import AsyncIterator, Iterator
+from contextlib import aclosing, contextmanager
 from typing import Any
 
 from grpc import StatusCode
@@ -23,21 +23,26 @@ class AnalyzerService:
         self._parsers, self._pipeline, self._jobs = parsers, pipeline, jobs
         self._text_limit, self._text = settings.max_text_mb << 20, 0
 
-    async def _collect(self, work: Work, results: Any) -> None:
+    @contextmanager
+    def holding(self, size: int) -> Iterator[None]:
         """A unary call holds all its results, some thirty times its text, until it ends."""
-        small = work.size < 4096  # these are bounded by the limit on calls
-        if not small and self._text + work.size > self._text_limit:
+        small = size < 4096  # these are bounded by the limit on calls
+        if not small and self._text + size > self._text_limit:
             message = (
                 "the gateway holds too much text (SOSTAV_MAX_TEXT_MB); retry later, or use AnalyzeStream"
             )
             raise Refusal(StatusCode.RESOURCE_EXHAUSTED, message)
-        self._text += work.size
+        self._text += size
         try:
+            yield
+        finally:
+            self._text -= size
+
+    async def _collect(self, work: Work, results: Any) -> None:
+        with self.holding(work.size):
             async with aclosing(self._pipeline.run(just(work))) as answers:
                 async for _, found in answers:
                     results.extend(found)
-        finally:
-            self._text -= work.size
 
     async def Analyze(self, request: api.AnalyzeRequest, context: Context | None) -> api.AnalyzeResponse:
         response = api.AnalyzeResponse()

@@ -8,8 +8,8 @@ from sostav.dependency.defects import find_defects
 from sostav.dependency.edmonds import edmonds
 from sostav.dependency.tags import features
 from sostav.dependency.tree import DependencyTree
+from sostav.dictionary import lemma
 from sostav_natasha.arrays import Packed, one_thread, pack
-from sostav_natasha.dictionary import lemma
 from sostav_natasha.networks import Networks
 
 

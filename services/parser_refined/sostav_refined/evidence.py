@@ -7,8 +7,8 @@ from zlib import crc32
 
 import numpy as np
 
+from sostav.dictionary import readings
 from sostav_natasha.arrays import Floats, Indices, Packed, softmax
-from sostav_natasha.dictionary import readings
 from sostav_natasha.networks import Networks
 from sostav_natasha.runtime import Product
 from sostav_refined.tags import indicators

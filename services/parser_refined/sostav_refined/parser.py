@@ -9,9 +9,9 @@ import numpy as np
 from sostav.dependency.decoders import NONPROJECTIVE, Decoder
 from sostav.dependency.tags import Features, features
 from sostav.dependency.tree import DependencyTree
+from sostav.dictionary import lemma
 from sostav.errors import ParserNotAvailableError
 from sostav_natasha.arrays import Packed, one_thread, pack, softmax
-from sostav_natasha.dictionary import lemma
 from sostav_refined.evidence import Witnesses, plain
 from sostav_refined.network import REMEDY, Network, Scores
 from sostav_refined.tags import CATEGORIES

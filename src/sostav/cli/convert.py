@@ -3,16 +3,17 @@
 from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from typing import Any
 
 import click
 
 from sostav.analyzer import Outcome
 from sostav.cli import options
-from sostav.cli.inputs import STDIN, check_readable, in_batches, name_of, read_text
-from sostav.cli.output import check_none_failed, complain, open_output, write_sentences, written
-from sostav.errors import InputError
+from sostav.cli.inputs import STDIN, check_readable, in_batches, name_of, read_text, reading_progress
+from sostav.cli.output import check_none_failed, open_output, write_sentences, written
+from sostav.cli.sources import Faults
 from sostav.formats import get_format
-from sostav.formats.base import Labels, Style
+from sostav.formats.base import Style
 from sostav.formats.conllu_reader import ConlluSentence, read_conllu
 from sostav.grammar.convert import GIVEN, to_sentence
 from sostav.grammar.unit import Sentence
@@ -47,7 +48,7 @@ def _converted(batches: Iterable[list[ConlluSentence]], server: str | None) -> I
 
 
 @click.command("convert")
-@click.argument("files", metavar="[FILE.conllu]...", nargs=-1)
+@click.argument("files", metavar="[FILE.conllu]...", nargs=-1, type=options.FILE)
 @options.server
 @options.encoding
 @options.tree_output
@@ -57,8 +58,7 @@ def command(
     encoding: str | None,
     output: str | None,
     format: str,
-    labels: Labels,
-    explain: bool,
+    **looks: Any,
 ) -> None:
     """Convert dependency trees in CoNLL-U, from any parser, into unit trees.
 
@@ -66,25 +66,13 @@ def command(
     """
     files = files or (STDIN,)
     check_readable(files)
-    good = broken = 0
-
-    def sentences() -> Iterator[ConlluSentence]:
-        nonlocal good, broken
-        for path in files:
-            for item in read_conllu(lines(read_text(path, encoding)), name_of(path)):
-                if isinstance(item, InputError):
-                    broken += 1
-                    complain(str(item))
-                else:
-                    good += 1
-                    yield item
-
-    with open_output(output, files) as stream:
-        batches = _converted(in_batches(sentences(), files), server)
-        chosen = get_format(format)
-        failed = write_sentences(written(batches, chosen, Style(labels, explain)), stream, chosen)
-        if broken and not good:
-            raise SystemExit(2)  # and an existing output file stays as it was
+    faults, chosen, style = Faults(), get_format(format), Style(**looks)
+    sentences = faults.passed(
+        item for path in files for item in read_conllu(lines(read_text(path, encoding)), name_of(path))
+    )
+    with open_output(output, files) as stream, reading_progress(files, stream):
+        batches = _converted(in_batches(sentences, files), server)
+        failed = write_sentences(written(batches, chosen, style), stream, chosen, style)
+        faults.stop_if_all_broken()
     check_none_failed(failed)
-    if broken:
-        raise InputError(f"{broken} of {good + broken} sentences could not be read and are not in the output")
+    faults.check("sentences")

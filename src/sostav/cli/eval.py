@@ -11,6 +11,7 @@ from sostav.batching import batched
 from sostav.cli import options
 from sostav.cli.inputs import check_readable, name_of, read_whole
 from sostav.cli.output import complain, open_output
+from sostav.cli.progress import advance, progress
 from sostav.errors import InputError
 from sostav.parsers import DEFAULT_PARSER
 from sostav.scoring.readers import SUITE
@@ -20,15 +21,31 @@ from sostav.text.segment import Segment
 
 
 @click.command("eval")
-@click.argument("gold")
+@click.argument("gold", type=options.FILE)
 @click.option(
-    "--parser", "parsers", metavar="NAME", multiple=True, help="A parser to score; may be repeated."
+    "--parser",
+    "parsers",
+    metavar="NAME",
+    multiple=True,
+    shell_complete=options.parser_names,
+    help="A parser to score; may be repeated.",
 )
-@click.option("--predicted", metavar="FILE", multiple=True, help="A file of trees to score; may be repeated.")
+@click.option(
+    "--predicted",
+    metavar="FILE",
+    type=options.FILE,
+    multiple=True,
+    help="A file of trees to score; may be repeated.",
+)
 @options.model
 @options.server
 @click.option("--raw", is_flag=True, help="Parse the text, not the gold tokens.")
-@click.option("--penalties", metavar="FILE.toml", help="Weights of discrepancies, and differences to ignore.")
+@click.option(
+    "--penalties",
+    metavar="FILE.toml",
+    type=options.FILE,
+    help="Weights of discrepancies, and differences to ignore.",
+)
 @click.option("--seed", type=click.IntRange(0, 2**32 - 1), metavar="N", default=0, help="Of the resampling.")
 @click.option("--details", is_flag=True, help="Add every metric, and the tables by length, label and error.")
 @click.option("--json", "json_", is_flag=True, help="Print {parser: {metric: value}}.")
@@ -64,7 +81,12 @@ def command(
 
     def analyze(name: str, segments: list[Segment]) -> Iterator[Outcome]:
         nlp = sostav.load(name, model=model)
-        return (outcome for batch in nlp._analyze(batched(segments)) for outcome in batch)
+        outcomes = []
+        with progress(len(segments), " sentences"):
+            for batch in nlp._analyze(batched(segments)):
+                outcomes += batch
+                advance(len(batch))
+        return iter(outcomes)
 
     with open_output(output, paths) as stream:
         if server:

@@ -5,10 +5,12 @@ import os
 import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, BinaryIO, TypeVar
 
 from sostav.batching import batched, batched_as_ready
+from sostav.cli.progress import advance, progress
 from sostav.errors import InputError
 from sostav.text.decoding import decode
 
@@ -33,9 +35,25 @@ def check_readable(paths: Sequence[str]) -> None:
             raise InputError(f"{path}: no permission to read it; check the file's rights")
 
 
+def _on_disk(paths: Sequence[str]) -> bool:
+    return all(path != STDIN and Path(path).is_file() for path in paths)
+
+
+def reading_progress(paths: Sequence[str], results: BinaryIO) -> AbstractContextManager[None]:
+    """By the bytes read. Results that appear on the terminal show the progress themselves."""
+    total = sum(Path(path).stat().st_size for path in paths) if _on_disk(paths) else None
+    return progress(total, "B", wanted=not results.isatty() and not (STDIN in paths and sys.stdin.isatty()))
+
+
+class _Counted(io.FileIO):
+    def readinto(self, buffer: Any) -> int | None:
+        advance((size := super().readinto(buffer)) or 0)
+        return size
+
+
 def read_text(path: str, encoding: str | None) -> Iterator[str]:
     # Standard input gets a reader of its own: a thread may still be waiting on it when Python shuts down.
-    raw = io.FileIO(sys.stdin.fileno(), closefd=False) if path == STDIN else io.FileIO(path)
+    raw = _Counted(sys.stdin.fileno(), closefd=False) if path == STDIN else _Counted(path)
     with io.BufferedReader(raw) as stream:
         yield from decode(stream, name_of(path), encoding)
 
@@ -54,5 +72,4 @@ def read_whole(path: str, encoding: str | None) -> str:
 
 def in_batches(items: Iterable[T], paths: Sequence[str]) -> Iterator[list[T]]:
     """Full batches from files; from a pipe or a terminal, whatever has arrived."""
-    on_disk = all(path != STDIN and Path(path).is_file() for path in paths)
-    return batched(items) if on_disk else batched_as_ready(items)
+    return batched(items) if _on_disk(paths) else batched_as_ready(items)

@@ -8,11 +8,27 @@ import click
 
 import sostav
 from sostav.formats import FORMATS
-from sostav.formats.base import Labels
-from sostav.parsers import DEFAULT_PARSER
+from sostav.formats.base import DELIMITERS
+from sostav.parsers import DEFAULT_PARSER, installed_parsers
+from sostav.render import VIEWS
+from sostav.views.names import Labels
 
 F = TypeVar("F", bound=Callable[..., Any])
+FILE = click.Path(
+    readable=False, allow_dash=True
+)  # for completion; the commands check their files themselves
 
+
+def parser_names(context: click.Context, option: click.Parameter, start: str) -> list[str]:
+    return [name for name in installed_parsers() if name.startswith(start)]
+
+
+parser = click.option(
+    "--parser",
+    metavar="NAME",
+    shell_complete=parser_names,
+    help=f"The dependency parser.  [default: {DEFAULT_PARSER}, or the server's]",
+)
 encoding = click.option("--encoding", metavar="NAME", help="The input's encoding.  [default: detected]")
 model = click.option("--model", metavar="NAME|PATH", help="The parser's model.  [SOSTAV_<PARSER>_MODEL]")
 split = click.option(
@@ -22,7 +38,9 @@ split = click.option(
     show_default=True,
     help="Find the sentences, or take each non-empty line as one.",
 )
-output = click.option("-o", "--output", metavar="FILE", help="Write to FILE instead of standard output.")
+output = click.option(
+    "-o", "--output", metavar="FILE", type=FILE, help="Write to FILE instead of standard output."
+)
 
 
 def server(command: F) -> F:
@@ -38,6 +56,7 @@ def server(command: F) -> F:
         command = click.option(
             f"--tls-{name}",
             metavar="FILE",
+            type=FILE,
             callback=export,
             expose_value=False,
             help=f"{help}  [SOSTAV_TLS_{name.upper()}]",
@@ -46,15 +65,42 @@ def server(command: F) -> F:
     return click.option("--server", metavar="HOST:PORT", help=help)(command)
 
 
+def text_input(command: F) -> F:
+    for option in (
+        encoding,
+        click.option("--id-column", metavar="NAME", help="A table's column of ids.  [default: id]"),
+        click.option(
+            "--column", metavar="NAME", help="A table's column of text; a number if it has no header."
+        ),
+        click.option(
+            "--input-format",
+            type=click.Choice(["text", "csv", "tsv", "jsonl"]),
+            help="What the input is.  [default: by the file's name]",
+        ),
+        split,
+    ):
+        command = option(command)
+    return command
+
+
 def tree_output(command: F) -> F:
     for option in (
+        click.option(
+            "--delimiter",
+            type=click.Choice(DELIMITERS),
+            default=",",
+            help="Of csv; Russian Excel expects ';'.",
+        ),
+        click.option(
+            "--view", type=click.Choice(VIEWS), help="Of a picture.  [default: tree in svg, all in html]"
+        ),
         click.option("--explain", is_flag=True, help="Show the production and criterion of each unit."),
         click.option(
             "--labels",
             type=click.Choice(get_args(Labels)),
             default="en",
             show_default=True,
-            help="Labels of the tree.",
+            help="Types, their Russian names, or phrase categories.",
         ),
         click.option("-f", "--format", type=click.Choice(list(FORMATS)), default="tree", show_default=True),
         output,

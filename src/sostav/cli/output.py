@@ -1,19 +1,25 @@
 """Results go to standard output or a file, everything else to standard error."""
 
 import os
+import signal
 import sys
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
 from sostav.analyzer import Outcome
+from sostav.cli.progress import make_room
 from sostav.errors import InputError, SostavError
 from sostav.formats.base import Format, Style
 from sostav.render.terminal import printable
 
+_REPEATS = 3  # of one warning; the rest are counted
+
 
 def complain(message: str) -> None:
+    make_room()
     print(f"sostav: {printable(message)}", file=sys.stderr)
 
 
@@ -43,6 +49,12 @@ def open_output(path: str | None, inputs: Sequence[str] = ()) -> Iterator[Binary
         raise InputError(
             f"cannot write {path}: {error.strerror}; choose a folder that you can write to"
         ) from None
+    for number in (
+        signal.SIGTERM,
+        getattr(signal, "SIGHUP", signal.SIGTERM),
+    ):  # these would leave the partial file behind
+        if signal.getsignal(number) == signal.SIG_DFL:
+            signal.signal(number, lambda number, _: sys.exit(128 + number))
     try:
         with stream:
             yield stream
@@ -69,12 +81,13 @@ def written(
         first += len(batch)
 
 
-def write_sentences(batches: Iterable[list[Written]], stream: BinaryIO, format: Format) -> int:
+def write_sentences(batches: Iterable[list[Written]], stream: BinaryIO, format: Format, style: Style) -> int:
     """Write the sentences, report the ones that failed, and return how many those were."""
-    before = format.header
+    before = format.header(style)
     count = failed = 0
+    warnings: Counter[str] = Counter()
+    texts = []
     for batch in batches:
-        texts = []
         for outcome in batch:
             count += 1
             if isinstance(outcome, SostavError):
@@ -82,13 +95,19 @@ def write_sentences(batches: Iterable[list[Written]], stream: BinaryIO, format: 
                 complain(f"sentence {count}: {outcome}")
                 continue
             for warning in outcome[1]:
-                complain(f"warning: sentence {count}: {warning}")
+                warnings[warning] += 1
+                if warnings[warning] <= _REPEATS:
+                    complain(f"warning: sentence {count}: {warning}")
             texts.append(outcome[0])
-        if texts:
+        if texts and not format.combine:
             stream.write((before + format.separator.join(texts)).encode())
             stream.flush()
-            before = format.separator
-    stream.write((("" if count > failed else format.header) + format.footer).encode())
+            before, texts = format.separator, []
+    rest = format.combine(texts) if format.combine else "" if count > failed else before
+    stream.write((rest + format.footer).encode())
+    for warning, times in warnings.items():
+        if times > _REPEATS:
+            complain(f"warning: {times} of {count} sentences: {warning}")
     return failed
 
 

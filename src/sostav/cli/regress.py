@@ -57,13 +57,24 @@ def _numbers(text: str, changed: list[int]) -> list[int]:
 
 
 @click.command("regress")
-@click.argument("baseline")
+@click.argument("baseline", type=options.FILE)
 @click.option(
-    "-i", "--input", "inputs", metavar="FILE", multiple=True, help="Text or a corpus to add, or `suite`."
+    "-i",
+    "--input",
+    "inputs",
+    metavar="FILE",
+    type=options.FILE,
+    multiple=True,
+    help="Text or a corpus to add, or `suite`.",
 )
 @click.option("--accept", is_flag=True, help="Take the changes into the baseline.")
 @click.option("--only", metavar="N,N", help="With --accept: take only these sentences.")
-@click.option("--parser", metavar="NAME", help="The dependency parser.  [default: the baseline's]")
+@click.option(
+    "--parser",
+    metavar="NAME",
+    shell_complete=options.parser_names,
+    help="The dependency parser.  [default: the baseline's]",
+)
 @options.model
 @options.server
 @options.split

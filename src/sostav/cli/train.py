@@ -26,8 +26,15 @@ def _examples(files: Sequence[str], encoding: str | None) -> Iterator[Example]:
 
 
 @click.command("train")
-@click.argument("files", metavar="FILE.conllu...", nargs=-1, required=True)
-@click.option("-o", "--output", metavar="MODEL", required=True, help="The file to write the model to.")
+@click.argument("files", metavar="FILE.conllu...", nargs=-1, type=options.FILE, required=True)
+@click.option(
+    "-o",
+    "--output",
+    metavar="MODEL",
+    type=options.FILE,
+    required=True,
+    help="The file to write the model to.",
+)
 @click.option("--architecture", metavar="NAME", default="biaffine", show_default=True)
 @click.option("--epochs", type=click.IntRange(1), metavar="N", help="Passes.  [default: the architecture's]")
 @click.option("--seed", type=click.IntRange(0, 2**32 - 1), metavar="N", default=0, show_default=True)

@@ -16,13 +16,19 @@ def stanza_tree(sentence: Any) -> DependencyTree:
     )
 
 
+def _spacy_head(token: Any, positions: dict[int, int]) -> int:
+    """spaCy's root is its own head, and its tokens for blanks may have dependents."""
+    head = next((above for above in token.ancestors if not above.is_space), None)
+    return 0 if head is None else positions.get(head.i, -1)
+
+
 def spacy_tree(tokens: Any) -> DependencyTree:
-    """The tree of any run of tokens. spaCy's root is its own head."""
+    """The tree of any run of tokens."""
     positions = {token.i: position for position, token in enumerate(tokens, 1)}
     return DependencyTree.repaired(
         lemmas=[token.lemma_ or token.text for token in tokens],
         upos=[token.pos_ for token in tokens],
         feats=[str(token.morph) for token in tokens],
-        heads=[0 if token.head.i == token.i else positions.get(token.head.i, -1) for token in tokens],
+        heads=[_spacy_head(token, positions) for token in tokens],
         deprels=[token.dep_ for token in tokens],
     )

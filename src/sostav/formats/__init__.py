@@ -3,10 +3,13 @@
 from importlib import import_module
 
 from sostav.errors import InputError
-from sostav.formats.base import Format, Labels, Style
+from sostav.formats.base import Format, Style
 from sostav.grammar.unit import Sentence
+from sostav.render import View
+from sostav.views.names import Labels
 
-FORMATS = {"tree": "tree", "json": "json_lines", "units": "units", "conllu": "conllu"}
+FORMATS = {"tree": "tree", "school": "school", "json": "json_lines", "csv": "word_table"}
+FORMATS |= {name: name for name in ("units", "conllu", "ptb", "discbracket", "svg", "html")}
 
 
 def get_format(name: str) -> Format:
@@ -16,7 +19,14 @@ def get_format(name: str) -> Format:
     return found
 
 
-def dumps(sentence: Sentence, format: str = "json", *, labels: Labels = "en", explain: bool = False) -> str:
+def dumps(
+    sentence: Sentence,
+    format: str = "json",
+    *,
+    labels: Labels = "en",
+    explain: bool = False,
+    view: View | None = None,
+) -> str:
     """One sentence, as `sostav parse --format FORMAT` writes it."""
-    chosen = get_format(format)
-    return chosen.header + chosen.write(sentence, Style(labels, explain), 1) + chosen.footer
+    chosen, style = get_format(format), Style(labels, explain, view)
+    return chosen.header(style) + chosen.write(sentence, style, 1) + chosen.footer

@@ -38,6 +38,8 @@ def _given_rows(sentence: Sentence, rows: tuple[tuple[str, ...], ...]) -> Iterat
 def write(sentence: Sentence, style: Style, number: int) -> str:
     comments, given = sentence._conllu or ((), None)
     lines = list(comments)
+    if sentence.id is not None and not given:
+        lines.append(f"# id = {_one_line(str(sentence.id))}")
     if not any(re.match(r"#\s*text\s*=", comment) for comment in comments):
         lines.append(f"# text = {_one_line(sentence.text)}")
     if sentence.defects:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from sostav.dependency.tree import DependencyTree
 from sostav.errors import InputError
@@ -17,6 +17,7 @@ _PATIENCE = 50  # this many broken lines before any good one, and the file is no
 _VALID_ID = re.compile(r"[0-9]{1,9}(?:[-.][0-9]{1,9})?")
 _VALID_HEAD = re.compile(r"_|-?[0-9]{1,9}")
 _FIRST_ID = re.compile(r"(?:1|1-[0-9]+|0\.1)\s")
+_SENTENCE_ID = re.compile(r"#\s*(?:sent_)?id\s*=\s*(.+)")
 _TEXT = re.compile(r"#\s*text\s*=\s*(.*)")
 
 
@@ -146,8 +147,9 @@ def _sentence(draft: _Draft) -> ConlluSentence:
     text = next(texts, None)
     if text is None or align(forms, text) is None:
         text = _spell(draft.rows)
+    id = next((match[1] for comment in draft.comments if (match := _SENTENCE_ID.match(comment))), None)
     return ConlluSentence(
-        segment=from_words(forms, text),
+        segment=replace(from_words(forms, text), id=id),
         lemmas=columns[_LEMMA],
         upos=columns[_UPOS],
         feats=columns[_FEATS],

@@ -6,6 +6,7 @@ import orjson
 
 from sostav.formats.base import Format, Style
 from sostav.grammar.unit import Sentence
+from sostav.views.names import type_names
 
 VERSION = 1
 
@@ -24,15 +25,18 @@ def _confidence(value: float) -> str:
     return f',"confidence":{quote(value)}'
 
 
-def _tree(sentence: Sentence, explain: bool) -> str:
+def _tree(sentence: Sentence, style: Style) -> str:
     """Written by hand, since JSON libraries recurse and a tree may be a thousand levels deep."""
     tokens = sentence.tokens
     pieces = []
     level = 0
     first = True
     confidences = sentence._confidences()
+    explain, names = style.explain, style.labels != "en" and type_names(sentence, style.labels)
     for index, (type, role, depth, head, ids) in enumerate(sentence._nodes):
         opening = f"{'' if first else ']}' * (level - depth) + ','}{_opening(type, role)}{head}"
+        if names:
+            opening += f',"label":{quote(names[index])}'
         if confidences:
             opening += _confidence(confidences[index])
         if explain and sentence._rules:
@@ -71,6 +75,7 @@ def write(sentence: Sentence, style: Style, number: int) -> str:
             fields["confidence"] = token.confidence
     fields = {
         "version": VERSION,
+        **({} if sentence.id is None else {"id": sentence.id}),
         "text": sentence.text,
         "offset": sentence.offset,
         "parser": sentence.parser,
@@ -78,7 +83,7 @@ def write(sentence: Sentence, style: Style, number: int) -> str:
         "warnings": sentence.warnings,
         "tokens": tokens,
     }
-    return f'{orjson.dumps(fields)[:-1].decode()},"tree":{_tree(sentence, style.explain)}}}\n'
+    return f'{orjson.dumps(fields)[:-1].decode()},"tree":{_tree(sentence, style)}}}\n'
 
 
 FORMAT = Format(write)

@@ -1,5 +1,6 @@
 """Reads the `json` format back into sentences."""
 
+from collections.abc import Iterator
 from typing import Any, TypeVar
 
 from sostav.dependency.defects import find_defects
@@ -88,15 +89,26 @@ def read_sentence(given: Any) -> Sentence:
         tuple(map(str, field(given, "defects", list, []))),
         tuple(map(str, field(given, "warnings", list, []))),
         rules,
+        id=given["id"] if isinstance(given.get("id"), str | int) else None,
     )
+
+
+def read_sentences(text: str, name: str) -> Iterator[Sentence | InputError]:
+    for line, value in json_values(text, name):
+        for item in value if isinstance(value, list) else [value]:
+            try:
+                yield read_sentence(item)
+            except InputError as error:
+                yield InputError(f"{name}:{line}: {error}; give what `--format json` writes")
 
 
 def loads(text: str) -> list[Sentence]:
     """The sentences in the text of a `json` file, or of one line of it."""
-    sentences: list[Sentence] = []
-    for line, value in json_values(text, "the text"):
-        try:
-            sentences += map(read_sentence, value if isinstance(value, list) else [value])
-        except InputError as error:
-            raise InputError(f"line {line}: {error}; give what `--format json` writes") from None
+    if not isinstance(text, str):
+        raise InputError(f"loads() takes a str, not {type(text).__name__}; read or decode the file first")
+    sentences = []
+    for item in read_sentences(text, "the text"):
+        if isinstance(item, InputError):
+            raise item
+        sentences.append(item)
     return sentences

@@ -3,9 +3,4 @@
 from sostav.formats.base import Format
 from sostav.render.terminal import draw_tree
 
-FORMAT = Format(
-    lambda sentence, style, _: draw_tree(
-        sentence, russian_labels=style.labels == "ru", explain=style.explain
-    ),
-    separator="\n",
-)
+FORMAT = Format(lambda sentence, style, _: draw_tree(sentence, style.labels, style.explain), separator="\n")

@@ -1,10 +1,12 @@
 """`units`: the JSON array of the paper's expert trees, with a role as the key of each child."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from sostav.formats.base import Format, Style
 from sostav.formats.json_lines import quote
 from sostav.grammar.unit import Node, Sentence
+from sostav.views.names import type_names
 
 RENAMED = {"address": "introduction", "interjection": "introduction"}
 
@@ -23,7 +25,11 @@ def paper_nodes(sentence: Sentence) -> Iterator[Node]:
 
 
 def write(sentence: Sentence, style: Style, number: int) -> str:
-    pieces = [f'\n{{"text": {quote(sentence.text)}, "tree": ']
+    id = "" if sentence.id is None else f'"id": {quote(sentence.id)}, '
+    pieces = [f'\n{{{id}"text": {quote(sentence.text)}, "tree": ']
+    if style.labels != "en":
+        names = zip(sentence._nodes, type_names(sentence, style.labels), strict=True)
+        sentence = replace(sentence, _nodes=tuple(node._replace(type=name) for node, name in names))
     unclosed = 0
     for type, role, depth, _, ids in paper_nodes(sentence):
         if depth:
@@ -35,4 +41,4 @@ def write(sentence: Sentence, style: Style, number: int) -> str:
     return "".join(pieces) + "}" * (unclosed + 1)
 
 
-FORMAT = Format(write, header="[", separator=",", footer="\n]\n")
+FORMAT = Format(write, header=lambda _: "[", separator=",", footer="\n]\n")

@@ -65,4 +65,15 @@ def to_sentence(segment: Segment, tree: DependencyTree, parser: str) -> Sentence
     )
     rows = zip(range(1, len(texts) + 1), *columns, tree.confidences or repeat(None), strict=False)
     tokens = map(tuple.__new__, repeat(Token), rows)
-    return Sentence(text, segment.offset, parser, tuple(tokens), nodes, tree.defects, segment.warnings, rules)
+    return Sentence(
+        text,
+        segment.offset,
+        parser,
+        tuple(tokens),
+        nodes,
+        tree.defects,
+        segment.warnings,
+        rules,
+        None,
+        segment.id,
+    )

@@ -1,10 +1,14 @@
 """Tokens, units and sentences: the immutable values that users get."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from sostav.dependency.tags import Features
+
+if TYPE_CHECKING:
+    from sostav.views.clauses import Clause
+    from sostav.views.names import Labels
 
 
 class Token(NamedTuple):
@@ -22,6 +26,12 @@ class Token(NamedTuple):
     part: str  # the type of its leaf
     raw_head: int  # the parser's own
     confidence: float | None = None  # the probability of its head and relation, where the parser has one
+
+
+def spelled(tokens: Sequence[Token]) -> str:
+    """The tokens with single spaces between them, except where the sentence has none."""
+    ends = (tokens[0].start, *(token.end for token in tokens))
+    return "".join(" " * (token.start != end) + token.text for token, end in zip(tokens, ends, strict=False))
 
 
 class Node(NamedTuple):
@@ -48,14 +58,32 @@ class Sentence:
     # The production and the criterion of each node, and the comments and rows of the CoNLL-U it came from.
     _rules: tuple[tuple[str, str], ...] = field(default=(), compare=False)
     _conllu: tuple[tuple[str, ...], tuple[tuple[str, ...], ...]] | None = field(default=None, compare=False)
+    id: str | int | None = None  # of the row or the CoNLL-U sentence that it came from
     _ends: list[int] = field(default_factory=list, init=False, compare=False)
 
     @property
     def tree(self) -> "Unit":
         return Unit(self, 0)
 
+    def clauses(self) -> "list[Clause]":
+        """A clause for each predicate, in their order, with homogeneous members spread out."""
+        from sostav.views.clauses import clauses
+
+        return clauses(self)
+
+    def to_nltk(self, *, labels: "Labels" = "en") -> Any:
+        """The tree of the `ptb` format as an `nltk.Tree`, with the words as they were written."""
+        from sostav.views.brackets import to_nltk
+
+        return to_nltk(self, labels)
+
     def __repr__(self) -> str:
         return f"<Sentence {self.text!r}>"
+
+    def _repr_html_(self) -> str:
+        from sostav.render.pictures import section
+
+        return section(self)
 
     def _end(self, index: int) -> int:
         """The index of the first node past a node's subtree."""
@@ -128,13 +156,7 @@ class Unit:
     @property
     def text(self) -> str:
         """A leaf's tokens joined by single spaces. A larger unit puts none where the sentence has none."""
-        tokens = self.tokens
-        if self.is_leaf:
-            return " ".join(token.text for token in tokens)
-        ends = (tokens[0].start, *(token.end for token in tokens))
-        return "".join(
-            " " * (token.start != end) + token.text for token, end in zip(tokens, ends, strict=False)
-        )
+        return " ".join(token.text for token in self.tokens) if self.is_leaf else spelled(self.tokens)
 
     @property
     def children(self) -> tuple["Unit", ...]:
@@ -187,3 +209,8 @@ class Unit:
 
     def __repr__(self) -> str:
         return f"<Unit {self.role}:{self.type} {self.text!r}>"
+
+    def _repr_svg_(self) -> str:
+        from sostav.render.pictures import unit_svg
+
+        return unit_svg(self)

@@ -2,21 +2,24 @@
 
 import re
 
-from sostav.grammar.labels import russian
 from sostav.grammar.unit import Sentence
+from sostav.views.names import Labels, shown_role, type_names
 
-# Control and direction characters would act on the terminal instead of being shown.
-_UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+# Control and direction characters would act on the terminal instead of being shown, and XML has none.
+_UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def printable(text: str) -> str:
     return _UNSAFE.sub("\ufffd", " ".join(text.split()))
 
 
-def draw_tree(sentence: Sentence, *, russian_labels: bool = False, explain: bool = False) -> str:
-    name = russian if russian_labels else str
-    nodes = sentence._nodes
-    lines = [printable(sentence.text)]
+def id_prefix(sentence: Sentence) -> str:
+    return "" if sentence.id is None else f"{printable(str(sentence.id))}: "
+
+
+def draw_tree(sentence: Sentence, labels: Labels = "en", explain: bool = False) -> str:
+    nodes, names = sentence._nodes, type_names(sentence, labels)
+    lines = [id_prefix(sentence) + printable(sentence.text)]
     rails: list[str] = []  # what continues below each level
     for index, unit in enumerate(sentence.tree.walk()):
         depth, end = nodes[index].depth, sentence._end(index)
@@ -26,9 +29,7 @@ def draw_tree(sentence: Sentence, *, russian_labels: bool = False, explain: bool
             del rails[depth - 1 :]
             branch = "".join(rails) + ("└─ " if last else "├─ ")
             rails.append("   " if last else "│  ")
-        label = (
-            name(unit.type) if unit.role in (unit.type, "root") else f"{name(unit.role)}: {name(unit.type)}"
-        )
+        label = f"{role}: {names[index]}" if (role := shown_role(unit, labels)) else names[index]
         text = f"  {printable(unit.text)}" if unit.is_leaf else ""
         rule = f"    ← {printable(unit.rule)}" if explain else ""
         lines.append(branch + label + text + rule)

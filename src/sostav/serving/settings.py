@@ -26,6 +26,13 @@ def _setting(default: Any, services: str, help: str, *, least: int = 1, most: in
 class Settings:
     host: str = _setting("127.0.0.1", _ALL, "The address to listen on.")
     port: int = _setting(50051, _SERVERS, "The gRPC port; 0 picks a free one.", least=0, most=65535)
+    http_port: int = _setting(
+        -1,
+        "gateway",
+        "The port of the page and its JSON API; 0 picks a free one, -1 is none.",
+        least=-1,
+        most=65535,
+    )
     health_port: int = _setting(
         0, _SERVERS, "A second port, with gRPC health alone and no TLS; 0 for none.", least=0, most=65535
     )
@@ -143,7 +150,7 @@ def _parsed(setting: Field[Any], text: str) -> str | int | bool:
         wanted = "1 or 0"
     else:
         least, most = setting.metadata["range"]
-        if text.isdecimal() and least <= int(text) <= most:
+        if text.removeprefix("-").isdecimal() and least <= int(text) <= most:
             return int(text)
         wanted = f"a whole number from {least}" + (f" to {most}" if most < 1 << 31 else "")
     raise InputError(f"{flag(setting.name)} or {variable(setting.name)} is {text!r}; give {wanted}")

@@ -12,6 +12,7 @@ from collections.abc import Mapping
 from contextlib import ExitStack, closing
 from dataclasses import replace
 from functools import partial
+from itertools import combinations
 from pathlib import Path
 from typing import Any
 
@@ -88,8 +89,18 @@ class Supervisor:
         settings, host = self._settings, self._settings.host
         if settings.tls_ca and not settings.tls_cert:
             raise InputError("--tls-ca turns on TLS between the services; give --tls-cert and --tls-key too")
-        if settings.port == settings.metrics_port != 0:
-            raise SostavError(f"--port and --metrics-port are both {settings.port}; give each its own")
+        chosen = {
+            "--port": settings.port,
+            "--metrics-port": settings.metrics_port,
+            "--http-port": settings.http_port,
+        }
+        for one, other in combinations(chosen, 2):
+            if chosen[one] == chosen[other] > 0:
+                raise SostavError(f"{one} and {other} are both {chosen[one]}; give each its own")
+        if settings.http_port >= 0:
+            settings = replace(
+                settings, http_port=reserve(host, settings.http_port, "--http-port", self._held)
+            )
         port = reserve(host, settings.port, "--port", self._held)
         metrics_host = settings.metrics_host or host
         metrics_port = reserve(metrics_host, settings.metrics_port, "--metrics-port", self._held)
@@ -123,6 +134,9 @@ class Supervisor:
             ("parsers", ", ".join(f"{name}={count}" for name, count in self._parsers.items())),
             ("data", self._data),
         ]
+        if settings.http_port > 0:
+            scheme = "https" if settings.tls_cert else "http"
+            addresses.insert(1, ("page", f"{scheme}://{join_address(host, settings.http_port)}/"))
         return [store, inner, outer], addresses
 
     def _service(self, *words: str, **changes: Any) -> Child:

@@ -13,6 +13,7 @@ from sostav.text.blocks import Piece, line_pieces, paragraph_pieces
 from sostav.text.boundaries import sentence_ends
 from sostav.text.characters import INVISIBLE, SPACES, SURROGATES
 from sostav.text.cutting import CUT_WARNING, cut
+from sostav.text.language import FOREIGN_WARNING, is_foreign
 from sostav.text.normalize import normalize
 from sostav.text.tokens import Span, Tokens, tokenize
 
@@ -37,6 +38,7 @@ class Segment:
     spans: tuple[tuple[int, int], ...]
     words: tuple[str, ...]
     warnings: tuple[str, ...] = ()
+    id: str | int | None = None  # of the record that it came from
 
 
 def segment(text: str, *, split: Split = "auto") -> Iterator[Segment]:
@@ -147,6 +149,8 @@ def _checked(
 ) -> Segment:
     if len(text) > MAX_TOKEN_CHARACTERS and any(end - start > MAX_TOKEN_CHARACTERS for start, end in spans):
         warnings += (_LONG_TOKEN_WARNING,)
+    if is_foreign(text, words):
+        warnings += (FOREIGN_WARNING,)
     if _SURROGATE.search(text):  # no output format could encode it
         text = _SURROGATE.sub("\ufffd", text)
         warnings += (_SURROGATE_WARNING,)

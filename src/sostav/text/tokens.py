@@ -37,6 +37,7 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE | re.DOTALL,
 )
+_COLOUR_CODE = re.compile(r"\x1b\[[0-9;]{0,32}[mK]")  # of a terminal, which shows none of it
 _NUMBER_WITH_WORD = re.compile(rf"\d[\d.,/-]*+[{RUSSIAN}]")
 _UNUSUAL = re.compile(f"[^{ORDINARY}]")
 _INVISIBLE = re.compile(f"[{INVISIBLE}]")
@@ -61,6 +62,8 @@ class Tokens(NamedTuple):
 
 def tokenize(text: str) -> Tokens:
     """Put every visible character of the text into exactly one token."""
+    if "\x1b" in text:
+        text = _COLOUR_CODE.sub(lambda code: "\0" * len(code[0]), text)
     spans: list[Span] = []
     words: list[str] = []
     for match in _CHUNK.finditer(text):

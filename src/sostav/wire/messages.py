@@ -106,4 +106,5 @@ def read_sentence(message: sentence_pb2.Sentence, segment: Segment | None = None
         tuple(message.defects),
         segment.warnings,
         tuple(rules),
+        id=segment.id,
     )

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 import torch
 
+from sostav.dictionary import readings
 from sostav.limits import MAX_SENTENCE_TOKENS
-from sostav_natasha.dictionary import readings
 from sostav_natasha.networks import Networks
 
 

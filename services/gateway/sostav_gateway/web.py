@@ -1,0 +1,151 @@
+"""The page and its JSON endpoints. A call here has the keys, the limits and the metrics of a gRPC call."""
+
+import asyncio
+import ssl
+from collections.abc import Awaitable, Callable
+from importlib.resources import files
+
+import orjson
+from aiohttp import web
+from grpc import StatusCode
+
+from sostav.errors import InputError
+from sostav.limits import MAX_REQUEST_BYTES
+from sostav.serving.calls import REQUEST_ID, Calls, Refusal
+from sostav.serving.logs import log, request_id
+from sostav.serving.ports import port_error
+from sostav.serving.settings import Settings
+from sostav.wire.v1 import analyzer_pb2 as api
+from sostav_gateway.json_api import answer, read_order
+from sostav_gateway.service import AnalyzerService
+
+Handler = Callable[[web.Request], Awaitable[web.StreamResponse]]
+
+_MAX_BODY = 4 * MAX_REQUEST_BYTES  # JSON may write a Russian letter in six bytes
+_PATIENCE = 30  # seconds for a client to send its request, or to take a piece of the answer
+_FILES = {
+    "index.html": "text/html",
+    "page.css": "text/css",
+    "page.js": "text/javascript",
+    "words.js": "text/javascript",
+}
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; img-src data:; base-uri 'none'; frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Cache-Control": "no-cache",
+    "Server": "sostav",
+}
+_STATUSES = {
+    StatusCode.INVALID_ARGUMENT: 400,
+    StatusCode.UNAUTHENTICATED: 401,
+    StatusCode.PERMISSION_DENIED: 403,
+    StatusCode.NOT_FOUND: 404,
+    StatusCode.RESOURCE_EXHAUSTED: 429,
+    StatusCode.UNAVAILABLE: 503,
+    StatusCode.DEADLINE_EXCEEDED: 504,
+}
+
+
+def _json(value: object, status: int = 200) -> web.Response:
+    return web.Response(body=orjson.dumps(value), status=status, content_type="application/json")
+
+
+def _error(status: int, code: StatusCode, message: str) -> web.Response:
+    return _json({"error": {"code": code.name, "message": message[:500]}}, status)
+
+
+@web.middleware
+async def _errors(request: web.Request, handler: Handler) -> web.StreamResponse:
+    request_id.set("")
+    try:
+        return await handler(request)
+    except Refusal as refusal:
+        return _error(_STATUSES.get(refusal.code, 500), refusal.code, str(refusal))
+    except web.HTTPClientError as error:
+        routes = "there is no such route; use GET /, GET /v1/parsers or POST /v1/analyze"
+        return _error(error.status, StatusCode.NOT_FOUND, routes)
+
+
+async def _add_headers(request: web.Request, response: web.StreamResponse) -> None:
+    response.headers.update(_HEADERS | ({REQUEST_ID: request_id.get()} if request_id.get() else {}))
+
+
+async def _body(request: web.Request) -> bytes:
+    if request.headers.get("Sec-Fetch-Site") == "cross-site":
+        raise Refusal(
+            StatusCode.PERMISSION_DENIED, "pages of other sites may not call this; use the gateway's own"
+        )
+    try:
+        async with asyncio.timeout(_PATIENCE):
+            return await request.read()
+    except TimeoutError:
+        raise Refusal(
+            StatusCode.DEADLINE_EXCEEDED, f"the request took over {_PATIENCE} s; send it again"
+        ) from None
+    except web.HTTPRequestEntityTooLarge:
+        raise InputError("the request has more text than the limit of 1 MB; send it in parts") from None
+    except (web.RequestPayloadError, ConnectionError):
+        raise InputError("the request's body is damaged or cut short; send it again") from None
+
+
+class Site:
+    def __init__(self, service: AnalyzerService, calls: Calls, settings: Settings) -> None:
+        self._service, self._calls, self._settings = service, calls, settings
+        self._files = {name: files(__package__).joinpath("page", name).read_bytes() for name in _FILES}
+        app = web.Application(middlewares=[_errors], client_max_size=_MAX_BODY)
+        app.on_response_prepare.append(_add_headers)
+        app.add_routes(web.get(f"/{name}", self._file) for name in ("", *_FILES))
+        app.add_routes([web.get("/v1/parsers", self._parsers), web.post("/v1/analyze", self._analyze)])
+        self._runner = web.AppRunner(
+            app,
+            access_log=None,
+            handler_cancellation=True,
+            keepalive_timeout=75,
+            shutdown_timeout=settings.drain_seconds,
+        )
+        calls.expect("HttpAnalyze")
+
+    async def start(self) -> None:
+        settings, tls = self._settings, None
+        if settings.tls_cert:
+            tls = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH, cafile=settings.tls_client_ca or None)
+            tls.load_cert_chain(settings.tls_cert, settings.tls_key)
+            tls.verify_mode = ssl.CERT_REQUIRED if settings.tls_client_ca else ssl.CERT_NONE
+        await self._runner.setup()
+        try:
+            await web.TCPSite(self._runner, settings.host, settings.http_port, ssl_context=tls).start()
+        except OSError as error:
+            raise port_error(settings.host, settings.http_port, "--http-port", error) from None
+        log("page", http_port=self._runner.addresses[0][1])
+
+    async def stop(self) -> None:
+        if self._runner.server:
+            await self._runner.cleanup()
+
+    async def _file(self, request: web.Request) -> web.Response:
+        name = request.path[1:] or "index.html"
+        return web.Response(body=self._files[name], content_type=_FILES[name], charset="utf-8")
+
+    async def _parsers(self, request: web.Request) -> web.Response:
+        with self._calls.call("HttpListParsers", request.headers):
+            found = await self._service.ListParsers(api.ListParsersRequest(), None)
+        states = [{"name": one.name, "ready": one.state == api.PARSER_STATE_READY} for one in found.parsers]
+        return _json({"parsers": states})
+
+    async def _analyze(self, request: web.Request) -> web.StreamResponse:
+        response = web.StreamResponse(headers={"Content-Type": "application/json"})
+        with self._calls.call("HttpAnalyze", request.headers):
+            order = read_order(await _body(request))
+            found = await self._service.Analyze(order.request, None)
+            pieces = answer(order, found)
+            with self._service.holding(len(order.request.text.encode())):
+                try:
+                    await response.prepare(request)
+                    while piece := await asyncio.to_thread(next, pieces, b""):  # pictures take a while
+                        async with asyncio.timeout(_PATIENCE):
+                            await response.write(piece)
+                except (TimeoutError, ConnectionError):
+                    if request.transport:
+                        request.transport.abort()
+                    raise Refusal(StatusCode.CANCELLED, "the client has gone") from None
+        return response

@@ -1,0 +1,113 @@
+"""`sostav search`"""
+
+import re
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack
+from functools import cache
+from itertools import chain
+
+import click
+import orjson
+
+from sostav.analyzer import Analyzer, Outcome
+from sostav.cli import options
+from sostav.cli.inputs import STDIN, check_readable, in_batches, name_of, read_text, reading_progress
+from sostav.cli.output import check_none_failed, complain, open_output
+from sostav.cli.sources import Faults, Reading
+from sostav.errors import SostavError
+from sostav.formats.conllu_reader import read_conllu
+from sostav.formats.json_reader import read_sentences
+from sostav.grammar.convert import GIVEN, to_sentence
+from sostav.grammar.unit import Unit
+from sostav.render.terminal import printable
+from sostav.text.decoding import lines
+from sostav.text.segment import Split
+from sostav.text.tables import Columns
+from sostav.views.patterns import Pattern
+
+_SAVED = re.compile(r'\s*\[?\s*\{(?=.*"tokens"\s*:)(?=.*"(?:version|tree)"\s*:)', re.DOTALL)
+_CONLLU = re.compile(r"(?:\s*#.*\n)*\s*1(?:-\d+)?(?:\t[^\t\n]*){9}")
+
+
+def _sentences(
+    path: str, chunks: Iterator[str], reading: Reading, analyzer: Callable[[], Analyzer]
+) -> Iterator[Outcome]:
+    """Saved trees are searched as they are; only text is parsed."""
+    head = ""
+    while len(head) < 8192 and (chunk := next(chunks, None)) is not None:
+        head += chunk
+    text, name = chain([head], chunks), name_of(path)
+    if not reading.kind and (".conll" in path.lower()[-10:] or _CONLLU.match("\n".join(lines([head])))):
+        for given in reading.faults.passed(read_conllu(lines(text), name)):
+            yield to_sentence(given.segment, given.tree(), GIVEN)
+    elif not reading.kind and _SAVED.match(head):
+        yield from reading.faults.passed(read_sentences("".join(text), name))
+    else:
+        for batch in analyzer()._analyze(in_batches(reading.segments(path, text), [path])):
+            yield from batch
+
+
+def _line(path: str, number: int, unit: Unit, as_json: bool) -> bytes:
+    sentence = unit.sentence
+    if as_json:
+        found = {
+            "file": printable(name_of(path)),
+            "number": number,
+            "id": sentence.id,
+            "sentence": sentence.text,
+        }
+        own = {"type": unit.type, "role": unit.role, "text": unit.text, "lemma": unit.head.lemma}
+        return orjson.dumps(found | own | {"tokens": [token.id for token in unit.tokens]}) + b"\n"
+    place = f"{name_of(path)}:{number if sentence.id is None else sentence.id}"
+    return "\t".join(map(printable, (place, unit.text, sentence.text))).encode() + b"\n"
+
+
+@click.command("search")
+@click.argument("pattern")
+@click.argument("files", nargs=-1, type=options.FILE)
+@options.parser
+@options.model
+@options.server
+@options.text_input
+@click.option("--json", "as_json", is_flag=True, help="Print an object for each unit.")
+@options.output
+def command(
+    pattern: str,
+    files: tuple[str, ...],
+    parser: str | None,
+    model: str | None,
+    server: str | None,
+    split: Split,
+    input_format: str | None,
+    column: str | None,
+    id_column: str | None,
+    encoding: str | None,
+    as_json: bool,
+    output: str | None,
+) -> None:
+    """Find units in text, tables, CoNLL-U or saved JSON. Each line has the place, the unit and its sentence.
+
+    \b
+    subject                  a unit of this type; * is any, and a|b is either
+    [role=direct-object]     with this role, or this type, lemma or upos of its head
+    core > subject           a subject that is a child of a core
+    subordinative adverbial  an adverbial anywhere under a subordinative
+    core:has(> subject)      a core with such a child; without >, such a descendant
+    """
+    wanted, files = Pattern(pattern), files or (STDIN,)
+    check_readable(files)
+    reading, failed = Reading(split, input_format, Columns(column, id_column), Faults()), 0
+    with open_output(output, files) as stream, reading_progress(files, stream), ExitStack() as held:
+        analyzer = cache(lambda: held.enter_context(options.analyzer(parser, model, server)))
+        for path in files:
+            for number, outcome in enumerate(
+                _sentences(path, read_text(path, encoding), reading, analyzer), 1
+            ):
+                if isinstance(outcome, SostavError):
+                    failed += 1
+                    complain(f"{name_of(path)}: sentence {number}: {outcome}")
+                else:
+                    stream.writelines(_line(path, number, unit, as_json) for unit in wanted.find(outcome))
+        reading.faults.stop_if_all_broken()
+    check_none_failed(failed)
+    reading.faults.check("sentences or rows")

@@ -1,0 +1,26 @@
+"""What the two bracket formats share."""
+
+import re
+from collections.abc import Callable
+
+from sostav.grammar.unit import Token
+from sostav.views.brackets import Branch
+
+_BLANK = re.compile(r"[\s\x00-\x1f\x7f-\x9f]")
+
+
+def bracketed(top: Branch | Token, escapes: dict[int, str], leaf: Callable[[Token], str]) -> str:
+    def atom(text: str) -> str:
+        text = _BLANK.sub("_", text).translate(escapes) or "_"
+        return f"{text} " if text.endswith("\\") else text  # or NLTK would read an escaped bracket
+
+    pieces = []
+    stack: list[Branch | Token | None] = [top]
+    while stack:
+        item = stack.pop()
+        if isinstance(item, Branch):
+            pieces.append(f" ({atom(item.label)}")
+            stack += [None, *reversed(item.children)]
+        else:
+            pieces.append(f" ({atom(item.upos)} {atom(leaf(item))})" if item else ")")
+    return "".join(pieces)[1:] + "\n"

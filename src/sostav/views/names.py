@@ -1,0 +1,67 @@
+"""The label sets: Sostav's own types, their Russian names, and the Penn Treebank's phrase categories."""
+
+from typing import Literal, get_args
+
+from sostav.errors import InputError
+from sostav.grammar.labels import russian
+from sostav.grammar.unit import Sentence, Unit
+from sostav.views.clauses import child, head_child
+
+Labels = Literal["en", "ru", "penn"]
+
+PHRASES = ("S", "SBAR", "NP", "VP", "PP", "ADJP", "ADVP")
+_BY_TYPE = dict.fromkeys(
+    ("sentence", "core", "compound-sentence", "divided-complex-sentence", "direct-speech"), "S"
+) | {
+    "subordinative": "SBAR",
+    "comparative-clause": "PP",
+    "preposition": "ADP",
+    "interjection": "INTJ",
+    "punct": "PUNCT",
+    "endpunct": "PUNCT",
+    "subordinative-conjunction": "SCONJ",
+    "comparative-conjunction": "SCONJ",
+}
+_BY_KIND = {"conjunction": "CCONJ", "particle": "PART"}
+_BY_TAG = {"VERB": "VP", "AUX": "VP", "ADJ": "ADJP", "DET": "ADJP", "ADV": "ADVP", "PART": "ADVP"}
+_BY_TAG |= {tag: tag for tag in ("CCONJ", "SCONJ", "INTJ", "PUNCT")} | {"ADP": "PP"}
+
+
+def check_labels(labels: str) -> None:
+    if labels not in get_args(Labels):
+        raise InputError(f"there are no labels {labels!r}; choose one of: {', '.join(get_args(Labels))}")
+
+
+def _category(unit: Unit, below: dict[int, str]) -> str:
+    if found := _BY_TYPE.get(unit.type) or _BY_KIND.get(unit.type.rpartition("-")[2]):
+        return found
+    if not unit.is_leaf:
+        if child(unit, "preposition"):
+            return "PP"
+        return "VP" if child(unit, "aux-verb") else below[head_child(unit)._index]
+    if unit.type == "definition" and unit.head.feats.get("VerbForm") == "Part":
+        return "ADJP"
+    if unit.head.upos == "DET" and unit.type in ("subject", "object"):
+        return "NP"
+    return _BY_TAG.get(unit.head.upos, "NP")
+
+
+def type_names(sentence: Sentence, labels: Labels) -> list[str]:
+    """The label of each unit, in preorder."""
+    check_labels(labels)
+    if labels != "penn":
+        return [role_name(node.type, labels) for node in sentence._nodes]
+    found: dict[int, str] = {}
+    for unit in reversed(list(sentence.tree.walk())):
+        found[unit._index] = _category(unit, found)
+    return list(found.values())[::-1]
+
+
+def role_name(role: str, labels: Labels) -> str:
+    return russian(role) if labels == "ru" else str(role)
+
+
+def shown_role(unit: Unit, labels: Labels) -> str:
+    """Empty where the type says it all."""
+    is_plain = unit.role == "root" or (unit.role == unit.type and labels != "penn")
+    return "" if is_plain else role_name(unit.role, labels)

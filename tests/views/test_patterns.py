@@ -1,0 +1,73 @@
+import json
+
+import pytest
+
+import sostav
+from sostav.views.patterns import Pattern
+from trees import converted
+
+SENTENCE = converted(
+    "Старый кот знал, что пёс ест мясо.",
+    "Старый|старый|ADJ|Nom|2|amod кот|кот|NOUN|Nom|3|nsubj знал|знать|VERB|Fin|0|root ,|,|PUNCT|_|7|punct"
+    " что|что|SCONJ|_|7|mark пёс|пёс|NOUN|Nom|7|nsubj ест|есть|VERB|Fin|3|ccomp мясо|мясо|NOUN|Acc|7|obj"
+    " .|.|PUNCT|_|3|punct",
+)
+
+
+@pytest.mark.parametrize(
+    ("pattern", "found"),
+    [
+        ("subject", ["Старый кот", "пёс"]),
+        ("subject[lemma=ПЕС]", ["пёс"]),
+        ("definition|object", ["Старый", "мясо"]),
+        ("[role=direct-object]", ["мясо"]),
+        ("*[upos=ADJ]", ["Старый"]),
+        ("subordinative subject", ["пёс"]),
+        ("subordinative > subject", []),
+        (" sentence>core >subject ", ["Старый кот"]),
+        ("subject > subject", ["кот"]),
+        ("core:has(> predicate > object[lemma=мясо|рыба]) > subject", ["пёс"]),
+        ("core:has(object) > subject", ["Старый кот", "пёс"]),
+        ("core:has(> subject:has(definition)):has(subordinative) > subject", ["Старый кот"]),
+    ],
+)
+def test_patterns(pattern, found):
+    assert [unit.text for unit in Pattern(pattern).find(SENTENCE)] == found
+
+
+@pytest.mark.parametrize(
+    ("pattern", "message"),
+    [
+        ("", "a type"),
+        ("subjekt", "did you mean 'subject'"),
+        ("direct-object", r"write \[role=direct-object\]"),
+        ("core >", "character 7"),
+        ("core[case=Nom]", "the keys are"),
+        ("core[lemma=", "character 5"),
+        ("core:has(subject", r"`\)` is due"),
+        ("core)", "closes nothing"),
+        (":has(" * 2000, "nested"),
+    ],
+    ids=range(9),
+)
+def test_a_bad_pattern_is_explained(pattern, message):
+    with pytest.raises(sostav.InputError, match=message):
+        Pattern(pattern)
+
+
+def test_the_command_reads_text_tables_and_saved_trees(cli, tmp_path):
+    files = {
+        "a.txt": "Светает. Кошка ест мясо.",
+        "b.csv": "id;text\nx7;Кошка ест мясо.\n",
+        "c.conllu": sostav.dumps(SENTENCE, "conllu"),
+        "d.jsonl": sostav.dumps(SENTENCE),
+    }
+    for name, text in files.items():
+        (tmp_path / name).write_text(text, "cp1251")
+    found = cli("search", "object[lemma=мясо]", *files, "--parser", "natasha", cwd=tmp_path).stdout
+    places = [line.split("\t")[:2] for line in found.splitlines()]
+    assert places == [[place, "мясо"] for place in ("a.txt:2", "b.csv:x7", "c.conllu:1", "d.jsonl:1")]
+    saved = json.loads(
+        cli("search", "definition", "--json", "--parser", "absent", stdin=files["c.conllu"]).stdout
+    )
+    assert (saved["tokens"], saved["lemma"]) == ([1], "старый")
