@@ -54,3 +54,5 @@ def test_an_installed_copy_parses(tmp_path, source):
         cwd=tmp_path,
     )
     assert int(count) >= 200
+    (packages,) = tmp_path.glob("clean/lib/*/site-packages")
+    assert (packages / "sostav/py.typed").exists() and (packages / "sostav_gateway/page/index.html").exists()

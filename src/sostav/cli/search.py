@@ -25,8 +25,8 @@ from sostav.text.segment import Split
 from sostav.text.tables import Columns
 from sostav.views.patterns import Pattern
 
-_SAVED = re.compile(r'\s*\[?\s*\{(?=.*"tokens"\s*:)(?=.*"(?:version|tree)"\s*:)', re.DOTALL)
-_CONLLU = re.compile(r"(?:\s*#.*\n)*\s*1(?:-\d+)?(?:\t[^\t\n]*){9}")
+_SAVED = re.compile(r'^\s*\[?\s*\{\s*"version"\s*:|"raw_head"\s*:', re.MULTILINE)
+_CONLLU = re.compile(r"^1(?:-\d+)?(?:\t[^\t\n]*){5}\t[\d_]+(?:\t[^\t\n]*){3}$", re.MULTILINE)
 
 
 def _sentences(
@@ -37,10 +37,10 @@ def _sentences(
     while len(head) < 8192 and (chunk := next(chunks, None)) is not None:
         head += chunk
     text, name = chain([head], chunks), name_of(path)
-    if not reading.kind and (".conll" in path.lower()[-10:] or _CONLLU.match("\n".join(lines([head])))):
+    if not reading.kind and (".conll" in path.lower()[-10:] or _CONLLU.search("\n".join(lines([head])))):
         for given in reading.faults.passed(read_conllu(lines(text), name)):
             yield to_sentence(given.segment, given.tree(), GIVEN)
-    elif not reading.kind and _SAVED.match(head):
+    elif not reading.kind and _SAVED.search(head):
         yield from reading.faults.passed(read_sentences("".join(text), name))
     else:
         for batch in analyzer()._analyze(in_batches(reading.segments(path, text), [path])):

@@ -3,13 +3,14 @@
 from textwrap import wrap
 from typing import NamedTuple
 
-from sostav.grammar.unit import Token, Unit
+from sostav.grammar.unit import Token, Unit, spelled
 from sostav.render import canvas
 from sostav.render.canvas import FAINT, INK, LABEL_LINE, LABEL_SIZE, MARGIN, PAPER, WORD_SIZE, Picture
 from sostav.render.lanes import Row, lay_out
 from sostav.views.names import Labels, shown_role, type_names
 
 _GAP = 13  # between levels
+_LEAST_ROOM = 720  # in narrower rows a tree falls apart, so a phone scrolls it
 _DASHES = "5 3"
 _NOTE = {
     "en": "Dashed: a unit with other words between its own.",
@@ -70,7 +71,7 @@ def _label(node: _Node, x: float, y: float, title: str) -> str:
             x, top + number * LABEL_LINE - 1, content, LABEL_SIZE, FAINT if is_role else colour, more
         )
     return canvas.pointable(
-        [title, node.unit.text, node.unit.rule], [token.id for token in node.tokens], drawn
+        [title, spelled(node.tokens[:100]), node.unit.rule], [token.id for token in node.tokens], drawn
     )
 
 
@@ -108,6 +109,7 @@ def _draw_row(
 
 
 def draw_units(top: Unit, labels: Labels, room: int) -> Picture:
+    room = max(room, _LEAST_ROOM)
     tokens = top.tokens
     words = [canvas.shortened(token.text, 40) for token in tokens]
     nodes = _nodes(top, {token.id: column for column, token in enumerate(tokens)}, labels)

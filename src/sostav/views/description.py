@@ -72,9 +72,7 @@ def _is_set_off(unit: Unit, marks: set[int]) -> bool:
     return tokens[-1].id + 1 in marks and (parent.head.upos == "PRON" or not unit.is_leaf)
 
 
-def _complications(part: Part) -> Iterator[str]:
-    sentence = part.place.unit.sentence
-    marks = {unit.head.id for unit in sentence.tree.find_all(role="punctuation") if unit.text in ",—–"}
+def _complications(part: Part, marks: set[int]) -> Iterator[str]:
     titles = {unit for group in part.units if group.type == "quoted-group" for unit in group.walk()}
     for unit in sorted(part.units, key=lambda unit: unit.head.id):
         if unit in titles or is_opening_conjunction(unit):
@@ -94,14 +92,14 @@ def _is_dependent(unit: Unit) -> bool:
     return unit.parent is not None and unit.parent.head != unit.head
 
 
-def _describe_part(part: Part) -> str:
+def _describe_part(part: Part, marks: set[int]) -> str:
     clause = next(clauses_at(part.place))
     is_extended = (
         clause.objects
         or clause.adverbials
         or any(unit.is_leaf and unit.type in ("object", "definition", "adverbial") for unit in part.units)
     )
-    found = list(dict.fromkeys(_complications(part)))
+    found = list(dict.fromkeys(_complications(part, marks)))
     complications = f"осложнено {_listed(found)}" if found else "не осложнено"
     return f"{_composition(clause)}, {'' if is_extended else 'не'}распространённое, {complications}"
 
@@ -132,13 +130,14 @@ def describe(sentence: Sentence) -> str:
     found = parts(sentence)
     if not found:
         return "Нечленимое: грамматической основы нет."
+    marks = {unit.head.id for unit in sentence.tree.find_all(role="punctuation") if unit.text in ",—–"}
     if len(found) == 1:
-        return f"Простое, {_describe_part(found[0])}."
-    links = [link for link in _KINDS if link in _links(sentence)]
+        return f"Простое, {_describe_part(found[0], marks)}."
+    links = sorted(_links(sentence), key=list(_KINDS).index)
     if any(part.place.kind == "speech" for part in found):
         kind = "С прямой речью"
     elif len(links) > 1:
         kind = f"Сложное, с {_listed(links)} связью"
     else:
         kind = f"Сложное, {_KINDS[links[0] if links else 'бессоюзной']}"
-    return f"{kind}: {'; '.join(f'{n}) {_describe_part(part)}' for n, part in enumerate(found, 1))}."
+    return f"{kind}: {'; '.join(f'{n}) {_describe_part(part, marks)}' for n, part in enumerate(found, 1))}."

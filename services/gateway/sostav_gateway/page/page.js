@@ -120,11 +120,11 @@ function article(index) {
 }
 
 function show() {
-  $("tools").hidden = $("details").hidden = !shown;
+  $("tools").hidden = $("hint").hidden = !shown;
+  $("details").textContent = "";
   if (!shown) return $("results").replaceChildren();
   const { sentences, pictures } = shown.sides[0];
   $("results").replaceChildren(...pictures.map((_, index) => article(index)));
-  $("details").textContent = say("hint");
   $("status").textContent = `${say("sentences")} ${sentences.length}.`;
   if (pictures.length < sentences.length) $("status").append(` ${say("drawn")} ${pictures.length}.`);
   const lines = (side) => () => side.sentences.map((sentence) => `${JSON.stringify(sentence)}\n`).join("");
