@@ -110,3 +110,18 @@ def extreme_sentences():
     ]
     patterns += [[(",", "PUNCT", "punct", -1)]]
     return [chain(pattern) for pattern in patterns]
+
+
+def dominates_its_span(heads):
+    """Projectivity by its definition: every word between an arc's ends is below the arc's head."""
+
+    def is_below(word, head):
+        while word not in (0, head):
+            word = heads[word - 1]
+        return word == head
+
+    return all(
+        is_below(between, head)
+        for word, head in enumerate(heads, 1)
+        for between in range(min(word, head) + 1, max(word, head))
+    )

@@ -83,6 +83,9 @@ class LocalAnalyzer(Analyzer):
             yield done
 
 
-def load(parser: str = DEFAULT_PARSER, *, model: str | None = None) -> Analyzer:
-    """An analyzer that runs the named dependency parser in this process, with its default model or `model`."""
-    return LocalAnalyzer(parser, load_parser(parser, model))
+def load(parser: str = DEFAULT_PARSER, *, model: str | None = None, decoder: str | None = None) -> Analyzer:
+    """An analyzer that runs the named dependency parser in this process, with its default model or `model`.
+
+    `decoder` is `projective` or `nonprojective`, for a parser that has arc scores.
+    """
+    return LocalAnalyzer(parser, load_parser(parser, model, decoder))

@@ -26,13 +26,13 @@ def find_parser(name: str) -> EntryPoint:
     )
 
 
-def chosen_model(name: str, model: str | None) -> str | None:
-    return model or os.environ.get(f"SOSTAV_{name.upper().replace('-', '_')}_MODEL") or None
+def chosen(name: str, option: str, value: str | None) -> str | None:
+    return value or os.environ.get(f"SOSTAV_{name}_{option}".upper().replace("-", "_")) or None
 
 
-def load_parser(name: str, model: str | None = None) -> Parser:
+def load_parser(name: str, model: str | None = None, decoder: str | None = None) -> Parser:
     make = find_parser(name).load()
-    options = {"model": chosen_model(name, model)}
+    options = {"model": chosen(name, "model", model), "decoder": chosen(name, "decoder", decoder)}
     options = {option: value for option, value in options.items() if value is not None}
     if options:
         from inspect import signature

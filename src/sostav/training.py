@@ -21,6 +21,7 @@ class Lesson(NamedTuple):
     epochs: int | None  # None for the trainer's own number
     seed: int
     report: Callable[[str], None]
+    system: str | None = None  # of transitions, for a parser that has them
 
 
 def split_off(examples: Sequence[Example], share: float) -> tuple[list[Example], list[Example]]:

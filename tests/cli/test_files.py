@@ -94,3 +94,12 @@ def test_completion_in_bash(line, offered):
 _sostav_completion sostav; echo "${{COMPREPLY[@]}}" """
     env = own_environment({"PATH": f"{Path(SOSTAV[0]).parent}:{os.environ['PATH']}"})
     assert subprocess.check_output(["bash", "-c", script], env=env, text=True) == f"{offered}\n"
+
+
+def test_russian_arguments_in_an_ascii_locale(cli):
+    env = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    assert ids(cli("parse", "Кошка спит.", *FAST, env=env)) == [(None, "Кошка спит.")]
+    assert (
+        "\tКошка\t"
+        in cli("search", "[lemma=кошка]", "--column", "отзыв", stdin="отзыв\nКошка спит.", env=env).stdout
+    )

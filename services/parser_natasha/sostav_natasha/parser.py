@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from sostav.dependency.decoders import DEFAULT_DECODER, decoder_named
 from sostav.dependency.defects import find_defects
-from sostav.dependency.edmonds import edmonds
 from sostav.dependency.tags import features
 from sostav.dependency.tree import DependencyTree
 from sostav.dictionary import lemma
@@ -14,7 +14,8 @@ from sostav_natasha.networks import Networks
 
 
 class NatashaParser:
-    def __init__(self) -> None:
+    def __init__(self, decoder: str = DEFAULT_DECODER) -> None:
+        self._decoder = decoder_named(decoder)
         self._networks = Networks()
         tags = [tag.partition("|") for tag in self._networks.tags]
         self._upos = ["X" if upos == "<pad>" else upos for upos, _, _ in tags]
@@ -33,7 +34,7 @@ class NatashaParser:
         arcs = networks.arc_scores(batch, states)
         raw = [scores.argmax(1).tolist() for scores in arcs]
         defects = list(map(find_defects, raw))
-        heads = [edmonds(scores) if bad else own for scores, own, bad in zip(arcs, raw, defects, strict=True)]
+        heads = self._decoder(raw, arcs.__getitem__)
 
         # Relations are chosen for the repaired heads, not for the network's own.
         scores = networks.relation_scores(batch, states, batch.head_rows(heads))

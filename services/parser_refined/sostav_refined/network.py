@@ -35,8 +35,9 @@ class Network:
         except ImportError:
             raise
         except Exception:  # ONNX Runtime's errors have no base of their own
+            remedy = "if it is a stack-LSTM, add --parser stack-lstm" if model.startswith(b"PK") else REMEDY
             raise ParserNotAvailableError(
-                f"{name} is not a model of `refined`, or is damaged; {REMEDY}"
+                f"{name} is not a model of `refined`, or is damaged; {remedy}"
             ) from None
         if description["version"] > VERSION:
             raise ParserNotAvailableError(
@@ -46,7 +47,7 @@ class Network:
 
     def __call__(self, batch: Packed, evidence: Evidence, decode: Decoder) -> list[Scores]:
         words, spellings = evidence.words[batch.numbers], evidence.spellings[batch.numbers]
-        found = []
+        outputs = []
         for (root, end), given in zip(batch.bounds, evidence.arcs, strict=True):
             size, marks = end - root, evidence.separators[root:end]
             inputs = {
@@ -57,12 +58,13 @@ class Network:
                 "distances": DISTANCE[:size, :size],
                 "separators": np.minimum(abs(marks[:, None] - marks), SEPARATORS - 1),
             }
-            arcs, pairs, tags = self._session.run(None, inputs)
-            best = arcs[1:].argmax(1).tolist()
-            heads = best if decode.keeps(best) else decode.best_tree(np.log(arcs[1:] + 1e-30))
+            outputs.append(self._session.run(None, inputs))
+        best = [arcs[1:].argmax(1).tolist() for arcs, _, _ in outputs]
+        trees = decode(best, lambda index: np.log(outputs[index][0][1:] + 1e-30))
+        found = []
+        for heads, (arcs, pairs, tags) in zip(trees, outputs, strict=True):
             chosen = np.array([0, *heads])
-            (relations,) = self._labeller.run(
-                None, {"pairs": pairs, "heads": chosen, "distances": DISTANCE[np.arange(size), chosen]}
-            )
+            distances = DISTANCE[np.arange(len(chosen)), chosen]
+            (relations,) = self._labeller.run(None, {"pairs": pairs, "heads": chosen, "distances": distances})
             found.append(Scores(heads, arcs, relations, tags))
         return found

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from sostav.dependency.decoders import NONPROJECTIVE, Decoder
+from sostav.dependency.decoders import DEFAULT_DECODER, Decoder, decoder_named
 from sostav.dependency.tags import Features, features
 from sostav.dependency.tree import DependencyTree
 from sostav.dictionary import lemma
@@ -20,7 +20,8 @@ _CATEGORY_STARTS = np.cumsum([len(category) for category in CATEGORIES[:-1]])
 
 
 class RefinedParser:
-    def __init__(self, model: str | None = None) -> None:
+    def __init__(self, model: str | None = None, decoder: str = DEFAULT_DECODER) -> None:
+        self._decoder = decoder_named(decoder)
         path = Path(model).expanduser() if model else Path(__file__).with_name("model.onnx")
         try:
             self._network = Network(path.read_bytes(), str(path))
@@ -30,7 +31,7 @@ class RefinedParser:
 
     def parse(self, sentences: Sequence[Sequence[str]]) -> list[DependencyTree]:
         with one_thread():
-            return parse(sentences, self._witnesses, self._network)
+            return parse(sentences, self._witnesses, self._network, self._decoder)
 
 
 @lru_cache(maxsize=8192)
@@ -43,7 +44,7 @@ def parse(
     sentences: Sequence[Sequence[str]],
     witnesses: Witnesses,
     network: Network,
-    decode: Decoder = NONPROJECTIVE,
+    decode: Decoder,
 ) -> list[DependencyTree]:
     written = iter(sentences)
     trees: list[DependencyTree] = []

@@ -11,7 +11,20 @@ from sostav import __version__
 from sostav.cli.output import complain
 from sostav.errors import InputError, SostavError
 
-COMMANDS = ("parse", "convert", "search", "eval", "regress", "train", "up", "serve", "models", "completion")
+COMMANDS = (
+    "parse",
+    "convert",
+    "search",
+    "eval",
+    "regress",
+    "train",
+    "derive",
+    "pcfg",
+    "up",
+    "serve",
+    "models",
+    "completion",
+)
 
 
 class _Commands(click.Group):

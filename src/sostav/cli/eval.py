@@ -38,6 +38,7 @@ from sostav.text.segment import Segment
     help="A file of trees to score; may be repeated.",
 )
 @options.model
+@options.decoder
 @options.server
 @click.option("--raw", is_flag=True, help="Parse the text, not the gold tokens.")
 @click.option(
@@ -56,6 +57,7 @@ def command(
     parsers: tuple[str, ...],
     predicted: tuple[str, ...],
     model: str | None,
+    decoder: str | None,
     server: str | None,
     raw: bool,
     penalties: str | None,
@@ -72,6 +74,8 @@ def command(
     """
     if model and (server or len(parsers) > 1):
         raise click.UsageError("--model is for one local parser; use SOSTAV_<PARSER>_MODEL instead")
+    if decoder and server:
+        raise click.UsageError("a server has its own decoders; leave out --decoder or --server")
     is_bundled = gold == SUITE and not Path(gold).is_file()
     paths = [*([] if is_bundled else [gold]), *predicted, *([penalties] if penalties else [])]
     check_readable(paths)
@@ -80,7 +84,7 @@ def command(
     task = Task(files.get(gold), list(parsers), own, files.get(penalties or ""), raw, seed)
 
     def analyze(name: str, segments: list[Segment]) -> Iterator[Outcome]:
-        nlp = sostav.load(name, model=model)
+        nlp = sostav.load(name, model=model, decoder=decoder)
         outcomes = []
         with progress(len(segments), " sentences"):
             for batch in nlp._analyze(batched(segments)):

@@ -9,7 +9,10 @@ from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Any, BinaryIO, TypeVar
 
+import click
+
 from sostav.batching import batched, batched_as_ready
+from sostav.cli.output import complain
 from sostav.cli.progress import advance, progress
 from sostav.errors import InputError
 from sostav.text.decoding import decode
@@ -33,6 +36,34 @@ def check_readable(paths: Sequence[str]) -> None:
             raise InputError(f"{path}: no such file; check the path")
         if not os.access(path, os.R_OK):
             raise InputError(f"{path}: no permission to read it; check the file's rights")
+
+
+def typed(argument: str) -> str:
+    """An ASCII locale cannot decode Russian arguments. They are UTF-8 on any current terminal."""
+    if sys.getfilesystemencoding() != "ascii":
+        return argument
+    return os.fsencode(argument).decode(errors="surrogateescape")
+
+
+def _is_file(word: str) -> bool:
+    try:
+        return Path(word).is_file()
+    except OSError:  # too long for a name
+        return False
+
+
+def text_or_files(words: tuple[str, ...], inputs: tuple[str, ...]) -> tuple[str, tuple[str, ...]]:
+    """The text on the command line and no files, or else the files to read."""
+    if inputs and not all(map(_is_file, words)):
+        raise click.UsageError("give either TEXT or -i FILE, not both; a word after -i FILE must name a file")
+    if inputs or not words:
+        check_readable(files := (*inputs, *words) or (STDIN,))
+        return "", files
+    if len(words) > 1:
+        raise click.UsageError("put TEXT in quotes, or name files with -i")
+    if _is_file(words[0]):
+        complain(f"warning: {words[0]} is parsed as text; to read that file, use -i {words[0]}")
+    return typed(words[0]), ()
 
 
 def _on_disk(paths: Sequence[str]) -> bool:

@@ -23,6 +23,7 @@ from sostav.text.segment import Segment
 class Work(NamedTuple):
     parser: str
     model: str | None
+    decoder: str | None
     format: str
     style: Style
 
@@ -44,7 +45,10 @@ _analyzer = cache(load)
 
 def _do(work: Work, batch: list[Segment], first: int) -> list[Written]:
     (done,) = written(
-        _analyzer(work.parser, model=work.model)._analyze([batch]), get_format(work.format), work.style, first
+        _analyzer(work.parser, model=work.model, decoder=work.decoder)._analyze([batch]),
+        get_format(work.format),
+        work.style,
+        first,
     )
     return done
 

@@ -5,7 +5,7 @@ import click
 from sostav.cli import options
 from sostav.cli.output import complain
 from sostav.errors import SostavError
-from sostav.parsers import chosen_model, find_parser
+from sostav.parsers import chosen, find_parser
 
 
 @click.group("models")
@@ -20,10 +20,10 @@ def download(name: str, model: str | None) -> None:
     """Fetch the model of the parser NAME with its own library's downloader."""
     fetch = getattr(find_parser(name).load(), "download", None)
     if fetch is None:
-        complain(f"{name} has nothing to download: its model is installed with it")
+        complain(f"{name} has nothing to download: its model is installed with it, or trained by you")
         return
     try:
-        fetch(chosen_model(name, model))
+        fetch(chosen(name, "model", model))
     except SostavError:
         raise
     except Exception as error:  # each library has its own, and its HTTP client's

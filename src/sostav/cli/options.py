@@ -7,6 +7,7 @@ from typing import Any, TypeVar, get_args
 import click
 
 import sostav
+from sostav.cli.inputs import typed
 from sostav.formats import FORMATS
 from sostav.formats.base import DELIMITERS
 from sostav.parsers import DEFAULT_PARSER, installed_parsers
@@ -31,6 +32,11 @@ parser = click.option(
 )
 encoding = click.option("--encoding", metavar="NAME", help="The input's encoding.  [default: detected]")
 model = click.option("--model", metavar="NAME|PATH", help="The parser's model.  [SOSTAV_<PARSER>_MODEL]")
+decoder = click.option(
+    "--decoder",
+    type=click.Choice(["projective", "nonprojective"]),
+    help="Eisner's or Edmonds'.  [SOSTAV_<PARSER>_DECODER; default: projective]",
+)
 split = click.option(
     "--split",
     type=click.Choice(["auto", "lines"]),
@@ -65,12 +71,25 @@ def server(command: F) -> F:
     return click.option("--server", metavar="HOST:PORT", help=help)(command)
 
 
+def text_or_files(command: F) -> F:
+    help = "Read FILE, and any files named after it."
+    command = click.option("-i", "--input", "inputs", metavar="FILE", type=FILE, multiple=True, help=help)(
+        command
+    )
+    return click.argument("words", metavar="[TEXT]", nargs=-1)(command)
+
+
 def text_input(command: F) -> F:
     for option in (
         encoding,
-        click.option("--id-column", metavar="NAME", help="A table's column of ids.  [default: id]"),
         click.option(
-            "--column", metavar="NAME", help="A table's column of text; a number if it has no header."
+            "--id-column", metavar="NAME", type=typed, help="A table's column of ids.  [default: id]"
+        ),
+        click.option(
+            "--column",
+            metavar="NAME",
+            type=typed,
+            help="A table's column of text; a number if it has no header.",
         ),
         click.option(
             "--input-format",
@@ -109,7 +128,12 @@ def tree_output(command: F) -> F:
     return command
 
 
-def analyzer(parser: str | None, model: str | None, server: str | None) -> sostav.Analyzer:
-    if server and model:
-        raise click.UsageError("a server has its own models; leave out --model or --server")
-    return sostav.connect(server, parser) if server else sostav.load(parser or DEFAULT_PARSER, model=model)
+def analyzer(
+    parser: str | None, model: str | None, server: str | None, decoder: str | None = None
+) -> sostav.Analyzer:
+    if not server:
+        return sostav.load(parser or DEFAULT_PARSER, model=model, decoder=decoder)
+    if model or decoder:
+        option = "model" if model else "decoder"
+        raise click.UsageError(f"a server has its own {option}s; leave out --{option} or --server")
+    return sostav.connect(server, parser)

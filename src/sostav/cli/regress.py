@@ -76,6 +76,7 @@ def _numbers(text: str, changed: list[int]) -> list[int]:
     help="The dependency parser.  [default: the baseline's]",
 )
 @options.model
+@options.decoder
 @options.server
 @options.split
 @options.encoding
@@ -86,6 +87,7 @@ def command(
     only: str | None,
     parser: str | None,
     model: str | None,
+    decoder: str | None,
     server: str | None,
     split: Split,
     encoding: str | None,
@@ -110,7 +112,7 @@ def command(
     entries = old.entries + [Entry(text) for text in added if text not in known]
     if not entries:
         raise InputError("there are no sentences to compare; give some with -i FILE")
-    with options.analyzer(parser or old.parser, model, server) as nlp:
+    with options.analyzer(parser or old.parser, model, server, decoder) as nlp:
         name, current = _current(nlp, [entry.text for entry in entries])
 
     changed = [

@@ -1,50 +1,21 @@
 """`sostav search`"""
 
-import re
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack
-from functools import cache
-from itertools import chain
+from functools import partial
 
 import click
 import orjson
 
-from sostav.analyzer import Analyzer, Outcome
 from sostav.cli import options
-from sostav.cli.inputs import STDIN, check_readable, in_batches, name_of, read_text, reading_progress
+from sostav.cli.inputs import STDIN, check_readable, name_of, read_text, reading_progress, typed
 from sostav.cli.output import check_none_failed, complain, open_output
+from sostav.cli.saved import lazily, sentences_in
 from sostav.cli.sources import Faults, Reading
 from sostav.errors import SostavError
-from sostav.formats.conllu_reader import read_conllu
-from sostav.formats.json_reader import read_sentences
-from sostav.grammar.convert import GIVEN, to_sentence
 from sostav.grammar.unit import Unit
 from sostav.render.terminal import printable
-from sostav.text.decoding import lines
 from sostav.text.segment import Split
 from sostav.text.tables import Columns
 from sostav.views.patterns import Pattern
-
-_SAVED = re.compile(r'^\s*\[?\s*\{\s*"version"\s*:|"raw_head"\s*:', re.MULTILINE)
-_CONLLU = re.compile(r"^1(?:-\d+)?(?:\t[^\t\n]*){5}\t[\d_]+(?:\t[^\t\n]*){3}$", re.MULTILINE)
-
-
-def _sentences(
-    path: str, chunks: Iterator[str], reading: Reading, analyzer: Callable[[], Analyzer]
-) -> Iterator[Outcome]:
-    """Saved trees are searched as they are; only text is parsed."""
-    head = ""
-    while len(head) < 8192 and (chunk := next(chunks, None)) is not None:
-        head += chunk
-    text, name = chain([head], chunks), name_of(path)
-    if not reading.kind and (".conll" in path.lower()[-10:] or _CONLLU.search("\n".join(lines([head])))):
-        for given in reading.faults.passed(read_conllu(lines(text), name)):
-            yield to_sentence(given.segment, given.tree(), GIVEN)
-    elif not reading.kind and _SAVED.search(head):
-        yield from reading.faults.passed(read_sentences("".join(text), name))
-    else:
-        for batch in analyzer()._analyze(in_batches(reading.segments(path, text), [path])):
-            yield from batch
 
 
 def _line(path: str, number: int, unit: Unit, as_json: bool) -> bytes:
@@ -67,6 +38,7 @@ def _line(path: str, number: int, unit: Unit, as_json: bool) -> bytes:
 @click.argument("files", nargs=-1, type=options.FILE)
 @options.parser
 @options.model
+@options.decoder
 @options.server
 @options.text_input
 @click.option("--json", "as_json", is_flag=True, help="Print an object for each unit.")
@@ -76,6 +48,7 @@ def command(
     files: tuple[str, ...],
     parser: str | None,
     model: str | None,
+    decoder: str | None,
     server: str | None,
     split: Split,
     input_format: str | None,
@@ -94,14 +67,14 @@ def command(
     subordinative adverbial  an adverbial anywhere under a subordinative
     core:has(> subject)      a core with such a child; without >, such a descendant
     """
-    wanted, files = Pattern(pattern), files or (STDIN,)
+    wanted, files = Pattern(typed(pattern)), files or (STDIN,)
     check_readable(files)
     reading, failed = Reading(split, input_format, Columns(column, id_column), Faults()), 0
-    with open_output(output, files) as stream, reading_progress(files, stream), ExitStack() as held:
-        analyzer = cache(lambda: held.enter_context(options.analyzer(parser, model, server)))
+    make = partial(options.analyzer, parser, model, server, decoder)
+    with open_output(output, files) as stream, reading_progress(files, stream), lazily(make) as analyzer:
         for path in files:
             for number, outcome in enumerate(
-                _sentences(path, read_text(path, encoding), reading, analyzer), 1
+                sentences_in(path, read_text(path, encoding), reading, analyzer), 1
             ):
                 if isinstance(outcome, SostavError):
                     failed += 1

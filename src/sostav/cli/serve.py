@@ -33,9 +33,10 @@ _add("evaluator", "Check what the parsers deliver, and export metrics about it."
 @command.command("parser")
 @click.argument("name")
 @options.model
+@options.decoder
 @settings_of("parser")
-def parser(name: str, model: str | None, **flags: Any) -> None:
+def parser(name: str, model: str | None, decoder: str | None, **flags: Any) -> None:
     """Run one replica of the dependency parser NAME."""
     from sostav.serving.worker import serve_parser
 
-    asyncio.run(serve_parser(name, model, Settings.read(flags)))
+    asyncio.run(serve_parser(name, model, Settings.read(flags), decoder))

@@ -35,7 +35,10 @@ def _examples(files: Sequence[str], encoding: str | None) -> Iterator[Example]:
     required=True,
     help="The file to write the model to.",
 )
-@click.option("--architecture", metavar="NAME", default="biaffine", show_default=True)
+@click.option("--architecture", metavar="NAME", default="biaffine", show_default=True, help="Or stack-lstm.")
+@click.option(
+    "--system", metavar="NAME", help="Of a stack-lstm: arc-standard (default), arc-eager, attardi or swap."
+)
 @click.option("--epochs", type=click.IntRange(1), metavar="N", help="Passes.  [default: the architecture's]")
 @click.option("--seed", type=click.IntRange(0, 2**32 - 1), metavar="N", default=0, show_default=True)
 @click.option(
@@ -51,6 +54,7 @@ def command(
     files: tuple[str, ...],
     output: str,
     architecture: str,
+    system: str | None,
     epochs: int | None,
     seed: int,
     validation: float,
@@ -64,4 +68,4 @@ def command(
             raise InputError("the files hold no dependency tree; give CoNLL-U with heads and relations")
         training, held_out = split_off(examples, validation)
         complain(f"training on {len(training)} sentences, with {len(held_out)} held out")
-        trainer(Lesson(training, held_out, epochs, seed, complain), stream)
+        trainer(Lesson(training, held_out, epochs, seed, complain, system), stream)

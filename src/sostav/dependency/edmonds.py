@@ -11,11 +11,15 @@ from numpy.typing import NDArray
 _FLOOR = -1e6  # stands for a forbidden arc, so that some tree always exists
 
 
+def bounded(scores: NDArray[np.floating[Any]]) -> NDArray[np.float64]:
+    return np.asarray(np.fmin(np.fmax(scores, _FLOOR), -_FLOOR), np.float64)
+
+
 def edmonds(scores: NDArray[np.floating[Any]]) -> list[int]:
     """The heads of the best tree. `scores[i, h]` scores head `h` (0 is the root) for word `i + 1`."""
     size = len(scores) + 1
     square = np.full((size, size), -np.inf)
-    square[1:] = np.fmin(np.fmax(scores, _FLOOR), -_FLOOR)
+    square[1:] = bounded(scores)
     np.fill_diagonal(square, -np.inf)
     heads = _arborescence(square)
     if heads.count(0) > 1:

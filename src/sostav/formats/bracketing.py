@@ -9,18 +9,19 @@ from sostav.views.brackets import Branch
 _BLANK = re.compile(r"[\s\x00-\x1f\x7f-\x9f]")
 
 
-def bracketed(top: Branch | Token, escapes: dict[int, str], leaf: Callable[[Token], str]) -> str:
-    def atom(text: str) -> str:
-        text = _BLANK.sub("_", text).translate(escapes) or "_"
-        return f"{text} " if text.endswith("\\") else text  # or NLTK would read an escaped bracket
+def atom(text: str, escapes: dict[int, str]) -> str:
+    text = _BLANK.sub("_", text).translate(escapes) or "_"
+    return f"{text} " if text.endswith("\\") else text  # or NLTK would read an escaped bracket
 
+
+def bracketed(top: Branch | Token, escapes: dict[int, str], leaf: Callable[[Token], str]) -> str:
     pieces = []
     stack: list[Branch | Token | None] = [top]
     while stack:
         item = stack.pop()
         if isinstance(item, Branch):
-            pieces.append(f" ({atom(item.label)}")
+            pieces.append(f" ({atom(item.label, escapes)}")
             stack += [None, *reversed(item.children)]
         else:
-            pieces.append(f" ({atom(item.upos)} {atom(leaf(item))})" if item else ")")
+            pieces.append(f" ({atom(item.upos, escapes)} {atom(leaf(item), escapes)})" if item else ")")
     return "".join(pieces)[1:] + "\n"

@@ -75,8 +75,8 @@ def draw_arcs(sentence: Sentence, labels: Labels, room: int) -> Picture:
         top = base + 40 + LABEL_LINE * max(len(captions[column]) for column in row.columns)
         right = max(right, row.right + 10 + MARGIN)
     top -= 16
-    if sentence.defects:
+    if any(token.head != token.raw_head for token in tokens):
         right = max(right, 240)
-        content, top = canvas.paragraph(note.format(", ".join(sentence.defects)), top, right)
+        content, top = canvas.paragraph(note.format(", ".join(sentence.defects) or "—"), top, right)
         drawn.append(content)
     return Picture("".join(drawn), right, top + MARGIN)

@@ -81,7 +81,8 @@ def _parse(parser: Parser, sentences: list[list[str]]) -> list[parser_pb2.Parse]
 
 
 class Worker:
-    def __init__(self, name: str, model: str | None, settings: Settings) -> None:
+    def __init__(self, name: str, model: str | None, settings: Settings, decoder: str | None = None) -> None:
+        self._decoder = decoder
         self._name, self._model, self._limit = name, model, settings.max_waiting_tokens
         self._parser: Parser | None = None
         self._thread = ThreadPoolExecutor(1)
@@ -92,7 +93,7 @@ class Worker:
 
     async def warm_up(self) -> None:
         def load() -> Parser:
-            parser = load_parser(self._name, self._model)
+            parser = load_parser(self._name, self._model, self._decoder)
             parser.parse([_WARM_UP])
             return parser
 
@@ -155,8 +156,8 @@ class Worker:
                 _BATCH.labels(self._name).observe(len(sentences))
 
 
-async def serve_parser(name: str, model: str | None, settings: Settings) -> None:
-    shell, worker = Shell("parser", settings, name), Worker(name, model, settings)
+async def serve_parser(name: str, model: str | None, settings: Settings, decoder: str | None = None) -> None:
+    shell, worker = Shell("parser", settings, name), Worker(name, model, settings, decoder)
     FAILED_SENTENCES.labels("parser")
     shell.add("parser", worker)
     await shell.serve(worker.warm_up, worker.work)

@@ -10,6 +10,8 @@ import torch
 from torch import Tensor, nn
 from torch.nn.functional import cross_entropy
 
+from sostav.dependency.decoders import decoder_named
+from sostav.errors import InputError
 from sostav.training import Example, Lesson, labelled_accuracy
 from sostav_natasha.arrays import Floats, one_thread
 from sostav_refined.evidence import Witnesses
@@ -87,6 +89,8 @@ def _learn(model: Model, steps: Iterator[tuple[float, Batch]]) -> None:
 
 
 def train(lesson: Lesson, stream: BinaryIO) -> None:
+    if lesson.system:
+        raise InputError("the biaffine parser has no transitions; leave out --system")
     torch.manual_seed(lesson.seed)
     chance, started = random.Random(lesson.seed), time.monotonic()
     trees, epochs = list(map(as_tree, lesson.training)), lesson.epochs or _EPOCHS
@@ -106,7 +110,7 @@ def train(lesson: Lesson, stream: BinaryIO) -> None:
             line = f"epoch {epoch + 1} of {epochs}, {time.monotonic() - started:.0f} s"
             if held_out := lesson.validation:
                 network = Network(export(arrays_of(model), shape, relations), "the model")
-                parsed = parse([example.words for example in held_out], witnesses, network)
+                parsed = parse([example.words for example in held_out], witnesses, network, decoder_named())
                 line += f": validation LAS {labelled_accuracy(held_out, parsed):.4f}"
             lesson.report(line)
 
