@@ -23,50 +23,53 @@ def eisner(sentences: Sequence[Scores]) -> list[list[int]]:
         size = len(sentences[waiting[-1]])
         group = [index for index in waiting if len(sentences[index]) > 0.7 * size][-1 - 100_000 // size**2 :]
         del waiting[-len(group) :]
-        padded = np.zeros((len(group), size, size + 1))
-        for own, index in zip(padded, group, strict=True):
-            own[: len(sentences[index]), : len(sentences[index]) + 1] = sentences[index]
-        by_first, by_last, splits = _fill((padded := bounded(padded))[:, :, 1:])
-        for row, index in enumerate(group):
-            words = len(sentences[index])
-            sides = by_first[_RIGHT, row, 0, :words] + by_last[_LEFT, row, words - 1, :words][::-1]
-            found[index] = _heads(splits[:, row], int((sides + padded[row, :words, 0]).argmax()), words)
+        padded = np.zeros((size, size + 1, len(group)))
+        for column, index in enumerate(group):
+            padded[: len(sentences[index]), : len(sentences[index]) + 1, column] = sentences[index]
+        tables = _fill((padded := bounded(padded))[:, 1:])
+        for column, index in enumerate(group):
+            found[index] = _heads(tables[..., column], padded[: len(sentences[index]), 0, column])
     return found
 
 
-def _fill(arcs: Scores) -> tuple[Scores, Scores, NDArray[np.int16]]:
+def _fill(arcs: Scores) -> Scores:
     """A complete span is a head with all its descendants on one side. An open span has an arc between its ends.
 
-    A table is indexed by the side, the sentence, the span's first or last word, and its width.
+    A table is indexed by the side, the span's width, its first or last word, and the sentence.
     """
-    by_first, by_last, opened = np.zeros((3, 2, *arcs.shape))  # an open span is kept by its head
-    splits = np.zeros((3, *arcs.shape), np.int16)  # of complete spans by their side, and then of open ones
-    for width in range(1, arcs.shape[1]):
-        firsts, lasts = np.s_[:, :-width], np.s_[:, width:]
-
-        ways = by_first[_LEFT][firsts][..., :width] + by_last[_RIGHT][lasts][..., width - 1 :: -1]
-        splits[2][firsts][..., width], best = ways.argmax(2), ways.max(2)
-        opened[_LEFT][firsts][..., width] = best + arcs.diagonal(-width, 1, 2)
-        opened[_RIGHT][lasts][..., width] = best + arcs.diagonal(width, 1, 2)
-
-        left = opened[_LEFT][firsts][..., 1 : width + 1] + by_last[_LEFT][lasts][..., width - 1 :: -1]
-        right = by_first[_RIGHT][firsts][..., :width] + opened[_RIGHT][lasts][..., width:0:-1]
-        for side, ways in enumerate((left, right)):
-            splits[side][firsts][..., width] = ways.argmax(2)
-            by_first[side][firsts][..., width] = by_last[side][lasts][..., width] = ways.max(2)
-    return by_first, by_last, splits
+    by_first, by_last, opened = tables = np.zeros((3, 2, *arcs.shape))  # an open span is kept by its head
+    for width in range(1, len(arcs)):
+        best = (by_first[_LEFT, :width, :-width] + by_last[_RIGHT, width - 1 :: -1, width:]).max(0)
+        opened[_LEFT, width, :-width] = best + arcs.diagonal(-width).T
+        opened[_RIGHT, width, width:] = best + arcs.diagonal(width).T
+        left = opened[_LEFT, 1 : width + 1, :-width] + by_last[_LEFT, width - 1 :: -1, width:]
+        right = by_first[_RIGHT, :width, :-width] + opened[_RIGHT, width:0:-1, width:]
+        by_first[_LEFT, width, :-width] = by_last[_LEFT, width, width:] = left.max(0)
+        by_first[_RIGHT, width, :-width] = by_last[_RIGHT, width, width:] = right.max(0)
+    return tables
 
 
-def _heads(splits: NDArray[np.int16], root: int, size: int) -> list[int]:
-    heads = [0] * size
-    spans = [(_RIGHT, 0, root), (_LEFT, root, size - 1)]  # complete ones
-    while spans:
-        side, first, last = spans.pop()
-        if first < last:
-            child = first + splits.item(side, first, last - first) + (side == _LEFT)
-            heads[child] = (first if side == _LEFT else last) + 1
-            spans.append((side, child, last) if side == _LEFT else (side, first, child))
-            first, last = (first, child) if side == _LEFT else (child, last)
-            middle = first + splits.item(2, first, last - first)
-            spans += [(_LEFT, first, middle), (_RIGHT, middle + 1, last)]
+def _heads(tables: Scores, as_root: Scores) -> list[int]:
+    """Follow the best splits down from the best root."""
+    (by_first, by_last, opened), last = tables, len(as_root) - 1
+    root = int((by_first[_RIGHT, : last + 1, 0] + by_last[_LEFT, last::-1, last] + as_root).argmax())
+    heads = [0] * len(as_root)
+    spans = [(_RIGHT, 0, root), (_LEFT, root, last)]  # complete ones
+    for side, first, last in spans:
+        if not (width := last - first):
+            continue
+        if side == _LEFT:
+            child = last
+            if width > 1:
+                child -= int((opened[side, width:0:-1, first] + by_last[side, :width, last]).argmax())
+            heads[child], rest, last = first + 1, (side, child, last), child
+        else:
+            child = first
+            if width > 1:
+                child += int((by_first[side, :width, first] + opened[side, width:0:-1, last]).argmax())
+            heads[child], rest, first = last + 1, (side, first, child), child
+        middle = first
+        if (width := last - first) > 1:
+            middle += int((by_first[_LEFT, :width, first] + by_last[_RIGHT, width - 1 :: -1, last]).argmax())
+        spans += [rest, (_LEFT, first, middle), (_RIGHT, middle + 1, last)]
     return heads
