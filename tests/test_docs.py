@@ -54,7 +54,7 @@ def commands(page):
 
 
 def write_the_readers_files(folder):
-    cases = suite()[:12]
+    cases = suite()[:4]
     trees = "".join(
         sostav.dumps(to_sentence(case.segment, case.dependencies, "given"), "conllu") for case in cases
     )

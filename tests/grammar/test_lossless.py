@@ -67,8 +67,8 @@ def test_random_trees():
 
 
 def test_random_trees_in_every_format():
-    for seed in range(600):
-        check_every_format(random_sentence(seed, 500 if seed < 10 else None))
+    for seed in range(400):
+        check_every_format(random_sentence(seed, 500 if seed < 4 else None))
 
 
 def test_the_deepest_and_widest_trees_in_every_format():

@@ -3,7 +3,7 @@ import pytest
 import torch
 
 import sostav
-from sostav.dependency.decoders import NONPROJECTIVE
+from sostav.dependency.decoders import decoder_named
 from sostav.dependency.defects import find_defects
 from sostav.grammar.convert import to_sentence
 from sostav.parsers import load_parser
@@ -63,7 +63,7 @@ def test_the_exported_graph_computes_what_was_trained(witnesses):
         torch.nn.init.normal_(weights, std=0.05)
     batch = Packed([plain([word.form for word in tree])])
     network = Network(export(arrays_of(model), Shape(), relations), "model")
-    (scores,) = network(batch, witnesses(batch), NONPROJECTIVE)
+    (scores,) = network(batch, witnesses(batch), decoder_named())
     with torch.no_grad():
         wanted = model(given, torch.tensor([[0, *scores.heads, 0, 0]]))
     words = slice(1, len(tree) + 1)

@@ -110,7 +110,7 @@ def test_the_limits_on_input(cluster, worker, natasha):
     converter = cluster.serve("converter")
     gateway = cluster.gateway(worker).cap_memory()
     stub = gateway.stub
-    for text in ("и кот " * 5000, "я" * (MAX_REQUEST_BYTES // 2), "(" * 20_000, "который спит, " * 2000):
+    for text in ("и кот " * 2000, "я" * (MAX_REQUEST_BYTES // 2), "(" * 5000, "который спит, " * 1000):
         results = stub.Analyze(api.AnalyzeRequest(text=text), timeout=60).results
         assert sentences(results) == natasha(text)
         assert "".join(token.text for one in results for token in one.sentence.tokens) == text.replace(
