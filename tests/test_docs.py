@@ -1,4 +1,4 @@
-"""The examples in the manual are run as they are written, but for their ports."""
+"""The examples in the manual are run as they are written, but for their ports and the length of training."""
 
 import doctest
 import os
@@ -88,6 +88,7 @@ def test_shell_examples(page, stack, tmp_path):
             elif words[:2] == ["sostav", "up"]:
                 stack = servers.enter_context(Stack(tmp_path / "up", *words[2:], "--http-port", "0"))
             else:
+                command += " --epochs 1" * (words[1] == "train")
                 if words[0] == "curl":
                     tool("curl")
                 command = command.replace("127.0.0.1:50051", stack.address)

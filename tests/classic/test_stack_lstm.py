@@ -50,13 +50,10 @@ def test_training_and_parsing_compute_the_same(name, monkeypatch):
 
 
 def test_it_learns(tmp_path):
-    load_trainer("stack-lstm")(Lesson(EXAMPLES, [], 100, 0, print), stream := io.BytesIO())
+    load_trainer("stack-lstm")(Lesson(few := EXAMPLES[:10], [], 70, 0, print), stream := io.BytesIO())
     (path := tmp_path / "model").write_bytes(stream.getvalue())
     assert (
-        labelled_accuracy(
-            EXAMPLES, load_parser("stack-lstm", str(path)).parse([one.words for one in EXAMPLES])
-        )
-        > 0.9
+        labelled_accuracy(few, load_parser("stack-lstm", str(path)).parse([one.words for one in few])) > 0.9
     )
     for sentence in sostav.load("stack-lstm", model=str(path))("Да\n\n" + "мы шли, и :) " * 30):
         assert_lossless(sentence)

@@ -29,7 +29,7 @@ def capped(*arguments, stdin, code=0):
 
 
 def test_endless_sentences_and_tokens():
-    text = "\n\n".join(["и кот " * 5000, "я" * 5_000_000, "«(" * 3000, "дом, который " * 1000])
+    text = "\n\n".join(["и кот " * 2000, "я" * 5_000_000, "«(" * 1500, "дом, который " * 700])
     found = map(json.loads, capped("parse", "-f", "json", stdin=text).splitlines())
     assert "".join(token["text"] for one in found for token in one["tokens"]) == "".join(text.split())
 

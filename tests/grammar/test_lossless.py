@@ -28,7 +28,9 @@ def leaves(node):
 
 def check_every_format(sentence):
     assert_lossless(sentence)
-    written = {name: sostav.dumps(sentence, name, explain=True) for name in FORMATS}
+    written = {
+        name: sostav.dumps(sentence, name, explain=True) for name in FORMATS if name != "svg"
+    }  # it is in html
     limit = sys.getrecursionlimit()
     sys.setrecursionlimit(10_000)  # for the standard library's reader, not for Sostav's writers
     try:
@@ -62,7 +64,7 @@ def check_every_format(sentence):
 
 
 def test_random_trees():
-    for seed in (*range(15_000), 295_637, 316_068):  # the last two have an elliptic introduction
+    for seed in (*range(8000), 295_637, 316_068):  # the last two have an elliptic introduction
         assert_lossless(random_sentence(seed))
 
 

@@ -1,3 +1,5 @@
+import io
+
 import numpy as np
 import pytest
 import torch
@@ -8,7 +10,7 @@ from sostav.dependency.defects import find_defects
 from sostav.grammar.convert import to_sentence
 from sostav.parsers import load_parser
 from sostav.scoring.bundled import suite
-from sostav.training import Example, labelled_accuracy
+from sostav.training import Example, Lesson, labelled_accuracy
 from sostav_natasha.arrays import Packed
 from sostav_refined.evidence import Witnesses, plain
 from sostav_refined.layout import Shape
@@ -16,7 +18,7 @@ from sostav_refined.network import Network
 from sostav_refined.training.augment import Augmenter
 from sostav_refined.training.batches import make_batch
 from sostav_refined.training.export import export
-from sostav_refined.training.loop import arrays_of, as_tree
+from sostav_refined.training.loop import arrays_of, as_tree, train
 from sostav_refined.training.model import Model
 
 EXAMPLES = [Example(case.segment.words, case.dependencies) for case in suite()]
@@ -35,11 +37,16 @@ def witnesses():
     return Witnesses()
 
 
-def test_a_tiny_model_learns_loads_and_is_repeatable(cli, treebank, tmp_path):
-    for name in ("first", "second"):
-        done = cli("train", treebank, "-o", tmp_path / name, "--epochs", 6, "--seed", 3)
+def test_a_seed_fixes_the_model():
+    streams = io.BytesIO(), io.BytesIO()
+    for stream in streams:
+        train(Lesson(EXAMPLES[::6], [], 2, 3, print), stream)
+    assert streams[0].getvalue() == streams[1].getvalue() != b""
+
+
+def test_a_tiny_model_learns_and_loads(cli, treebank, tmp_path):
+    done = cli("train", treebank, "-o", tmp_path / "first", "--epochs", 6, "--seed", 3)
     assert "epoch 6 of 6" in done.stderr and "validation LAS" in done.stderr
-    assert (tmp_path / "first").read_bytes() == (tmp_path / "second").read_bytes()
     trees = load_parser("refined", str(tmp_path / "first")).parse([example.words for example in EXAMPLES])
     assert labelled_accuracy(EXAMPLES, trees) > 0.5
 

@@ -117,6 +117,9 @@ def read_table(chunks: Iterable[str], name: str, columns: Columns) -> Iterator[R
     head = list(islice(lines, _HEAD))
     if _BLANK.fullmatch("".join(head)) and len(head) < _HEAD:
         return
+    if re.match(r'\s*\{\s*"', "".join(head)):  # standard input has no name to tell its kind by
+        yield from read_json(chain(head, lines), name, columns)
+        return
     delimiter, header, names = _layout(head, name, columns)
     text, id = _find(names, columns.text, _TEXT_NAMES), _find(names, columns.id, _ID_NAMES)
     if text is None:
