@@ -1,6 +1,9 @@
 """Passes `EvaluatorService` on to the evaluator, so that clients need one address."""
 
-from collections.abc import AsyncIterator
+import asyncio
+from collections.abc import AsyncIterator, Iterator
+from contextlib import suppress
+from typing import Any
 
 import grpc
 from grpc import StatusCode
@@ -13,13 +16,24 @@ from sostav.wire.v1.evaluator_pb2 import EvaluateRequest, EvaluateResponse
 from sostav.wire.v1.evaluator_pb2_grpc import EvaluatorServiceStub
 
 
+def _blocking(
+    requests: AsyncIterator[EvaluateRequest], loop: asyncio.AbstractEventLoop
+) -> Iterator[EvaluateRequest]:
+    async def read() -> EvaluateRequest | None:
+        return await anext(requests, None)
+
+    with suppress(Exception):  # the client's call has ended, and this one is cancelled with it
+        while (request := asyncio.run_coroutine_threadsafe(read(), loop).result()) is not None:
+            yield request
+
+
 class EvaluatorProxy:
+    """It has a blocking channel: `grpc.aio` loses the status of a call that is refused in the middle of a write."""
+
     def __init__(self, settings: Settings) -> None:
         address = settings.evaluator
         self._stub = (
-            EvaluatorServiceStub(open_channel(grpc.aio, address, settings.outgoing_tls()))
-            if address
-            else None
+            EvaluatorServiceStub(open_channel(grpc, address, settings.outgoing_tls())) if address else None
         )
 
     async def Evaluate(self, requests: AsyncIterator[EvaluateRequest], context: Context) -> EvaluateResponse:
@@ -27,12 +41,19 @@ class EvaluatorProxy:
             raise Refusal(
                 StatusCode.FAILED_PRECONDITION, "this gateway has no evaluator; set SOSTAV_EVALUATOR"
             )
+        loop, ended = asyncio.get_running_loop(), asyncio.Event()
+        call = self._stub.Evaluate.future(
+            _blocking(requests, loop), metadata=((REQUEST_ID, request_id.get()),)
+        )
+        call.add_done_callback(lambda _: loop.call_soon_threadsafe(ended.set))
         try:
-            response: EvaluateResponse = await self._stub.Evaluate(
-                requests, metadata=[(REQUEST_ID, request_id.get())]
-            )
-        except grpc.aio.AioRpcError as error:
-            if REQUEST_ID not in dict(tuple(error.trailing_metadata() or ())):  # the evaluator did not answer
+            await ended.wait()
+            response: EvaluateResponse = call.result()
+        except grpc.RpcError as error:
+            trailers: Any = error.trailing_metadata() or ()
+            if REQUEST_ID not in dict(trailers):  # the evaluator did not answer
                 raise Refusal(StatusCode.UNAVAILABLE, "the evaluator is down; retry later") from None
             raise Refusal(error.code(), error.details() or "") from None
+        finally:
+            call.cancel()
         return response
