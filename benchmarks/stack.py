@@ -39,7 +39,7 @@ def eventually(look: Callable[[], T], seconds: float = 60) -> T:
             pass
         if time.monotonic() > deadline:
             raise TimeoutError(f"still false after {seconds} s")
-        time.sleep(0.05)
+        time.sleep(0.1)
 
 
 def read_metric(address: str, name: str, /, **labels: str) -> float:

@@ -12,6 +12,19 @@ from sostav.scoring.bundled import suite
 from stack import Stack, own_environment
 
 
+def pytest_collection_modifyitems(items):
+    """The longest files go first, so that no worker is left with one at the end."""
+    slow = (
+        "test_faults.py",
+        "test_stanza_spacy.py",
+        "test_docs.py",
+        "test_overload.py",
+        "test_live.py",
+        "test_install.py",
+    )
+    items.sort(key=lambda item: slow.index(item.path.name) if item.path.name in slow else len(slow))
+
+
 @pytest.fixture(scope="session")
 def data():
     """The folder of public corpora; see docs/development.md."""

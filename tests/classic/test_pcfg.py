@@ -124,6 +124,8 @@ def test_unknown_words_fall_back_on_their_tags(cli, tmp_path):
         found.split("\t")[1]
         == "(sentence (core (subject (NOUN Собака)) (predicate (VERB лает))) (endpunct (PUNCT .)))\n"
     )
+    cli("parse", "Собака лает.", "-f", "conllu", "-o", given := tmp_path / "given.conllu")
+    assert cli("pcfg", "parse", path, "-i", given).stdout == found
     assert len(parses(FLIGHTS, "I booked Tver")) == 2  # with no tag, a noun or a pronoun
     assert "(Verb flight)" in parses(FLIGHTS, "I flight Moscow", "Pro Verb Noun")[0][0]
 

@@ -65,6 +65,7 @@ def test_json_lines_and_arrays():
     lines = "\r\n\r\n".join(json.dumps(one, ensure_ascii=False) for one in objects)
     for text in (lines, json.dumps(objects, indent=1), "".join(json.dumps(one, indent=1) for one in objects)):
         assert read(text, reader=read_json) == expected
+    assert read(lines) == expected
     found = read(
         '{"text": "Да"}\n{"text": \n[1]\n{"text": 1}\n{"body": ""}\n{"text": null}', reader=read_json
     )

@@ -73,6 +73,8 @@ def test_typing_comparing_and_sharing(page):
     assert page.settled()("#submit").text == "Разобрать"
     before, link = page("#results").get_attribute("innerHTML"), page.driver.current_url
     assert "Простое, двусоставное" in before and "подлежащее" in before
+    page("#share").click()
+    eventually(lambda: "ссылк" in page("#status").text.lower(), 10)
     page.driver.get("about:blank")
     page.driver.get(link)
     assert page.settled()("#results").get_attribute("innerHTML") == before

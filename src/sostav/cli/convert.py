@@ -13,7 +13,6 @@ from sostav.cli.inputs import STDIN, check_readable, in_batches, name_of, read_t
 from sostav.cli.output import check_none_failed, open_output, write_sentences, written
 from sostav.cli.sources import Faults
 from sostav.formats import get_format
-from sostav.formats.base import Style
 from sostav.formats.conllu_reader import ConlluSentence, read_conllu
 from sostav.grammar.convert import GIVEN, to_sentence
 from sostav.grammar.unit import Sentence
@@ -66,7 +65,7 @@ def command(
     """
     files = files or (STDIN,)
     check_readable(files)
-    faults, chosen, style = Faults(), get_format(format), Style(**looks)
+    faults, chosen, style = Faults(), get_format(format), options.style_of(format, looks)
     sentences = faults.passed(
         item for path in files for item in read_conllu(lines(read_text(path, encoding)), name_of(path))
     )

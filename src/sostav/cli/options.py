@@ -9,7 +9,7 @@ import click
 import sostav
 from sostav.cli.inputs import typed
 from sostav.formats import FORMATS
-from sostav.formats.base import DELIMITERS
+from sostav.formats.base import DELIMITERS, Style
 from sostav.parsers import DEFAULT_PARSER, installed_parsers
 from sostav.render import VIEWS
 from sostav.views.names import Labels
@@ -126,6 +126,12 @@ def tree_output(command: F) -> F:
     ):
         command = option(command)
     return command
+
+
+def style_of(format: str, looks: dict[str, Any]) -> Style:
+    if looks["view"] and format not in ("svg", "html"):
+        raise click.UsageError("--view chooses a picture; add --format svg or --format html")
+    return Style(**looks)
 
 
 def analyzer(

@@ -10,7 +10,6 @@ from sostav.cli.inputs import STDIN, in_batches, read_text, reading_progress, te
 from sostav.cli.output import check_none_failed, open_output, write_sentences, written
 from sostav.cli.sources import Faults, Reading
 from sostav.formats import get_format
-from sostav.formats.base import Style
 from sostav.parsers import DEFAULT_PARSER, find_parser
 from sostav.text.segment import Split
 from sostav.text.tables import Columns
@@ -49,7 +48,7 @@ def command(
     reading = Reading(split, input_format, Columns(column, id_column), Faults())
     sources = [(path, read_text(path, encoding)) for path in inputs] or [(STDIN, iter([text]))]
     batches = in_batches((found for source in sources for found in reading.segments(*source)), inputs)
-    chosen, style = get_format(format), Style(**looks)
+    chosen, style = get_format(format), options.style_of(format, looks)
     with open_output(output, inputs) as stream, reading_progress(inputs, stream), ExitStack() as held:
         if jobs > 1:
             from sostav.cli.jobs import Work, in_processes

@@ -12,10 +12,13 @@ from sostav.classic.trees import read_trees
 from sostav.cli import options
 from sostav.cli.inputs import STDIN, check_readable, name_of, read_text, read_whole, text_or_files
 from sostav.cli.output import complain, open_output
+from sostav.cli.sources import Faults, Reading, is_conllu
 from sostav.errors import InputError, SostavError
+from sostav.formats.conllu_reader import read_conllu
 from sostav.parsers import DEFAULT_PARSER, load_parser
 from sostav.text.decoding import lines
-from sostav.text.segment import Segment, Split, segment_stream
+from sostav.text.segment import Segment, Split
+from sostav.text.tables import Columns
 
 Tagged = tuple[Sequence[str], Sequence[str] | None]
 
@@ -86,20 +89,24 @@ def parse(
     """Print each sentence's parses by GRAMMAR, each after its probability, and exit with 1 if one has none.
 
     An unknown word falls back on its tag. If the grammar has UD tags, --parser supplies them.
+    A CoNLL-U file gives its own tokens and tags.
     """
     if best and all_:
         raise click.UsageError("give either -k or --all, not both")
     check_readable([grammar])
     text, inputs = text_or_files(words, inputs)
     chart = ChartParser(Grammar.read(read_whole(grammar, encoding), name_of(grammar)))
-    sources = [read_text(path, encoding) for path in inputs] or [iter([text])]
-    if tagged:
-        sentences: Iterator[Tagged] = (one for chunks in sources for one in _given(chunks))
-    else:
-        tagger = parser or (DEFAULT_PARSER if chart.tags & {"NOUN", "VERB"} else None)
-        sentences = _tagged(
-            (one for chunks in sources for one in segment_stream(chunks, split=split)), tagger, model
-        )
+    tagger = parser or (DEFAULT_PARSER if chart.tags & {"NOUN", "VERB"} else None)
+    reading = Reading(split, None, Columns(), Faults())
+
+    def read(path: str, chunks: Iterator[str]) -> Iterator[Tagged]:
+        if is_conllu(path):
+            found = reading.faults.passed(read_conllu(lines(chunks), path))
+            return ((given.segment.words, given.upos) for given in found)
+        return _given(chunks) if tagged else _tagged(reading.segments(path, chunks), tagger, model)
+
+    sources = [(path, read_text(path, encoding)) for path in inputs] or [(STDIN, iter([text]))]
+    sentences = (sentence for source in sources for sentence in read(*source))
     failed = number = 0
     with open_output(output, (grammar, *inputs)) as stream:
         for number, (tokens, tags) in enumerate(sentences, 1):
@@ -115,5 +122,7 @@ def parse(
                 failed += 1
                 complain(f"sentence {number}, {' '.join(tokens)[:40]!r}: {cause}")
             stream.flush()
+        reading.faults.stop_if_all_broken()
+    reading.faults.check("sentences or rows")
     if failed:
         raise SostavError(f"{failed} of {number} sentences have no parse and are not in the output")

@@ -8,7 +8,7 @@ from itertools import chain
 
 from sostav.analyzer import Analyzer, Outcome
 from sostav.cli.inputs import in_batches, name_of
-from sostav.cli.sources import Reading
+from sostav.cli.sources import Reading, is_conllu
 from sostav.formats.conllu_reader import read_conllu
 from sostav.formats.json_reader import read_sentences
 from sostav.grammar.convert import GIVEN, to_sentence
@@ -25,7 +25,7 @@ def sentences_in(
     while len(head) < 8192 and (chunk := next(chunks, None)) is not None:
         head += chunk
     text, name = chain([head], chunks), name_of(path)
-    if not reading.kind and (".conll" in path.lower()[-10:] or _CONLLU.search("\n".join(lines([head])))):
+    if not reading.kind and (is_conllu(path) or _CONLLU.search("\n".join(lines([head])))):
         for given in reading.faults.passed(read_conllu(lines(text), name)):
             yield to_sentence(given.segment, given.tree(), GIVEN)
     elif not reading.kind and _SAVED.search(head):

@@ -14,6 +14,10 @@ T = TypeVar("T")
 _KINDS = {"csv": "csv", "tsv": "csv", "tab": "csv", "jsonl": "jsonl", "ndjson": "jsonl", "json": "jsonl"}
 
 
+def is_conllu(path: str) -> bool:
+    return path.lower().removesuffix(".gz").endswith((".conllu", ".conll"))
+
+
 @dataclass
 class Faults:
     """A broken part of the input is reported and left out. The others go on."""
@@ -55,6 +59,8 @@ class Reading:
 
     def segments(self, path: str, chunks: Iterable[str]) -> Iterator[Segment]:
         if (kind := self.kind_of(path)) == "text":
+            if not self.kind and is_conllu(path):
+                complain(f"warning: {path} is parsed as text; for its trees, use `sostav convert`")
             for found in segment_stream(chunks, split=self.split):
                 self.faults.good += 1
                 yield found
