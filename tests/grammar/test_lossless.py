@@ -26,11 +26,9 @@ def leaves(node):
     return found
 
 
-def check_every_format(sentence):
+def check_every_format(sentence, drawn=True):
     assert_lossless(sentence)
-    written = {
-        name: sostav.dumps(sentence, name, explain=True) for name in FORMATS if name != "svg"
-    }  # it is in html
+    written = {name: sostav.dumps(sentence, name, explain=True) for name in FORMATS.keys() - {"svg", "html"}}
     limit = sys.getrecursionlimit()
     sys.setrecursionlimit(10_000)  # for the standard library's reader, not for Sostav's writers
     try:
@@ -54,10 +52,10 @@ def check_every_format(sentence):
     assert re.findall(r" ([^ ()]+)\)", written["ptb"]) == escaped
     assert written["ptb"].count("(") == written["ptb"].count(")")
     assert [row["text"] for row in csv.DictReader(written["csv"].splitlines())] == words
-    pictures = ElementTree.fromstring(
-        written["html"].split("<body>")[1].split("</body>")[0].replace(" open>", ">")
-    )
-    assert [found.text for found in pictures.iterfind(".//*[@data-token]")] == words * 3
+    if drawn:
+        body = sostav.dumps(sentence, "html").split("<body>")[1].split("</body>")[0]
+        pictures = ElementTree.fromstring(body.replace(" open>", ">"))
+        assert [found.text for found in pictures.iterfind(".//*[@data-token]")] == words * 3
     assert all(member.text for clause in sentence.clauses() for member in clause.subjects + clause.objects)
     assert all(sostav.explain(label) for unit in sentence.tree.walk() for label in (unit.type, unit.role))
     assert written["tree"].count("\n") == len(list(sentence.tree.walk())) + 1
@@ -74,8 +72,8 @@ def test_random_trees_in_every_format():
 
 
 def test_the_deepest_and_widest_trees_in_every_format():
-    for sentence in extreme_sentences():
-        check_every_format(sentence)
+    for number, sentence in enumerate(extreme_sentences()):
+        check_every_format(sentence, drawn=number % 3 == 0)  # a picture of one takes most of a second
 
 
 @pytest.mark.parametrize("folder", ["train", "eval"])

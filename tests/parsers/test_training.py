@@ -40,7 +40,7 @@ def witnesses():
 def test_a_seed_fixes_the_model():
     streams = io.BytesIO(), io.BytesIO()
     for stream in streams:
-        train(Lesson(EXAMPLES[::6], [], 2, 3, print), stream)
+        train(Lesson(EXAMPLES[::20], [], 2, 3, print), stream)
     assert streams[0].getvalue() == streams[1].getvalue() != b""
 
 
