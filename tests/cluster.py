@@ -126,6 +126,8 @@ class Cluster(ExitStack):
         settings = {"port": self.free_port(), "metrics_port": self.free_port()} | settings
         env = {f"SOSTAV_{name.upper()}": str(value) for name, value in settings.items()}
         command = [sys.executable, RIGGED, *words] if rigged else [*SOSTAV, "serve", *words]
+        if not rigged and len(words) == 1:  # `sostav serve` would only start this, a third of a second later
+            command = [sys.executable, "-m", f"sostav_{words[0]}"]
         service = self.launch(
             command,
             self.env | env | {"TMPDIR": str(self.scratch)},

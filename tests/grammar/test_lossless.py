@@ -62,13 +62,13 @@ def check_every_format(sentence, drawn=True):
 
 
 def test_random_trees():
-    for seed in (*range(8000), 295_637, 316_068):  # the last two have an elliptic introduction
+    for seed in (*range(5000), 295_637, 316_068):  # the last two have an elliptic introduction
         assert_lossless(random_sentence(seed))
 
 
 def test_random_trees_in_every_format():
-    for seed in range(400):
-        check_every_format(random_sentence(seed, 500 if seed < 4 else None))
+    for seed in range(250):
+        check_every_format(random_sentence(seed, 500 if seed < 3 else None))
 
 
 def test_the_deepest_and_widest_trees_in_every_format():

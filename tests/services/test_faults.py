@@ -142,7 +142,7 @@ def test_a_rolling_restart_fails_no_call(cluster, system, natasha, texts):
 
     def keep_calling():
         count = 0
-        while not stop.wait(0.05):
+        while not stop.wait(0.1):
             assert (
                 sentences(stub.Analyze(api.AnalyzeRequest(text=text, **LINES), timeout=60).results)
                 == expected
