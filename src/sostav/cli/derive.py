@@ -10,7 +10,7 @@ from sostav.analyzer import succeeded
 from sostav.classic.derivations import SYSTEMS, Derivation, derive
 from sostav.classic.transitions import Arc
 from sostav.cli import options
-from sostav.cli.inputs import STDIN, read_text, text_or_files
+from sostav.cli.inputs import read_sources, text_or_files
 from sostav.cli.output import complain, open_output
 from sostav.cli.saved import lazily, sentences_in
 from sostav.cli.sources import Faults, Reading
@@ -96,7 +96,7 @@ def command(
         open_output(output, inputs) as stream,
         lazily(lambda: options.analyzer(parser, model, None, decoder)) as nlp,
     ):
-        sources = [(path, read_text(path, encoding)) for path in inputs] or [(STDIN, iter([text]))]
+        sources = read_sources(text, inputs, encoding)
         sentences = (
             succeeded(one) for path, chunks in sources for one in sentences_in(path, chunks, reading, nlp)
         )

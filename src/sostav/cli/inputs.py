@@ -89,6 +89,11 @@ def read_text(path: str, encoding: str | None) -> Iterator[str]:
         yield from decode(stream, name_of(path), encoding)
 
 
+def read_sources(text: str, paths: Sequence[str], encoding: str | None) -> list[tuple[str, Iterator[str]]]:
+    """The path and the chunks of each input that `text_or_files` has found."""
+    return [(path, read_text(path, encoding)) for path in paths] or [(STDIN, iter([text]))]
+
+
 def read_whole(path: str, encoding: str | None) -> str:
     """What an XML file declares counts only if its bytes leave a doubt: editors re-encode and keep the line."""
     data = sys.stdin.buffer.read() if path == STDIN else Path(path).read_bytes()

@@ -15,9 +15,8 @@ from sostav.render import VIEWS
 from sostav.views.names import Labels
 
 F = TypeVar("F", bound=Callable[..., Any])
-FILE = click.Path(
-    readable=False, allow_dash=True
-)  # for completion; the commands check their files themselves
+# For completion; the commands check their files themselves.
+FILE = click.Path(readable=False, allow_dash=True)
 
 
 def parser_names(context: click.Context, option: click.Parameter, start: str) -> list[str]:

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from sostav.cli import options
-from sostav.cli.inputs import STDIN, in_batches, read_text, reading_progress, text_or_files
+from sostav.cli.inputs import in_batches, read_sources, reading_progress, text_or_files
 from sostav.cli.output import check_none_failed, open_output, write_sentences, written
 from sostav.cli.sources import Faults, Reading
 from sostav.formats import get_format
@@ -46,7 +46,7 @@ def command(
     if server and jobs > 1:
         raise click.UsageError("a server has its own workers; leave out --jobs or --server")
     reading = Reading(split, input_format, Columns(column, id_column), Faults())
-    sources = [(path, read_text(path, encoding)) for path in inputs] or [(STDIN, iter([text]))]
+    sources = read_sources(text, inputs, encoding)
     batches = in_batches((found for source in sources for found in reading.segments(*source)), inputs)
     chosen, style = get_format(format), options.style_of(format, looks)
     with open_output(output, inputs) as stream, reading_progress(inputs, stream), ExitStack() as held:

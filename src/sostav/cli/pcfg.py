@@ -10,7 +10,15 @@ from sostav.classic.cyk import ChartParser
 from sostav.classic.pcfg import Grammar
 from sostav.classic.trees import read_trees
 from sostav.cli import options
-from sostav.cli.inputs import STDIN, check_readable, name_of, read_text, read_whole, text_or_files
+from sostav.cli.inputs import (
+    STDIN,
+    check_readable,
+    name_of,
+    read_sources,
+    read_text,
+    read_whole,
+    text_or_files,
+)
 from sostav.cli.output import complain, open_output
 from sostav.cli.sources import Faults, Reading, is_conllu
 from sostav.errors import InputError, SostavError
@@ -105,7 +113,7 @@ def parse(
             return ((given.segment.words, given.upos) for given in found)
         return _given(chunks) if tagged else _tagged(reading.segments(path, chunks), tagger, model)
 
-    sources = [(path, read_text(path, encoding)) for path in inputs] or [(STDIN, iter([text]))]
+    sources = read_sources(text, inputs, encoding)
     sentences = (sentence for source in sources for sentence in read(*source))
     failed = number = 0
     with open_output(output, (grammar, *inputs)) as stream:

@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable
 
 from sostav.grammar.unit import Token
+from sostav.text.characters import SPACES
 from sostav.views.brackets import Branch
 
-_BLANK = re.compile(r"[\s\x00-\x1f\x7f-\x9f]")
+_BLANK = re.compile(f"[{SPACES}]")
 
 
 def atom(text: str, escapes: dict[int, str]) -> str:

@@ -22,9 +22,8 @@ def _cell(value: object) -> str | int:
 
 def write(sentence: Sentence, style: Style, number: int) -> str:
     parts, roles = {}, {}
-    groups: dict[
-        int, tuple[int, str]
-    ] = {}  # by depth: a word has the role of the largest group that it heads
+    # By depth: a word has the role of the largest group that it heads.
+    groups: dict[int, tuple[int, str]] = {}
     for node, name in zip(sentence._nodes, type_names(sentence, style.labels), strict=True):
         head, role = groups.get(node.depth - 1, (0, ""))
         role = role if head == node.head else node.role

@@ -11,8 +11,8 @@ from sostav.text.normalize import fold
 
 Kind = Literal["main", "subordinate", "speech", "inserted"]
 
-_EMBEDDED = ("subordinative", "direct-speech")
-CONTAINERS = ("sentence", "compound-sentence", "divided-complex-sentence", *_EMBEDDED)
+EMBEDDED = ("subordinative", "direct-speech")
+CONTAINERS = ("sentence", "compound-sentence", "divided-complex-sentence", *EMBEDDED)
 _ENCLOSURES = ("quoted-group", "bracketed-group")
 _NO_CLAUSE = ("joined-by", "endpunct", "punctuation", "quotes", "brackets", "introduction")
 _OUTSIDERS = ("introduction", "address", "interjection", "punct")
@@ -107,7 +107,7 @@ def _words(units: Iterable[Unit]) -> tuple[Token, ...]:
     stack, found, marks = list(units), list[Token](), set[int]()
     while stack:
         unit = stack.pop()
-        stack += (below for below in unit if below.type not in _EMBEDDED or below.head == unit.head)
+        stack += (below for below in unit if below.type not in EMBEDDED or below.head == unit.head)
         if unit.is_leaf:
             found += unit.tokens
             if unit.role == "punctuation" or unit.role == "joined-by":
@@ -134,7 +134,7 @@ def _spread(top: Unit, role: str) -> Iterator[tuple[Member, tuple[Unit, ...]]]:
                 continue
             if below.role in apart:
                 beside += (below,) * (below.type != "bracketed-group")
-            elif below.type not in _EMBEDDED:
+            elif below.type not in EMBEDDED:
                 shared += (below,)
         stack += ((head, shared, beside) for head in reversed(heads))
 

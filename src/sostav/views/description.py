@@ -65,7 +65,12 @@ def _composition(clause: Clause) -> str:
 
 def _is_set_off(unit: Unit, marks: set[int]) -> bool:
     tokens = [token for token in unit.tokens if token.id not in marks]
-    if not tokens or unit.type == "bracketed-group" or not (parent := unit.parent):
+    if (
+        not tokens
+        or unit.type == "bracketed-group"
+        or not (parent := unit.parent)
+        or parent.head == unit.head
+    ):
         return False
     if unit.head.id > parent.head.id:
         return tokens[0].id - 1 in marks
@@ -84,12 +89,8 @@ def _complications(part: Part, marks: set[int]) -> Iterator[str]:
             yield _COMPLICATIONS["introduction"]
         if unit.role == "adverbial" and unit.head.feats.get("VerbForm") == "Conv":
             yield "обособленным обстоятельством"
-        elif unit.role == "definition" and _is_dependent(unit) and _is_set_off(unit, marks):
+        elif unit.role == "definition" and _is_set_off(unit, marks):
             yield f"обособленным {'приложением' if unit.head.upos in ('NOUN', 'PROPN') else 'определением'}"
-
-
-def _is_dependent(unit: Unit) -> bool:
-    return unit.parent is not None and unit.parent.head != unit.head
 
 
 def _describe_part(part: Part, marks: set[int]) -> str:

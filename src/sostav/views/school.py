@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from sostav.grammar.unit import Sentence, Token, Unit
-from sostav.views.clauses import Place, places, relatives
+from sostav.views.clauses import EMBEDDED, Place, places, relatives
 
 MEMBERS = ("subject", "predicate", "object", "definition", "adverbial")
 OUTSIDERS = ("introduction", "address", "interjection")
@@ -35,11 +35,7 @@ def parts(sentence: Sentence) -> list[Part]:
         units, stack = [], [place.unit]
         while stack:
             units.append(unit := stack.pop())
-            stack += (
-                below
-                for below in unit
-                if below not in starts and below.type not in ("subordinative", "direct-speech")
-            )
+            stack += (below for below in unit if below not in starts and below.type not in EMBEDDED)
         ids = [
             token.id
             for unit in units
