@@ -17,11 +17,27 @@ Redis = Any  # redis-py's annotations do not tell its two clients apart
 REDIS_FULL = "Redis is full, so the work was not accepted; retry later, or give Redis more memory"
 
 
+class _Cancellable(redis.asyncio.Redis):
+    """redis-py sends through `asyncio.wait_for`, which in Python 3.11 drops a cancellation that comes just as
+    the sending ends. The task would go on: past its deadline, or for ever, so that its service could not stop.
+    """
+
+    async def execute_command(self, *args: Any, **options: Any) -> Any:
+        task = asyncio.current_task()
+        assert task
+        cancellations = task.cancelling()
+        try:
+            return await super().execute_command(*args, **options)  # type: ignore[no-untyped-call]
+        finally:
+            if task.cancelling() > cancellations:
+                raise asyncio.CancelledError
+
+
 def connect_redis(settings: Settings) -> Redis:
     pool = redis.asyncio.BlockingConnectionPool.from_url(
         redis_url(settings), max_connections=32, timeout=5, **redis_options(settings)
     )
-    return redis.asyncio.Redis(connection_pool=pool)
+    return _Cancellable(connection_pool=pool)
 
 
 async def wait_for_redis(client: Redis) -> None:
