@@ -3,9 +3,10 @@
 from sostav.grammar.unit import Sentence
 from sostav.render import canvas
 from sostav.render.canvas import FAINT, INK, LABEL_SIZE, MARGIN, WORD_SIZE, Picture
+from sostav.views.clauses import OUTSIDERS
 from sostav.views.description import describe
 from sostav.views.names import Labels, role_name
-from sostav.views.school import MEMBERS, OUTSIDERS, Marked, marked
+from sostav.views.school import MEMBERS, Marked, marked
 
 _ROW = 48
 _BRACKET_SIZE = 24

@@ -23,6 +23,7 @@ class _Node(NamedTuple):
     tokens: tuple[Token, ...]
     role: list[str]  # lines of text
     type: list[str]
+    title: str
     column: int
     branches: list[int]  # the columns of its children
     is_broken: bool
@@ -52,15 +53,14 @@ def _nodes(top: Unit, columns: dict[int, int], labels: Labels) -> list[_Node]:
         )
         tokens = unit.tokens
         between = set(range(tokens[0].id, tokens[-1].id)) - {token.id for token in tokens} - loose
-        role, type = (
-            wrap(label, 14, break_long_words=False)
-            for label in (shown_role(unit, labels), names[unit._index])
-        )
-        nodes.append(_Node(unit, tokens, role, type or ["?"], column, branches, bool(between)))
+        shown = shown_role(unit, labels), names[unit._index]
+        role, type = (wrap(label, 14, break_long_words=False) for label in shown)
+        title = ": ".join(filter(None, shown))
+        nodes.append(_Node(unit, tokens, role, type or ["?"], title, column, branches, bool(between)))
     return sorted(nodes, key=lambda node: node.tokens[-1].id - node.tokens[0].id)
 
 
-def _label(node: _Node, x: float, y: float, title: str) -> str:
+def _label(node: _Node, x: float, y: float) -> str:
     colour = canvas.COLOURS.get(node.unit.type.removeprefix("homogeneous-").removesuffix("s"), INK)
     top = y - node.height / 2
     drawn = canvas.box(x - node.width / 2, top, node.width, node.height, colour, _DASHES * node.is_broken)
@@ -71,13 +71,11 @@ def _label(node: _Node, x: float, y: float, title: str) -> str:
             x, top + number * LABEL_LINE - 1, content, LABEL_SIZE, FAINT if is_role else colour, more
         )
     return canvas.pointable(
-        [title, spelled(node.tokens[:100]), node.unit.rule], [token.id for token in node.tokens], drawn
+        [node.title, spelled(node.tokens[:100]), node.unit.rule], [token.id for token in node.tokens], drawn
     )
 
 
-def _draw_row(
-    row: Row, nodes: list[_Node], names: list[str], labels: Labels, top: float
-) -> tuple[str, float]:
+def _draw_row(row: Row, nodes: list[_Node], top: float) -> tuple[str, float]:
     """The lines and the labels, and where the words begin."""
     heights = [0] * (max(row.levels.values(), default=-1) + 1)
     for index, level in row.levels.items():
@@ -103,8 +101,7 @@ def _draw_row(
             buses.append(canvas.line(f"M{left:.0f} {y:.0f}H{right:.0f}", FAINT, _DASHES * node.is_broken))
             boxes.append(row.loose_ends(index, span, y))
         if node.column in row.columns:
-            title = ": ".join(filter(None, [shown_role(node.unit, labels), names[node.unit._index]]))
-            boxes.append(_label(node, row.x(node.column), y, title))
+            boxes.append(_label(node, row.x(node.column), y))
     return canvas.line("".join(drops) or "M0 0") + "".join(buses) + "".join(reversed(boxes)), top
 
 
@@ -116,11 +113,10 @@ def draw_units(top: Unit, labels: Labels, room: int) -> Picture:
     widths = [canvas.width_of(word, WORD_SIZE) + 10 for word in words]
     for node in nodes:
         widths[node.column] = max(widths[node.column], node.width + 10)
-    names = type_names(top.sentence, labels)
     spans = [(min(node.branches), max(node.branches)) for node in nodes]
     drawn, y, right = [], float(MARGIN), 0.0
     for row in lay_out(widths, spans, room, share_ends=False):
-        content, y = _draw_row(row, nodes, names, labels, y)
+        content, y = _draw_row(row, nodes, y)
         drawn += [content, *(canvas.word(row.x(at), y + 17, words[at], tokens[at].id) for at in row.columns)]
         y, right = y + 52, max(right, row.right + 10 + MARGIN)
     y -= 28

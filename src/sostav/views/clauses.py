@@ -15,7 +15,7 @@ EMBEDDED = ("subordinative", "direct-speech")
 CONTAINERS = ("sentence", "compound-sentence", "divided-complex-sentence", *EMBEDDED)
 _ENCLOSURES = ("quoted-group", "bracketed-group")
 _NO_CLAUSE = ("joined-by", "endpunct", "punctuation", "quotes", "brackets", "introduction")
-_OUTSIDERS = ("introduction", "address", "interjection", "punct")
+OUTSIDERS = ("introduction", "address", "interjection")
 _OBJECTS = ("direct-object", "indirect-object", "common-indirect-object")
 _RELATIVE_ROLES = {"nsubj": "subject", "obj": "direct-object", "advmod": "adverbial", "det": "definition"}
 _RELATIVE_ROLES |= dict.fromkeys(("iobj", "obl", "nmod"), "indirect-object") | {"amod": "definition"}
@@ -76,7 +76,7 @@ def places(sentence: Sentence) -> Iterator[Place]:
         holds = is_wrapper or unit.type in CONTAINERS or (opening is not None and unit.type in _ENCLOSURES)
         if opening is None and (unit.type == "core" or holds):
             opening, kind, joiner = unit, "inserted", None
-        if opening is not None and not holds and unit.type not in _OUTSIDERS:
+        if opening is not None and not holds and unit.type not in (*OUTSIDERS, "punct"):
             yield Place(opening, unit, kind, joiner)
         marks = child(unit, "joined-by")
         for below in reversed(unit.children):

@@ -3,10 +3,9 @@
 from typing import NamedTuple
 
 from sostav.grammar.unit import Sentence, Token, Unit
-from sostav.views.clauses import EMBEDDED, Place, places, relatives
+from sostav.views.clauses import EMBEDDED, OUTSIDERS, Place, places, relatives
 
 MEMBERS = ("subject", "predicate", "object", "definition", "adverbial")
-OUTSIDERS = ("introduction", "address", "interjection")
 
 
 class Part(NamedTuple):
