@@ -5,10 +5,14 @@ import sys
 from pathlib import Path
 
 
-def pud_sentences() -> list[str]:
+def data_folder() -> Path:
     if not os.environ.get("SOSTAV_DATA"):
         sys.exit("Set SOSTAV_DATA to the folder of corpora; see docs/development.md")
-    lines = Path(os.environ["SOSTAV_DATA"], "ud/eval/pud.conllu").read_text(encoding="utf-8").splitlines()
+    return Path(os.environ["SOSTAV_DATA"])
+
+
+def pud_sentences() -> list[str]:
+    lines = (data_folder() / "ud/eval/pud.conllu").read_text(encoding="utf-8").splitlines()
     return [line.removeprefix("# text = ") for line in lines if line.startswith("# text = ")]
 
 

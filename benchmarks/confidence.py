@@ -1,15 +1,12 @@
 """How well `refined`'s confidence tells right from wrong, and how it bears changes of case and punctuation."""
 
-import os
 from collections.abc import Callable, Sequence
-from pathlib import Path
 
 import numpy as np
 
-from common import pud_sentences
-from sostav.formats.conllu_reader import ConlluSentence, read_conllu
 from sostav.grammar.convert import to_sentence
 from sostav.parsers import load_parser
+from treebanks import treebanks
 
 CHANGES: dict[str, Callable[[Sequence[str]], Sequence[str]]] = {
     "as written": lambda words: words,
@@ -32,9 +29,7 @@ def separation(name: str, items: list[tuple[float, bool]]) -> None:
 
 
 def main() -> None:
-    pud_sentences()  # stops if there is no data
-    lines = Path(os.environ["SOSTAV_DATA"], "ud/eval/pud.conllu").read_text(encoding="utf-8").splitlines()
-    gold = [given for given in read_conllu(lines, "pud") if isinstance(given, ConlluSentence)]
+    gold = list(treebanks("ud/eval/pud.conllu"))
     parser = load_parser("refined")
     for name, change in CHANGES.items():
         words = [

@@ -1,25 +1,16 @@
 """A PCFG read off the converted training treebanks, beside Sostav's parsers, on the converted gold trees of PUD."""
 
-import os
 import time
 from collections import Counter
-from collections.abc import Iterator
-from pathlib import Path
 
 import sostav
-from common import pud_sentences
 from sostav.classic import ChartParser, Grammar
 from sostav.classic.trees import Tree, read_trees
 from sostav.dependency.tree import DependencyTree
-from sostav.formats.conllu_reader import ConlluSentence, read_conllu
+from sostav.formats.conllu_reader import ConlluSentence
 from sostav.grammar.convert import to_sentence
 from sostav.parsers import load_parser
-
-
-def treebanks(pattern: str) -> Iterator[ConlluSentence]:
-    for path in sorted(Path(os.environ["SOSTAV_DATA"]).glob(pattern)):
-        found = read_conllu(path.read_text(encoding="utf-8").split("\n"), path.name)
-        yield from (given for given in found if isinstance(given, ConlluSentence))
+from treebanks import treebanks
 
 
 def ptb(given: ConlluSentence, tree: DependencyTree) -> str:
@@ -54,7 +45,6 @@ def score(name: str, gold: list[str], predicted: list[str]) -> None:
 
 
 def main() -> None:
-    pud_sentences()  # stops if there is no data
     pud = list(treebanks("ud/eval/pud.conllu"))
     gold, words = [ptb(given, given.tree()) for given in pud], [given.segment.words for given in pud]
     parsed = {name: load_parser(name).parse(words) for name in ("refined", "natasha")}
