@@ -9,7 +9,7 @@ from sostav import DependencyTree, InputError
 from sostav.dependency.defects import find_cycles, find_defects, is_projective
 from sostav.dependency.edmonds import edmonds
 from sostav.dependency.tags import features
-from trees import all_trees
+from trees import all_trees, dominates_its_span
 
 
 def tree(heads, upos=None, deprels=None):
@@ -74,12 +74,8 @@ def test_edmonds_gives_a_tree_at_the_limit_whatever_the_scores(filler):
 
 
 def test_projectivity_follows_its_definition():
-    def dominates(heads, head, word):
-        return word == head or (word != 0 and dominates(heads, head, heads[word - 1]))
-
     for heads in random.Random(0).sample(all_trees(6), 500):
-        arcs = [(head, range(min(word, head) + 1, max(word, head))) for word, head in enumerate(heads, 1)]
-        assert is_projective(heads) == all(dominates(heads, head, w) for head, inside in arcs for w in inside)
+        assert is_projective(heads) == dominates_its_span(heads)
 
 
 def test_tags_have_one_spelling():
