@@ -65,9 +65,7 @@ def test_a_file_is_scored_as_written_and_its_defects_are_counted():
 
 @pytest.mark.parametrize("raw", [False, True])
 def test_uas_and_las_equal_the_official_scorer(data, cli, natasha, tmp_path, raw):
-    gold, parsed = tmp_path / "gold.conllu", tmp_path / "parsed.conllu"
-    every_third = (data / "ud/eval/pud.conllu").read_text("utf-8").strip().split("\n\n")[::3]
-    gold.write_text("\n\n".join(every_third) + "\n\n", "utf-8")
+    gold, parsed = data / "ud/eval/pud.conllu", tmp_path / "parsed.conllu"
     segments = [given.segment for given in read_conllu(gold.read_text("utf-8").splitlines(), "")]
     found = (
         natasha.pipe((given.text for given in segments), split="lines")
