@@ -1,0 +1,14 @@
+"""`school-json`: the school analysis, one JSON object per sentence per line."""
+
+import json
+
+from sostav.formats.base import Format, Style
+from sostav.grammar.unit import Sentence
+from sostav.school import analyse
+
+
+def write(sentence: Sentence, style: Style, number: int) -> str:
+    return json.dumps(analyse(sentence).to_dict(explain=style.explain), ensure_ascii=False) + "\n"
+
+
+FORMAT = Format(write)
