@@ -14,7 +14,7 @@ from sostav.documents import convert
 from sostav.errors import InputError, ParserNotAvailableError, SostavError
 from sostav.formats import dumps
 from sostav.formats.json_reader import loads
-from sostav.grammar.unit import Sentence, Token, Unit
+from sostav.units.sentence import Sentence, Token, Unit
 from sostav.views.clauses import Clause, Member
 from sostav.views.glossary import explain
 

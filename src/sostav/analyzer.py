@@ -10,9 +10,9 @@ from sostav.batching import batched
 from sostav.dependency.tree import Parser
 from sostav.errors import InputError, SostavError
 from sostav.grammar.convert import to_sentence
-from sostav.grammar.unit import Sentence
 from sostav.parsers import DEFAULT_PARSER, load_parser
 from sostav.text.segment import Segment, Split, segment
+from sostav.units.sentence import Sentence
 
 Outcome = Sentence | SostavError  # on a server, a sentence may fail alone
 

@@ -9,9 +9,9 @@ from sostav.dependency.tags import Features
 from sostav.dependency.tree import DependencyTree
 from sostav.errors import InputError
 from sostav.grammar.convert import to_sentence
-from sostav.grammar.unit import Sentence
 from sostav.text.normalize import normalize
 from sostav.text.segment import Segment, from_words
+from sostav.units.sentence import Sentence
 
 
 def _unparsed(remedy: str) -> InputError:

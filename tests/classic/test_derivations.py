@@ -6,7 +6,7 @@ import pytest
 import sostav
 from sostav.classic import SYSTEMS, derive
 from sostav.formats.conllu_reader import read_conllu
-from sostav.text.decoding import lines
+from sostav.reading.decoding import lines
 from trees import all_trees, dominates_its_span
 
 WINTER = "1\tПришла\t_\tVERB\t_\t_\t0\troot\t_\t_\n2\tхолодная\t_\tADJ\t_\t_\t3\tamod\t_\t_\n"

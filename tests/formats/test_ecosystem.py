@@ -13,8 +13,8 @@ from nltk import Tree
 
 import sostav
 from sostav.grammar.convert import to_sentence
-from sostav.grammar.labels import Role, Type
 from sostav.scoring.bundled import suite
+from sostav.units.labels import Role, Type
 from trees import converted
 
 BROKEN = converted(

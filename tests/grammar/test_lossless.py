@@ -13,7 +13,7 @@ import sostav
 from sostav.formats import FORMATS
 from sostav.formats.conllu_reader import read_conllu
 from sostav.grammar.convert import to_sentence
-from sostav.text.decoding import lines
+from sostav.reading.decoding import lines
 from trees import assert_lossless, extreme_sentences, random_sentence
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple, Self
 
 from sostav.classic.trees import Tree, read_trees
 from sostav.errors import InputError
-from sostav.text.decoding import lines
+from sostav.reading.decoding import lines
 from sostav.text.normalize import normalize
 
 _PIECE = re.compile(

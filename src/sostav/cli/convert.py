@@ -15,8 +15,8 @@ from sostav.cli.sources import Faults
 from sostav.formats import get_format
 from sostav.formats.conllu_reader import ConlluSentence, read_conllu
 from sostav.grammar.convert import GIVEN, to_sentence
-from sostav.grammar.unit import Sentence
-from sostav.text.decoding import lines
+from sostav.reading.decoding import lines
+from sostav.units.sentence import Sentence
 
 
 def _converted(batches: Iterable[list[ConlluSentence]], server: str | None) -> Iterator[list[Outcome]]:

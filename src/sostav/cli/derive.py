@@ -16,10 +16,10 @@ from sostav.cli.saved import lazily, sentences_in
 from sostav.cli.sources import Faults, Reading
 from sostav.dependency.defects import is_projective
 from sostav.errors import InputError, SostavError
-from sostav.grammar.unit import Sentence
+from sostav.reading.tables import Columns
 from sostav.render.terminal import id_prefix, printable
 from sostav.text.segment import Split
-from sostav.text.tables import Columns
+from sostav.units.sentence import Sentence
 
 _SHOWN = 5  # items at the working end of the stack and of the buffer
 

@@ -15,7 +15,7 @@ from sostav.batching import batched, batched_as_ready
 from sostav.cli.output import complain
 from sostav.cli.progress import advance, progress
 from sostav.errors import InputError
-from sostav.text.decoding import decode
+from sostav.reading.decoding import decode
 
 T = TypeVar("T")
 STDIN = "-"

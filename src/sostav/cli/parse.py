@@ -11,8 +11,8 @@ from sostav.cli.output import check_none_failed, open_output, write_sentences, w
 from sostav.cli.sources import Faults, Reading
 from sostav.formats import get_format
 from sostav.parsers import DEFAULT_PARSER, find_parser
+from sostav.reading.tables import Columns
 from sostav.text.segment import Split
-from sostav.text.tables import Columns
 
 
 @click.command("parse")

@@ -24,9 +24,9 @@ from sostav.cli.sources import Faults, Reading, is_conllu
 from sostav.errors import InputError, SostavError
 from sostav.formats.conllu_reader import read_conllu
 from sostav.parsers import DEFAULT_PARSER, load_parser
-from sostav.text.decoding import lines
+from sostav.reading.decoding import lines
+from sostav.reading.tables import Columns
 from sostav.text.segment import Segment, Split
-from sostav.text.tables import Columns
 
 Tagged = tuple[Sequence[str], Sequence[str] | None]
 

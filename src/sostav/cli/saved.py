@@ -12,7 +12,7 @@ from sostav.cli.sources import Reading, is_conllu
 from sostav.formats.conllu_reader import read_conllu
 from sostav.formats.json_reader import read_sentences
 from sostav.grammar.convert import GIVEN, to_sentence
-from sostav.text.decoding import lines
+from sostav.reading.decoding import lines
 
 _SAVED = re.compile(r'^\s*\[?\s*\{\s*"version"\s*:|"raw_head"\s*:', re.MULTILINE)
 _CONLLU = re.compile(r"^1(?:-\d+)?(?:\t[^\t\n]*){5}\t[\d_]+(?:\t[^\t\n]*){3}$", re.MULTILINE)

@@ -11,10 +11,10 @@ from sostav.cli.output import check_none_failed, complain, open_output
 from sostav.cli.saved import lazily, sentences_in
 from sostav.cli.sources import Faults, Reading
 from sostav.errors import SostavError
-from sostav.grammar.unit import Unit
+from sostav.reading.tables import Columns
 from sostav.render.terminal import printable
 from sostav.text.segment import Split
-from sostav.text.tables import Columns
+from sostav.units.sentence import Unit
 from sostav.views.patterns import Pattern
 
 

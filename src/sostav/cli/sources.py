@@ -7,8 +7,8 @@ from typing import TypeVar
 from sostav.cli.inputs import name_of
 from sostav.cli.output import complain
 from sostav.errors import InputError
+from sostav.reading.tables import Columns, read_json, read_table
 from sostav.text.segment import Segment, Split, segment, segment_stream
-from sostav.text.tables import Columns, read_json, read_table
 
 T = TypeVar("T")
 _KINDS = {"csv": "csv", "tsv": "csv", "tab": "csv", "jsonl": "jsonl", "ndjson": "jsonl", "json": "jsonl"}

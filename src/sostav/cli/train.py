@@ -9,7 +9,7 @@ from sostav.cli.inputs import check_readable, name_of, read_text
 from sostav.cli.output import complain, open_output
 from sostav.errors import InputError
 from sostav.formats.conllu_reader import read_conllu
-from sostav.text.decoding import lines
+from sostav.reading.decoding import lines
 from sostav.training import Example, Lesson, load_trainer, split_off
 
 

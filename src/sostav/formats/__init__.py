@@ -4,8 +4,8 @@ from importlib import import_module
 
 from sostav.errors import InputError
 from sostav.formats.base import Format, Style
-from sostav.grammar.unit import Sentence
 from sostav.render import View
+from sostav.units.sentence import Sentence
 from sostav.views.names import Labels
 
 FORMATS = {"tree": "tree", "school": "school", "json": "json_lines", "csv": "word_table"}

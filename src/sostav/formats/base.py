@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from sostav.errors import InputError
-from sostav.grammar.unit import Sentence
 from sostav.render import VIEWS, View
+from sostav.units.sentence import Sentence
 from sostav.views.names import Labels, check_labels
 
 DELIMITERS = (",", ";")

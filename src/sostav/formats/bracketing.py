@@ -3,8 +3,8 @@
 import re
 from collections.abc import Callable
 
-from sostav.grammar.unit import Token
 from sostav.text.characters import SPACES
+from sostav.units.sentence import Token
 from sostav.views.brackets import Branch
 
 _BLANK = re.compile(f"[{SPACES}]")

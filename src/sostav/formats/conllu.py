@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from sostav.formats.base import Format, Style
-from sostav.grammar.unit import Sentence, Token
+from sostav.units.sentence import Sentence, Token
 
 _BREAKS = re.compile(r"\s*[\t\n\r\v\f\x1c-\x1e\x85\u2028\u2029]\s*")
 

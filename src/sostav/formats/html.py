@@ -1,9 +1,9 @@
 """`html`: a page that needs nothing else, with every view of every sentence."""
 
 from sostav.formats.base import Format, Style
-from sostav.grammar.unit import Sentence
 from sostav.render import VIEWS
 from sostav.render.pictures import section
+from sostav.units.sentence import Sentence
 
 _HEAD = """<head>
 <meta charset="utf-8">

@@ -5,7 +5,7 @@ from functools import lru_cache
 import orjson
 
 from sostav.formats.base import Format, Style
-from sostav.grammar.unit import Sentence
+from sostav.units.sentence import Sentence
 from sostav.views.names import type_names
 
 VERSION = 1

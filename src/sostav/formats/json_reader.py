@@ -9,8 +9,8 @@ from sostav.dependency.tree import check_size
 from sostav.errors import InputError
 from sostav.formats.deep_json import json_values
 from sostav.formats.json_lines import VERSION
-from sostav.grammar.unit import Node, Sentence, Token
 from sostav.limits import MAX_SENTENCE_TOKENS
+from sostav.units.sentence import Node, Sentence, Token
 
 T = TypeVar("T")
 _MAX_UNITS = 10 * MAX_SENTENCE_TOKENS

@@ -2,7 +2,7 @@
 
 from sostav.formats.base import Format, Style
 from sostav.formats.bracketing import bracketed
-from sostav.grammar.unit import Sentence
+from sostav.units.sentence import Sentence
 from sostav.views.brackets import branches
 
 ESCAPES = str.maketrans({"(": "-LRB-", ")": "-RRB-", "[": "-LSB-", "]": "-RSB-", "{": "-LCB-", "}": "-RCB-"})

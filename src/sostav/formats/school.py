@@ -3,9 +3,9 @@
 from wcwidth import wcswidth
 
 from sostav.formats.base import Format, Style
-from sostav.grammar.labels import russian
-from sostav.grammar.unit import Sentence
 from sostav.render.terminal import id_prefix, printable
+from sostav.units.labels import russian
+from sostav.units.sentence import Sentence
 from sostav.views.description import describe
 from sostav.views.school import marked
 

@@ -3,8 +3,8 @@
 import json
 
 from sostav.formats.base import Format, Style
-from sostav.grammar.unit import Sentence
 from sostav.school import analyse
+from sostav.units.sentence import Sentence
 
 
 def write(sentence: Sentence, style: Style, number: int) -> str:

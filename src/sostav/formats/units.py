@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from sostav.formats.base import Format, Style
 from sostav.formats.json_lines import quote
-from sostav.grammar.unit import Node, Sentence
+from sostav.units.sentence import Node, Sentence
 from sostav.views.names import type_names
 
 RENAMED = {"address": "introduction", "interjection": "introduction"}

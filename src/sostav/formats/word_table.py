@@ -4,8 +4,8 @@ import csv
 import io
 
 from sostav.formats.base import Format, Style
-from sostav.grammar.unit import Sentence
 from sostav.render.terminal import printable
+from sostav.units.sentence import Sentence
 from sostav.views.clauses import CONTAINERS
 from sostav.views.names import role_name, type_names
 

@@ -4,11 +4,11 @@ from functools import partial
 from operator import attrgetter
 
 from sostav.grammar.draft import Draft
-from sostav.grammar.labels import Role, Type, numbered
 from sostav.grammar.links import Link
 from sostav.grammar.productions import CLAUSE, GROUPS, SAME, Group, Layer
-from sostav.grammar.unit import Node
 from sostav.grammar.word import Word, by_position
+from sostav.units.labels import Role, Type, numbered
+from sostav.units.sentence import Node
 
 _OUTSIDERS = (Type.ADDRESS, Type.INTERJECTION)
 # A clause's productions rank above those of any group.

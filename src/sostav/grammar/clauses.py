@@ -2,9 +2,9 @@
 
 from sostav.grammar.draft import Draft
 from sostav.grammar.joiners import add_joiner, conjunctions, lone_word, subordinators
-from sostav.grammar.labels import Type
 from sostav.grammar.links import Link
 from sostav.grammar.word import Word
+from sostav.units.labels import Type
 
 _CORRELATIVES = ("то", "так", "тем", "но")  # если…, то; чем…, тем; хотя…, но
 

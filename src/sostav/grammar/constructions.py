@@ -5,11 +5,11 @@ from sostav.grammar.clauses import compare, divide, subordinate
 from sostav.grammar.coordination import compound_sentence, homogeneous, summarised
 from sostav.grammar.draft import Draft
 from sostav.grammar.joiners import conjunction_kind
-from sostav.grammar.labels import Type
 from sostav.grammar.links import DEPENDENT_CLAUSES, Link
 from sostav.grammar.predicates import compound_predicate, is_compound, shares_copula
 from sostav.grammar.speech import frame_speech
 from sostav.grammar.word import Word, by_position
+from sostav.units.labels import Type
 
 _PREDICATE_PARTS = (Link.COPULA, Link.MAIN_VERB, Link.MAIN_NOMINATIVE)
 _INTRODUCTION_PARTS = frozenset({Link.PART, Link.DEFINITION, Link.ADVERBIAL, Link.PARTICLE, Link.CONJUNCTION})

@@ -10,13 +10,13 @@ from sostav.grammar.coordination import regroup_conjuncts
 from sostav.grammar.draft import Draft
 from sostav.grammar.enclosures import enclose, end_root
 from sostav.grammar.evidence import weigh_evidence
-from sostav.grammar.labels import Role, Type
 from sostav.grammar.leaves import merge_leaves
 from sostav.grammar.linking import link_words
 from sostav.grammar.phrases import find_phrases
 from sostav.grammar.speech import raise_authors_words
-from sostav.grammar.unit import Node, Sentence, Token
 from sostav.text.segment import Segment
+from sostav.units.labels import Role, Type
+from sostav.units.sentence import Node, Sentence, Token
 
 GIVEN = "given"  # the parser's name in a sentence whose dependency tree came from the user
 

@@ -1,9 +1,9 @@
 """Quotes and brackets, paired by their position, and the marks that end a sentence."""
 
 from sostav.grammar.draft import Draft, is_final
-from sostav.grammar.labels import Type
 from sostav.grammar.links import Link
 from sostav.grammar.word import Word
+from sostav.units.labels import Type
 
 _BRACKETS = {"(": ")", "[": "]", "{": "}"}
 _QUOTES = {"«": "»", "„": '“”"', "“": '”"', '"': '"”', "‘": "’", "'": "'", "‹": "›", "``": "''", "''": "''"}

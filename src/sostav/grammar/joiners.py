@@ -2,9 +2,9 @@
 
 from sostav.grammar import lexicon
 from sostav.grammar.draft import Draft
-from sostav.grammar.labels import Type
 from sostav.grammar.links import Link
 from sostav.grammar.word import Word
+from sostav.units.labels import Type
 
 _PLAIN_MEMBERS = (Link.SUBJECT, Link.DIRECT_OBJECT, Link.INDIRECT_OBJECT, Link.ACTION_OBJECT, Link.ADVERBIAL)
 _RELATIVE_LINKS = frozenset({*_PLAIN_MEMBERS, Link.DEFINITION, Link.NOMINAL, Link.PARTICLE})

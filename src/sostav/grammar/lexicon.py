@@ -2,7 +2,7 @@
 
 from importlib.resources import files
 
-from sostav.grammar.labels import Type
+from sostav.units.labels import Type
 
 
 def _load(name: str) -> frozenset[str]:

@@ -3,9 +3,9 @@
 from sostav.grammar import lexicon
 from sostav.grammar.criteria import criteria_for
 from sostav.grammar.draft import Draft
-from sostav.grammar.labels import Type
 from sostav.grammar.links import CLAUSES, DEPENDENT_CLAUSES, ENCLOSED, Link
 from sostav.grammar.word import NOUNS, VERBS, Word, by_position
+from sostav.units.labels import Type
 
 
 def is_naming(word: Word) -> bool:

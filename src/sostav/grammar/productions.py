@@ -7,8 +7,8 @@ at the end is a leaf, or a `Construction` whose parts are groups again.
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from sostav.grammar.labels import Role, Type
 from sostav.grammar.links import Link
+from sostav.units.labels import Role, Type
 
 SAME = "same"  # a part that is built as the group around it is
 

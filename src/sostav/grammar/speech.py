@@ -3,9 +3,9 @@
 from sostav.grammar import lexicon
 from sostav.grammar.draft import DASH, Draft, is_final
 from sostav.grammar.enclosures import end_sentence
-from sostav.grammar.labels import Type
 from sostav.grammar.links import Link
 from sostav.grammar.word import Word
+from sostav.units.labels import Type
 
 
 def _follows_speech(verb: Word, draft: Draft) -> bool:

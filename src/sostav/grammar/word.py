@@ -3,8 +3,8 @@
 from collections.abc import Container, Iterable, Mapping
 from operator import attrgetter
 
-from sostav.grammar.labels import Type
 from sostav.grammar.links import ENCLOSED, Link
+from sostav.units.labels import Type
 
 by_position = attrgetter("id")
 NOUNS = frozenset({"NOUN", "PROPN", "PRON", "NUM", "SYM", "X"})

@@ -1,9 +1,9 @@
 """The dependency arcs. A relation's name stands under the dependent word."""
 
-from sostav.grammar.unit import Sentence, Token
 from sostav.render import canvas
 from sostav.render.canvas import FAINT, INK, LABEL_LINE, LABEL_SIZE, MARGIN, WORD_SIZE, Picture
 from sostav.render.lanes import Row, lay_out
+from sostav.units.sentence import Sentence, Token
 from sostav.views.names import Labels
 
 _STEP = 17

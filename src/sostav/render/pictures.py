@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from sostav.grammar.unit import Sentence, Unit
 from sostav.render import VIEWS, View, canvas
 from sostav.render.arcs_picture import draw_arcs
 from sostav.render.school_picture import draw_school
 from sostav.render.tree_picture import draw_units
+from sostav.units.sentence import Sentence, Unit
 from sostav.views.names import Labels
 
 WIDTH = 1000  # a longer sentence is wrapped

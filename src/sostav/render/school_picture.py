@@ -1,8 +1,8 @@
 """The school analysis, with the underlines of an exercise book."""
 
-from sostav.grammar.unit import Sentence
 from sostav.render import canvas
 from sostav.render.canvas import FAINT, INK, LABEL_SIZE, MARGIN, WORD_SIZE, Picture
+from sostav.units.sentence import Sentence
 from sostav.views.clauses import OUTSIDERS
 from sostav.views.description import describe
 from sostav.views.names import Labels, role_name

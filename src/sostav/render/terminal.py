@@ -2,7 +2,7 @@
 
 import re
 
-from sostav.grammar.unit import Sentence
+from sostav.units.sentence import Sentence
 from sostav.views.names import Labels, shown_role, type_names
 
 # Control and direction characters would act on the terminal instead of being shown, and XML has none.

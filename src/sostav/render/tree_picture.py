@@ -3,10 +3,10 @@
 from textwrap import wrap
 from typing import NamedTuple
 
-from sostav.grammar.unit import Token, Unit, spelled
 from sostav.render import canvas
 from sostav.render.canvas import FAINT, INK, LABEL_LINE, LABEL_SIZE, MARGIN, PAPER, WORD_SIZE, Picture
 from sostav.render.lanes import Row, lay_out
+from sostav.units.sentence import Token, Unit, spelled
 from sostav.views.names import Labels, shown_role, type_names
 
 _GAP = 13  # between levels

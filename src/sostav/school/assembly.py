@@ -1,7 +1,7 @@
 """From a sentence to its school analysis."""
 
-from sostav.grammar.unit import Sentence
 from sostav.school.analysis import DOUBT, OUTSIDER_NAMES, ROLE_NAMES, Analysis, Clause, Member, Word
+from sostav.units.sentence import Sentence
 from sostav.views.description import describe
 from sostav.views.school import marked, parts
 

@@ -5,9 +5,9 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from sostav.formats.units import paper_nodes
-from sostav.grammar.unit import Sentence
 from sostav.text.normalize import fold
 from sostav.text.segment import Segment, from_words
+from sostav.units.sentence import Sentence
 
 Places = frozenset[int | str]  # positions among a sentence's `characters`; a word that is not there is itself
 

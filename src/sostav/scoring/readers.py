@@ -12,10 +12,10 @@ from sostav.formats.conllu_reader import ConlluSentence, read_conllu
 from sostav.formats.deep_json import json_values
 from sostav.formats.json_reader import field, read_sentence
 from sostav.grammar.convert import GIVEN, to_sentence
+from sostav.reading.decoding import lines
 from sostav.scoring.bundled import suite
 from sostav.scoring.corpus import Annotated, Corpus, annotated, ud_word
 from sostav.scoring.placing import placed_units
-from sostav.text.decoding import lines
 from sostav.text.segment import Segment
 
 SUITE = "suite"  # the name of the bundled corpus

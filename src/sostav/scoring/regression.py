@@ -9,8 +9,8 @@ import orjson
 
 from sostav.errors import InputError
 from sostav.formats.json_lines import quote
-from sostav.grammar.unit import Sentence
 from sostav.render.terminal import printable
+from sostav.units.sentence import Sentence
 
 VERSION = 1
 _HEADER = re.compile(r"# Sostav baseline, version (\d{1,9})")

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sostav.grammar.labels import split_number
 from sostav.scoring.corpus import Places, ScoredUnit
 from sostav.scoring.tally import Tally
+from sostav.units.labels import split_number
 
 TYPES, ROLES, PARTS = "types", "roles", "parts"
 _NO_PART = "none"

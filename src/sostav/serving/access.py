@@ -8,8 +8,8 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from sostav.errors import InputError
+from sostav.reading.decoding import decode
 from sostav.serving.settings import Settings
-from sostav.text.decoding import decode
 
 _KEY = re.compile(r"[!-~]{16,256}")
 

@@ -1,1 +1,1 @@
-"""From bytes to sentences and tokens: decoding, normalising, segmenting."""
+"""From text to sentences and tokens: normalising and segmenting."""

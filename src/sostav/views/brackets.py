@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from sostav.grammar.unit import Sentence, Token
 from sostav.parsers import import_extra
+from sostav.units.sentence import Sentence, Token
 from sostav.views.names import PHRASES, Labels, type_names
 
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from sostav.grammar import lexicon
-from sostav.grammar.labels import split_number
-from sostav.grammar.unit import Sentence, Token, Unit, spelled
 from sostav.text.normalize import fold
+from sostav.units.labels import split_number
+from sostav.units.sentence import Sentence, Token, Unit, spelled
 
 Kind = Literal["main", "subordinate", "speech", "inserted"]
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from sostav.grammar import lexicon
-from sostav.grammar.labels import split_number
-from sostav.grammar.unit import Sentence, Unit
 from sostav.text.normalize import fold
+from sostav.units.labels import split_number
+from sostav.units.sentence import Sentence, Unit
 from sostav.views.clauses import Clause, child, clauses_at
 from sostav.views.school import Part, is_opening_conjunction, parts
 

@@ -1,7 +1,7 @@
 """What each label means."""
 
 from sostav.errors import InputError
-from sostav.grammar.labels import Role, Type, russian, split_number
+from sostav.units.labels import Role, Type, russian, split_number
 
 _OWN = {
     "sentence": "a core with its final mark; as a role, a clause within a larger unit",

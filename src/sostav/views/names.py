@@ -3,8 +3,8 @@
 from typing import Literal, get_args
 
 from sostav.errors import InputError
-from sostav.grammar.labels import russian
-from sostav.grammar.unit import Sentence, Unit
+from sostav.units.labels import russian
+from sostav.units.sentence import Sentence, Unit
 from sostav.views.clauses import child, head_child
 
 Labels = Literal["en", "ru", "penn"]

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from typing import NoReturn
 
 from sostav.errors import InputError
-from sostav.grammar.labels import Type
-from sostav.grammar.unit import Sentence, Unit
 from sostav.text.normalize import fold
+from sostav.units.labels import Type
+from sostav.units.sentence import Sentence, Unit
 from sostav.views.glossary import is_role, suggestion
 
 _KEYS: dict[str, Callable[[Unit], str]] = {

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from sostav.grammar.unit import Sentence, Token, Unit
+from sostav.units.sentence import Sentence, Token, Unit
 from sostav.views.clauses import EMBEDDED, OUTSIDERS, Place, places, relatives
 
 MEMBERS = ("subject", "predicate", "object", "definition", "adverbial")

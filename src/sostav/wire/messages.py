@@ -4,8 +4,8 @@ from itertools import chain, repeat
 
 from sostav.dependency.tags import features
 from sostav.dependency.tree import DependencyTree
-from sostav.grammar.unit import Node, Sentence, Token
 from sostav.text.segment import Segment
+from sostav.units.sentence import Node, Sentence, Token
 from sostav.wire.v1 import parser_pb2, queue_pb2, sentence_pb2
 
 INVALID_ARGUMENT, INTERNAL = 3, 13  # the codes of a sentence's error

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from sostav.grammar.criteria import clauses, members, outsiders
 from sostav.grammar.draft import Draft
-from sostav.grammar.labels import Type
 from sostav.grammar.links import Link
 from sostav.grammar.speech import is_direct_speech
 from sostav.grammar.word import Word
+from sostav.units.labels import Type
 
 FALLBACK = "fallback"
 

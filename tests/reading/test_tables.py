@@ -3,8 +3,8 @@ import json
 import pytest
 
 from sostav.errors import InputError
+from sostav.reading.tables import Columns, read_json, read_table
 from sostav.text.segment import segment
-from sostav.text.tables import Columns, read_json, read_table
 
 ROWS = [("007", "Да, он спит."), ("b", 'Это "кот"; он\nспит.')]
 QUOTED = '"Это ""кот""; он\nспит."'

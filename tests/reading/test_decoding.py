@@ -5,7 +5,7 @@ import random
 import pytest
 
 from sostav.errors import InputError
-from sostav.text.decoding import decode, lines
+from sostav.reading.decoding import decode, lines
 
 TEXT = "Кошка спит на окне.\r\nЁж ушёл в лес.\n"
 ENCODINGS = ["utf-8", "utf-8-sig", "cp1251", "koi8-r", "cp866"]

@@ -8,9 +8,9 @@ from itertools import chain
 from typing import BinaryIO
 
 from sostav.errors import InputError
-from sostav.text.binary import describe_binary, looks_binary
+from sostav.reading.binary import describe_binary, looks_binary
+from sostav.reading.charsets import CODE_PAGES, guess_encoding, likeliest_encodings, wide_encoding
 from sostav.text.characters import LINE_END
-from sostav.text.charsets import CODE_PAGES, guess_encoding, likeliest_encodings, wide_encoding
 
 _BLOCK = 1 << 16
 _HEAD = 512

@@ -1,0 +1,1 @@
+"""The values that users hold: sentences, tokens, units and their labels."""
