@@ -89,6 +89,7 @@ def test_keys_and_limits_are_those_of_grpc(cluster):
             f"POST /v1/analyze HTTP/1.1\r\nHost: x\r\nX-API-Key: {KEY}\r\nContent-Length: 9\r\n\r\n".encode()
         )
         eventually(lambda: call(port, {"text": ""}, X_API_Key=KEY)[0] == 429, 10)
+        assert call(port, None, "/healthz", "GET") == (200, {"status": "serving"})  # no key, no free call
     eventually(lambda: call(port, {"text": ""}, X_API_Key=KEY)[0] == 200, 10)
     assert gateway.metric("sostav_requests_total", method="HttpAnalyze", code="UNAUTHENTICATED") == 1
     gateway.process.terminate()

@@ -62,7 +62,7 @@ async def _errors(request: web.Request, handler: Handler) -> web.StreamResponse:
     except Refusal as refusal:
         return _error(_STATUSES.get(refusal.code, 500), refusal.code, str(refusal))
     except web.HTTPClientError as error:
-        routes = "there is no such route; use GET /, GET /v1/parsers or POST /v1/analyze"
+        routes = "there is no such route; use GET /, GET /healthz, GET /v1/parsers or POST /v1/analyze"
         return _error(error.status, StatusCode.NOT_FOUND, routes)
 
 
@@ -89,13 +89,20 @@ async def _body(request: web.Request) -> bytes:
 
 
 class Site:
-    def __init__(self, service: AnalyzerService, calls: Calls, settings: Settings) -> None:
-        self._service, self._calls, self._settings = service, calls, settings
+    def __init__(
+        self,
+        service: AnalyzerService,
+        calls: Calls,
+        settings: Settings,
+        is_serving: Callable[[], bool] = lambda: True,
+    ) -> None:
+        self._service, self._calls, self._settings, self._is_serving = service, calls, settings, is_serving
         self._files = {name: files(__package__).joinpath("page", name).read_bytes() for name in _FILES}
         app = web.Application(middlewares=[_errors], client_max_size=_MAX_BODY)
         app.on_response_prepare.append(_add_headers)
         app.add_routes(web.get(f"/{name}", self._file) for name in ("", *_FILES))
         app.add_routes([web.get("/v1/parsers", self._parsers), web.post("/v1/analyze", self._analyze)])
+        app.add_routes([web.get("/healthz", self._health)])
         self._runner = web.AppRunner(
             app,
             access_log=None,
@@ -125,6 +132,10 @@ class Site:
     async def _file(self, request: web.Request) -> web.Response:
         name = request.path[1:] or "index.html"
         return web.Response(body=self._files[name], content_type=_FILES[name], charset="utf-8")
+
+    async def _health(self, request: web.Request) -> web.Response:
+        """For probes and load balancers: it needs no key, and no limit on calls turns it away."""
+        return _json({"status": "serving"}) if self._is_serving() else _json({"status": "not serving"}, 503)
 
     async def _parsers(self, request: web.Request) -> web.Response:
         with self._calls.call("HttpListParsers", request.headers):
