@@ -13,6 +13,7 @@ from sostav.text.segment import from_words, segment, segment_sentence, segment_s
 
 PIECES = [
     *["кот", "Спит", "г.", "А.", "т.е.", "1.", "5кг", "www.a.ru", "я@б.рф", "👩\u200d🚀", ":)", "\r\n", ". "],
+    *["&quot;", "&#39;", "&nbsp;", "&shy;", "&", "&amp;"],
     *'    .,!?«»"()—-•\n\n\r\f\u2028\u2029\x00\xa0\xad\u200b\u0301\u0306',
 ]
 

@@ -16,8 +16,9 @@ MAX_ENCLOSED_TOKENS = 30
 
 _ENDINGS = ".?!…"
 _CLOSER_OF = {"«": "»", "„": '“”"', "“": "”", '"': '"', "(": ")", "[": "]"}
+_CLOSER_OF |= {"``": "''\""}
 _CLOSERS = frozenset("»“”\"')]’") | {"''"}
-_MARKS = frozenset(_ENDINGS + '«»„“”"()[]:;=')
+_MARKS = frozenset(_ENDINGS + "«»„“”\"()[]:;=`'")
 _DASHES = frozenset("-–—―−") | {"--"}
 _BULLETS = frozenset("•◦‣▪●■·*")
 _SMILEY = re.compile(r"[:;=]-?[()]+")
@@ -50,7 +51,7 @@ def _pairs(tokens: Tokens, marks: list[int]) -> dict[int, int]:
     for index in marks:
         word = tokens.words[index]
         opens = word == '"' and not tokens.touches_previous(index) and tokens.word(index + 1).isalnum()
-        if stack and not opens and word in _CLOSER_OF[tokens.words[stack[-1]]]:
+        if stack and not opens and word != "'" and word in _CLOSER_OF[tokens.words[stack[-1]]]:
             opener = stack.pop()
             if index - opener <= MAX_ENCLOSED_TOKENS:
                 pairs[index] = opener

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from sostav.limits import MAX_TOKEN_CHARACTERS
 from sostav.text.characters import INVISIBLE, ORDINARY, RUSSIAN, SPACES, SURROGATES
+from sostav.text.entities import unescape
 
 _UNUSUAL = re.compile(f"[^{ORDINARY}]")
 _INVISIBLE = re.compile(f"[{INVISIBLE}]+")
@@ -20,6 +21,8 @@ _LOOKALIKE = re.compile("(?<=[{0}])[{1}]|[{1}](?=[{0}])".format(RUSSIAN, "".join
 
 def normalize(word: str) -> str:
     """The word as the models see it: composed, without stress marks or invisible characters, never empty."""
+    if "&" in word:
+        word = unescape(word)
     if _UNUSUAL.search(word):
         # Shortened first, since composing a long run of marks takes quadratic time.
         word = _INVISIBLE.sub("", word)[: 4 * MAX_TOKEN_CHARACTERS]

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import razdel
 
 from sostav.text.characters import INVISIBLE, ORDINARY, RUSSIAN, SPACES
+from sostav.text.entities import ENTITY, character
 from sostav.text.normalize import normalize
 
 Span = tuple[int, int]
@@ -88,7 +89,7 @@ def _split_short(chunk: str) -> tuple[tuple[int, int, str], ...]:
 
 
 def _split(chunk: str) -> list[tuple[int, int, str]]:
-    if _UNUSUAL.search(chunk):
+    if "&" in chunk or _UNUSUAL.search(chunk):
         cleaned, places = _clean(chunk)
         spans = [(places[start], places[end]) for start, end in _scan(cleaned)]
     else:
@@ -110,19 +111,33 @@ def _clean(chunk: str) -> tuple[str, list[int]]:
     """The chunk without marks and invisible characters, and where each character left was, then the end."""
     kept: list[str] = []
     places: list[int] = []
-    for place, character in enumerate(chunk):
-        plain = _plain(character)
+    for place, letter in _characters(chunk):
+        plain = _plain(letter)
         if not plain:
             continue
-        if kept and unicodedata.category(character).startswith("M"):
-            if character == _KEYCAP:
+        if kept and unicodedata.category(letter).startswith("M"):
+            if letter == _KEYCAP:
                 kept[-1] = "\N{KEYCAP TEN}"
         else:
             kept.append(plain)
             places.append(place)
+    if "&" in chunk and (not places or "&" in chunk[: places[0]]):
+        # The entity of an invisible character is itself visible, so some token has to hold it.
+        kept, places = kept or ["\ufffd"], [0, *places[1:]]
     return "".join(kept), [*places, len(chunk)]
 
 
+def _characters(chunk: str) -> Iterator[tuple[int, str]]:
+    """Each character with its place. An entity is one character."""
+    start = 0
+    for entity in ENTITY.finditer(chunk):
+        if len(meant := character(entity)) == 1:
+            yield from enumerate(chunk[start : entity.start()], start)
+            yield entity.start(), meant
+            start = entity.end()
+    yield from enumerate(chunk[start:], start)
+
+
 @lru_cache(maxsize=1 << 12)
-def _plain(character: str) -> str:
-    return "" if _INVISIBLE.match(character) else normalize(character)[0]
+def _plain(letter: str) -> str:
+    return "" if _INVISIBLE.match(letter) else normalize(letter)[0]
