@@ -1,10 +1,11 @@
 """The morphological dictionary. This is the only module that knows rumorph."""
 
+from collections.abc import Mapping
+from contextlib import suppress
 from functools import cache, lru_cache
+from typing import NamedTuple
 
-from rumorph import Analysis, Analyzer
-
-from sostav.dependency.tags import Features
+from rumorph import Analysis, Analyzer, FormNotFoundError
 
 _NEAR_TAGS = {"PROPN": "NOUN", "AUX": "VERB", "DET": "PRON"}
 
@@ -32,8 +33,29 @@ def _tag(upos: str, feats: tuple[tuple[str, str], ...], source: str, labels: fro
     return "|".join([upos, *map("=".join, feats), source, *sorted(labels)])
 
 
+class Inflection(NamedTuple):
+    """A reading of a word, and the form that it takes."""
+
+    upos: str
+    feats: dict[str, str]
+    probability: float
+    is_guess: bool  # the word is not in the dictionary
+    form: str  # in lower case
+
+
+@lru_cache(maxsize=8192)
+def inflections(word: str, wanted: Mapping[str, str]) -> tuple[Inflection, ...]:
+    """Each reading of the word that has a form with the wanted `Features`, such as `Case=Nom|Gender=Fem`."""
+    found = []
+    for one in _analyses(word):
+        with suppress(FormNotFoundError):
+            form = one.inflect(**wanted)
+            found.append(Inflection(one.pos, one.feats, one.prob, one.source == "guess", form))
+    return tuple(found)
+
+
 @lru_cache(maxsize=20_000)
-def lemma(word: str, upos: str, feats: Features) -> str:
+def lemma(word: str, upos: str, feats: Mapping[str, str]) -> str:
     """The lemma of the dictionary's reading that agrees best with the tagger."""
     known = _analyses(word)
     if not known or upos == "PUNCT":
