@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from itertools import repeat
 
 from sostav.dependency.tree import DependencyTree
+from sostav.grammar.assemble.constructions import assemble
 from sostav.grammar.builder import build
-from sostav.grammar.constructions import assemble
-from sostav.grammar.coordination import regroup_conjuncts
+from sostav.grammar.criteria.linking import link_words
 from sostav.grammar.draft import Draft
-from sostav.grammar.enclosures import enclose, end_root
-from sostav.grammar.evidence import weigh_evidence
-from sostav.grammar.leaves import merge_leaves
-from sostav.grammar.linking import link_words
-from sostav.grammar.phrases import find_phrases
-from sostav.grammar.speech import raise_authors_words
+from sostav.grammar.prepare.enclosures import enclose, end_root
+from sostav.grammar.prepare.evidence import weigh_evidence
+from sostav.grammar.prepare.leaves import merge_leaves
+from sostav.grammar.prepare.series import regroup_conjuncts
+from sostav.grammar.prepare.set_phrases import find_phrases
+from sostav.grammar.prepare.speech import raise_authors_words
 from sostav.text.segment import Segment
 from sostav.units.labels import Role, Type
 from sostav.units.sentence import Node, Sentence, Token

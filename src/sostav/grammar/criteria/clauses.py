@@ -3,6 +3,7 @@
 from sostav.grammar import lexicon
 from sostav.grammar.draft import DASH, Draft
 from sostav.grammar.links import Link
+from sostav.grammar.prepare.series import is_own_clause
 from sostav.grammar.word import NOUNS, VERBS, Word
 
 
@@ -11,23 +12,6 @@ def is_list_under_summary(word: Word, head: Word, draft: Draft) -> bool:
     if word.is_clause or head.predicative or not word.child("conj") or not draft.gap_has(word, (":", DASH)):
         return False
     return word.upos in NOUNS or head.lemma in lexicon.SUMMARY_WORDS
-
-
-def is_own_clause(word: Word, head: Word) -> bool:
-    """Whether a conjunct cannot share the subject of its head."""
-    if word.has_subject or (word.elliptic and head.has_subject and word.case == "Nom"):
-        return True
-    subject = head.child("nsubj")
-    if subject is None:
-        return head.upos in NOUNS and not head.is_clause and word.verb_form == "Fin"
-    if word.form in lexicon.STATE_WORDS and head.verb_form == "Fin":
-        return True
-    if word.verb_form != "Fin" or head.verb_form != "Fin":
-        return False
-    return any(
-        name in word.feats and name in head.feats and word.feats[name] != head.feats[name]
-        for name in ("Number", "Gender", "Person")
-    )
 
 
 def is_coordinate_clause(word: Word, head: Word, draft: Draft) -> bool:

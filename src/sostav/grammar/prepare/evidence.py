@@ -3,8 +3,9 @@ constructions that treebanks annotate in several ways. Each rule looks at one wo
 
 from collections.abc import Callable
 
-from sostav.grammar import agreement, attachment, lexicon, subordination
+from sostav.grammar import lexicon
 from sostav.grammar.draft import Draft
+from sostav.grammar.prepare import agreement, attachment, subordination
 from sostav.grammar.word import NOUNS, SUBJECTS, VERBS, Word
 
 _MEMBERS = ("nsubj", "obj", "iobj", "obl", "advmod")

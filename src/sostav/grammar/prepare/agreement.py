@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from sostav.grammar import lexicon
-from sostav.grammar.attachment import edges, is_separated, word_at
 from sostav.grammar.draft import DASH, Draft
+from sostav.grammar.prepare.attachment import edges, is_separated, word_at
 from sostav.grammar.word import NOUNS, Word
 
 

@@ -1,9 +1,9 @@
 """Corrections of what a dependent clause belongs to, from the word that opens it."""
 
 from sostav.grammar import lexicon
-from sostav.grammar.agreement import agree, preceding
-from sostav.grammar.attachment import edges, word_at
 from sostav.grammar.draft import Draft
+from sostav.grammar.prepare.agreement import agree, preceding
+from sostav.grammar.prepare.attachment import edges, word_at
 from sostav.grammar.word import NOUNS, VERBS, Word
 
 _NEVER_EXPLANATORY = ("хотя", "хоть", "поскольку", "ибо")

@@ -1,7 +1,7 @@
 """Complex sentences: clauses that depend on a clause or on a word, and comparisons."""
 
+from sostav.grammar.assemble.joiners import add_joiner, conjunctions, lone_word, subordinators
 from sostav.grammar.draft import Draft
-from sostav.grammar.joiners import add_joiner, conjunctions, lone_word, subordinators
 from sostav.grammar.links import Link
 from sostav.grammar.word import Word
 from sostav.units.labels import Type

@@ -1,43 +1,11 @@
 """Compound sentences and homogeneous members, and what the members of a series share."""
 
-from sostav.grammar import lexicon
-from sostav.grammar.criteria.clauses import is_own_clause
+from sostav.grammar.assemble.joiners import add_joiner, conjunction_kind, conjunctions, lone_word
 from sostav.grammar.draft import DASH, Draft
-from sostav.grammar.joiners import add_joiner, conjunction_kind, conjunctions, lone_word
 from sostav.grammar.links import CLAUSE_LEVEL, Link
 from sostav.grammar.word import VERBS, Word, by_position
 
 _OBJECTS = (Link.DIRECT_OBJECT, Link.INDIRECT_OBJECT)
-
-
-def regroup_conjuncts(words: list[Word], draft: Draft) -> bool:
-    """Hang a series on its first member, and a predicate on the clause whose subject it shares.
-
-    Returns whether there was any series.
-    """
-    conjuncts = [word for word in words if word.rel == "conj"]
-    for word in conjuncts:
-        head = word.head
-        if head.rel == "conj" and not head.enclosure:
-            own, outer = word.child("cc"), head.child("cc")
-            if not (own and outer and own.form != outer.form) or word.has_subject:
-                head.head.adopt(word)
-    for first in dict.fromkeys(word.head for word in conjuncts):
-        clause = first
-        series = sorted((dep for dep in first.deps if dep.rel == "conj"), key=by_position)
-        for word in series:
-            if is_own_clause(word, clause):
-                clause = word
-            elif clause is not first:
-                clause.adopt(word)
-        last = series[-1]
-        if len(series) > 1 and last.lemma in lexicon.SUMMARY_WORDS and draft.forms[last.id - 1] == DASH:
-            last.rel = "appos"
-    for word in words:  # «поля, леса — всё»: the summary word heads, as it does before a list
-        summary = word.rel == "appos" and word.lemma in lexicon.SUMMARY_WORDS
-        if summary and draft.forms[word.id - 1] == DASH and word.head.child("conj") and word.head.rel:
-            draft.promote(word, word.head, "appos")
-    return bool(conjuncts)
 
 
 def _join(series: Word, members: list[Word], draft: Draft, marks: list[int]) -> None:

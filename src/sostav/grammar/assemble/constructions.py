@@ -1,13 +1,13 @@
 """Puts the constructions together, from the root down, so that every link left is one that a production takes."""
 
 from sostav.grammar import lexicon
-from sostav.grammar.clauses import compare, divide, subordinate
-from sostav.grammar.coordination import compound_sentence, homogeneous, summarised
+from sostav.grammar.assemble.clauses import compare, divide, subordinate
+from sostav.grammar.assemble.coordination import compound_sentence, homogeneous, summarised
+from sostav.grammar.assemble.joiners import conjunction_kind
+from sostav.grammar.assemble.predicates import compound_predicate, is_compound, shares_copula
+from sostav.grammar.assemble.speech import frame_speech
 from sostav.grammar.draft import Draft
-from sostav.grammar.joiners import conjunction_kind
 from sostav.grammar.links import DEPENDENT_CLAUSES, Link
-from sostav.grammar.predicates import compound_predicate, is_compound, shares_copula
-from sostav.grammar.speech import frame_speech
 from sostav.grammar.word import Word, by_position
 from sostav.units.labels import Type
 

@@ -1,7 +1,7 @@
 """Gives every word its link by the criteria, from the root down, and finds the predicates on the way."""
 
 from sostav.grammar import lexicon
-from sostav.grammar.criteria import criteria_for
+from sostav.grammar.criteria.table import criteria_for
 from sostav.grammar.draft import Draft
 from sostav.grammar.links import CLAUSES, DEPENDENT_CLAUSES, ENCLOSED, Link
 from sostav.grammar.word import NOUNS, VERBS, Word, by_position

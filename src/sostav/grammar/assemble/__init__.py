@@ -1,0 +1,1 @@
+"""The third stage: clauses, series, speech and compound predicates are put together."""

@@ -1,0 +1,25 @@
+"""The criterion for direct speech."""
+
+from sostav.grammar import lexicon
+from sostav.grammar.draft import DASH, Draft
+from sostav.grammar.links import Link
+from sostav.grammar.word import Word
+
+
+def is_direct_speech(word: Word, head: Word, draft: Draft) -> bool:
+    """Quoted words after a colon, or any words that a dash parts from a verb of speech."""
+    quoted = word.enclosure == Link.QUOTED
+    if not quoted and head.lemma not in lexicon.SPEECH_VERBS and word.rel != "ccomp":
+        return False
+    marks = {draft.forms[id] for id in draft.gap(word)}
+    if word.id > head.id:
+        return ":" in marks and (quoted or DASH in marks)
+    if head.verb_form != "Fin" or word.rel == "nsubj":
+        return False
+    before_author = {draft.forms[id] for id in draft.run(authors_edges(head, word)[0] - 1, -1)}
+    return DASH in before_author or (quoted and "," in marks and word.rel in ("ccomp", "parataxis"))
+
+
+def authors_edges(verb: Word, speech: Word) -> tuple[int, int]:
+    own = [dep for dep in verb.deps if dep is not speech and dep.rel != "end" and dep.left > speech.id]
+    return min([verb.id, *(dep.left for dep in own)]), max([verb.id, *(dep.right for dep in own)])

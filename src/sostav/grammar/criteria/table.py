@@ -1,0 +1,106 @@
+"""The criteria: what each word is to its head. They are tried in order, and the first that holds wins."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import NamedTuple
+
+from sostav.grammar.criteria import FALLBACK, clauses, members, outsiders
+from sostav.grammar.criteria.speech import is_direct_speech
+from sostav.grammar.draft import Draft
+from sostav.grammar.links import Link
+from sostav.grammar.word import Word
+from sostav.units.labels import Type
+
+
+def by_relation(word: Word, head: Word, draft: Draft) -> bool:
+    return True
+
+
+class Criterion(NamedTuple):
+    link: str
+    holds: Callable[[Word, Word, Draft], bool]
+    relations: str = ""  # the UD relations that it applies to; all if empty
+    kind: Type | None = None
+    name: str = ""  # for `--explain`; the function's name if empty
+
+
+_OBLIQUE = "obl nmod iobj"
+_LOOSE = "parataxis dep list dislocated orphan"
+_MODIFIERS = "advmod discourse expl dep parataxis"
+
+CRITERIA = (
+    Criterion(Link.PART, by_relation, "part", name="is_part_of_a_listed_phrase"),
+    Criterion(Link.INTRODUCTION, by_relation, "intro", name="is_listed_introduction"),
+    Criterion(Link.CONJUNCTION, outsiders.is_conjunction_as_preposition, "case"),
+    Criterion(Link.PREPOSITION, by_relation, "case"),
+    Criterion(Link.PARTICLE, outsiders.is_mood_particle, "aux cop"),
+    Criterion(Link.AUXILIARY, outsiders.is_auxiliary, "aux cop"),
+    Criterion(Link.PARTICLE, outsiders.is_particle_of_doubt, "mark"),
+    Criterion(Link.CONJUNCTION, by_relation, "cc mark"),
+    Criterion(Link.DEFINITION, by_relation, "amod det"),
+    Criterion(Link.INTRODUCTION, by_relation, "vocative", Type.ADDRESS),
+    Criterion(Link.INTRODUCTION, outsiders.is_interjection, _MODIFIERS, Type.INTERJECTION),
+    Criterion(Link.FOCUS, outsiders.is_particle_before_preposition, _MODIFIERS),
+    Criterion(Link.PARTICLE, outsiders.is_particle, f"{_MODIFIERS} fixed"),
+    Criterion(Link.CONJUNCTION, outsiders.is_stray_conjunction, f"{_MODIFIERS} fixed"),
+    Criterion(Link.SUBJECT, clauses.is_subject, "nsubj csubj"),
+    Criterion(Link.SPEECH, is_direct_speech, f"ccomp obj appos conj csubj {_LOOSE}"),
+    Criterion(Link.ASIDE_APPOSITION, outsiders.is_bracketed_apposition, "appos flat acl parataxis"),
+    Criterion(Link.ASIDE, outsiders.is_bracketed, f"appos conj acl advcl nmod {_LOOSE}"),
+    Criterion(Link.LIST, clauses.is_list_under_summary, f"appos conj nmod {_LOOSE}"),
+    Criterion(Link.INTRODUCTION, outsiders.names_a_source, "obl nmod parataxis"),
+    Criterion(Link.INTRODUCTION, outsiders.is_as_remark, "advcl parataxis"),
+    Criterion(Link.COMPARISON, clauses.is_comparison, f"advcl acl appos xcomp obj {_OBLIQUE} {_LOOSE}"),
+    Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_clause_after_colon_or_dash, "conj parataxis"),
+    Criterion(Link.COORDINATE_CLAUSE, clauses.is_coordinate_clause, "conj"),
+    Criterion(Link.GERUND, clauses.is_gerund_of_a_verb, "conj"),
+    Criterion(Link.CONJUNCT, by_relation, "conj"),
+    Criterion(Link.GERUND, clauses.is_gerund),
+    Criterion(Link.INTRODUCTION, outsiders.is_parenthetical, "parataxis discourse"),
+    Criterion(Link.COORDINATE_CLAUSE, clauses.is_juxtaposed_clause, _LOOSE),
+    Criterion(Link.CONJUNCT, clauses.is_juxtaposed_predicate, _LOOSE),
+    Criterion(Link.INFINITIVE, members.is_infinitive_after_copula, "xcomp csubj ccomp obj dep"),
+    Criterion(Link.NOMINAL, members.is_nominal_after_copula, "xcomp obl iobj obj advmod acl"),
+    Criterion(Link.OBJECT_CLAUSE, clauses.fills_a_pointing_word, "acl advcl ccomp appos parataxis"),
+    Criterion(Link.OBJECT_CLAUSE, clauses.is_explanatory_clause, "ccomp csubj"),
+    Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_clause_of_a_clause, "advcl"),
+    Criterion(Link.ATTRIBUTIVE_CLAUSE, clauses.is_clause_of_a_noun, "acl appos"),
+    Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_clause_of_a_clause, f"acl appos {_LOOSE}"),
+    Criterion(Link.ATTRIBUTIVE_CLAUSE, clauses.is_clause_of_a_noun, _LOOSE),
+    Criterion(Link.ADVERBIAL_CLAUSE, clauses.is_clause_of_a_word, f"advcl acl {_LOOSE}"),
+    Criterion(Link.DEFINITION, members.is_degree_of_a_definition, "advmod obl"),
+    Criterion(Link.DEFINITION, members.is_declined_before_a_noun, "advmod"),
+    Criterion(Link.ADVERBIAL, by_relation, "advmod"),
+    Criterion(Link.DIRECT_OBJECT, by_relation, "obj"),
+    Criterion(Link.DEFINITION, by_relation, "appos flat nummod compound"),
+    Criterion(Link.ADVERBIAL, members.has_adverbial_preposition),
+    Criterion(Link.ADVERBIAL, members.names_a_time),
+    Criterion(Link.ADVERBIAL, members.names_a_manner),
+    Criterion(Link.ADVERBIAL, members.is_infinitive_of_purpose),
+    Criterion(Link.ADVERBIAL, members.is_adverb),
+    Criterion(Link.ADVERBIAL, members.describes_the_action),
+    Criterion(Link.DEFINITION, members.agrees_like_an_adjective),
+    Criterion(Link.ACTION_OBJECT, members.is_object_of_verbal_noun, "nmod"),
+    Criterion(Link.INDIRECT_OBJECT, by_relation, f"{_OBLIQUE} xcomp"),
+    Criterion(Link.INDIRECT_OBJECT, members.is_nominal_or_infinitive, "acl ccomp csubj orphan"),
+    Criterion(Link.ADVERBIAL, by_relation, "advcl"),
+    Criterion(Link.DEFINITION, by_relation, "acl"),
+    # The relation says nothing that the grammar can use: the part of speech decides.
+    Criterion(Link.PREPOSITION, outsiders.is_stray_preposition, name=FALLBACK),
+    Criterion(Link.PARTICLE, outsiders.is_particle, name=FALLBACK),
+    Criterion(Link.DEFINITION, members.is_adjectival, name=FALLBACK),
+    Criterion(Link.INDIRECT_OBJECT, by_relation, name=FALLBACK),
+)
+
+
+@lru_cache(maxsize=256)
+def criteria_for(relation: str) -> tuple[Criterion, ...]:
+    """The criteria that apply to a relation, each with its name filled in."""
+    return tuple(
+        criterion._replace(
+            name=criterion.name
+            or (f"relation {relation}" if criterion.holds is by_relation else criterion.holds.__name__)
+        )
+        for criterion in CRITERIA
+        if not criterion.relations or relation in criterion.relations.split()
+    )
