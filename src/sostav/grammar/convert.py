@@ -8,12 +8,7 @@ from sostav.grammar.assemble.constructions import assemble
 from sostav.grammar.builder import build
 from sostav.grammar.criteria.linking import link_words
 from sostav.grammar.draft import Draft
-from sostav.grammar.prepare.enclosures import enclose, end_root
-from sostav.grammar.prepare.evidence import weigh_evidence
-from sostav.grammar.prepare.leaves import merge_leaves
-from sostav.grammar.prepare.series import regroup_conjuncts
-from sostav.grammar.prepare.set_phrases import find_phrases
-from sostav.grammar.prepare.speech import raise_authors_words
+from sostav.grammar.prepare.stage import prepare
 from sostav.text.segment import Segment
 from sostav.units.labels import Role, Type
 from sostav.units.sentence import Node, Sentence, Token
@@ -27,17 +22,7 @@ def _units(
     draft = Draft(texts, tree)
     if not draft.words:
         return (Node(Type.PUNCT, Role.ROOT, 0, 1, tuple(range(1, len(texts) + 1))),), (("marks alone", ""),)
-    find_phrases(draft)
-    merge_leaves(draft)
-    enclose(draft)
-    end_root(draft)
-    weigh_evidence(draft)
-    words = draft.measure()
-    if raise_authors_words(draft, words):
-        words = draft.measure()
-    if regroup_conjuncts(words, draft):
-        words = draft.measure()
-    link_words(draft, words)
+    link_words(draft, prepare(draft))
     assemble(draft)
     return build(draft)
 

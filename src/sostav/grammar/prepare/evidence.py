@@ -1,11 +1,10 @@
 """Corrections of the parse where morphology or word order contradicts it, and one shape for
 constructions that treebanks annotate in several ways. Each rule looks at one word."""
 
-from collections.abc import Callable
-
 from sostav.grammar import lexicon
 from sostav.grammar.draft import Draft
 from sostav.grammar.prepare import agreement, attachment, subordination
+from sostav.grammar.prepare.rules import Rule, Rules
 from sostav.grammar.word import NOUNS, SUBJECTS, VERBS, Word
 
 _MEMBERS = ("nsubj", "obj", "iobj", "obl", "advmod")
@@ -193,8 +192,7 @@ def copula_heads_what_is_not_a_predicate(word: Word, draft: Draft) -> None:
             word.adopt(*of_clause)
 
 
-Rule = Callable[[Word, Draft], None]
-_RULES: tuple[tuple[Rule, tuple[str, ...]], ...] = (
+_RULES = (
     (function_word_has_no_dependents, _FUNCTION_WORDS),
     (attachment.preposition_precedes_its_noun, ("case",)),
     (attachment.arc_does_not_jump_over_a_higher_clause, (*_MEMBERS, "advcl", "conj", "parataxis", "nmod")),
@@ -235,16 +233,4 @@ _RULES: tuple[tuple[Rule, tuple[str, ...]], ...] = (
     (remnant_stands_for_the_predicate, ("orphan",)),
     (copula_heads_what_is_not_a_predicate, ("cop", "aux")),
 )
-_STEPS: dict[str, list[tuple[int, Rule, str]]] = {}  # the rules by relation, each with its turn
-for _turn, (_rule, _relation) in enumerate((rule, one) for rule, relations in _RULES for one in relations):
-    _STEPS.setdefault(_relation, []).append((_turn, _rule, _relation))
-
-
-def weigh_evidence(draft: Draft) -> None:
-    by_relation: dict[str, list[Word]] = {}
-    for word in draft.root.subtree():
-        by_relation.setdefault(word.rel, []).append(word)
-    for _, rule, relation in sorted(step for present in by_relation for step in _STEPS.get(present, ())):
-        for word in by_relation[relation]:
-            if word.rel == relation:
-                rule(word, draft)
+RULES = Rules(*(Rule(change, " ".join(relations)) for change, relations in _RULES))

@@ -1,0 +1,88 @@
+"""What each rule of `grammar/prepare/` does to a parse: python benchmarks/rules.py [PARSER ...]
+
+The parsers read the gold tokens of PUD and GSD test. A cell is `fired +nearer -further`: the sentences that the rule
+changed, and those of them that it brought nearer to the treebank's tree or took further from it. The column `treebank`
+has the rules run on the gold trees, where every change moves a right arc. A shape is meant to; a correction is not.
+"""
+
+import sys
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+
+from sostav.dependency.tree import DependencyTree
+from sostav.grammar.draft import Draft
+from sostav.grammar.prepare.rules import Rule, Rules
+from sostav.grammar.prepare.stage import RULES, find_groups
+from sostav.parsers import DEFAULT_PARSER, load_parser
+from treebanks import treebanks
+
+Example = tuple[Sequence[str], DependencyTree]
+Tally = dict[Rule, Counter[str]]
+# Treebanks and parsers draw the lines between these in different places, and the grammar draws none.
+_SAME = {"iobj": "obl", "nmod": "obl"}
+
+
+def arcs(draft: Draft) -> dict[int, tuple[int, str]]:
+    """The head and the relation of each word. The words inside quotes stand for the construction around them."""
+    words = (word for word in draft.root.subtree() if word.rel)
+    return {word.id: (0 if word.is_root else word.head.id, word.rel) for word in words}
+
+
+def points(found: dict[int, tuple[int, str]], gold: DependencyTree, leaves: dict[int, list[int]]) -> int:
+    """One for each head that the treebank has, and one for each relation. Any token of a leaf stands for the leaf."""
+    total = 0
+    for id, (head, relation) in found.items():
+        own = leaves.get(id, [id])
+        top = next((token for token in own if gold.heads[token - 1] not in own), id)
+        wanted = gold.deprels[top - 1].partition(":")[0]
+        total += gold.heads[top - 1] in leaves.get(head, [head])
+        total += _SAME.get(wanted, wanted) == _SAME.get(relation, relation)
+    return total
+
+
+def judge(rules: Sequence[Rule], gold: Iterable[Example], parsed: Iterable[DependencyTree]) -> Tally:
+    """Run the rules in their order, and look at the tree before and after each."""
+    tally: Tally = defaultdict(Counter)
+    steps = [(rule, Rules(rule)) for rule in rules]
+    for (words, right), tree in zip(gold, parsed, strict=True):
+        draft = Draft(words, tree)
+        if not draft.words:
+            continue
+        find_groups(draft)
+        leaves = {word.id: word.tokens for word in draft.root.subtree() if word.id in word.tokens}
+        before = arcs(draft)
+        for rule, step in steps:
+            step.apply(draft)
+            if (after := arcs(draft)) != before:
+                gain = points(after, right, leaves) - points(before, right, leaves)
+                tally[rule].update(fired=1, nearer=int(gain > 0), further=int(gain < 0))
+                before = after
+    return tally
+
+
+def print_table(title: str, rules: Sequence[Rule], columns: dict[str, Tally]) -> None:
+    print(f"{title:<46}", *(f"{name:>15}" for name in columns))
+    for rule in rules:
+        counts = (tally[rule] for tally in columns.values())
+        cells = (f"{count['fired']} +{count['nearer']} -{count['further']}" for count in counts)
+        print(f"{rule.change.__name__:<46}", *(f"{cell:>15}" for cell in cells))
+    print()
+
+
+def main(parsers: Sequence[str]) -> None:
+    columns = {}
+    corpora = {
+        name: [(given.segment.words, given.tree()) for given in treebanks(f"ud/eval/{name}.conllu")]
+        for name in ("pud", "gsd")
+    }
+    for name, gold in corpora.items():
+        columns[f"treebank {name}"] = judge(RULES.all, gold, [tree for _, tree in gold])
+    for parser in parsers:
+        parse = load_parser(parser).parse
+        for name, gold in corpora.items():
+            columns[f"{parser} {name}"] = judge(RULES.all, gold, parse([words for words, _ in gold]))
+    print_table("rule", RULES.all, columns)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:] or [DEFAULT_PARSER, "natasha"])

@@ -1,0 +1,30 @@
+"""The steps of the preparation, in order."""
+
+from sostav.grammar.draft import Draft
+from sostav.grammar.prepare.enclosures import enclose, end_root
+from sostav.grammar.prepare.evidence import RULES as RULES
+from sostav.grammar.prepare.leaves import merge_leaves
+from sostav.grammar.prepare.series import regroup_conjuncts
+from sostav.grammar.prepare.set_phrases import find_phrases
+from sostav.grammar.prepare.speech import raise_authors_words
+from sostav.grammar.word import Word
+
+
+def find_groups(draft: Draft) -> None:
+    """What spelling and punctuation hold together, whatever the parser made of it."""
+    find_phrases(draft)
+    merge_leaves(draft)
+    enclose(draft)
+    end_root(draft)
+
+
+def prepare(draft: Draft) -> list[Word]:
+    """Returns the words, measured, each head before its dependents."""
+    find_groups(draft)
+    RULES.apply(draft)
+    words = draft.measure()
+    if raise_authors_words(draft, words):
+        words = draft.measure()
+    if regroup_conjuncts(words, draft):
+        words = draft.measure()
+    return words
