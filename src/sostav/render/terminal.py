@@ -1,8 +1,9 @@
 """The unit tree in a terminal."""
 
 import re
+from collections.abc import Sequence
 
-from sostav.units.sentence import Sentence
+from sostav.units.sentence import Sentence, Unit
 from sostav.views.names import Labels, shown_role, type_names
 
 # Control and direction characters would act on the terminal instead of being shown, and XML has none.
@@ -17,20 +18,34 @@ def id_prefix(sentence: Sentence) -> str:
     return "" if sentence.id is None else f"{printable(str(sentence.id))}: "
 
 
-def draw_tree(sentence: Sentence, labels: Labels = "en", explain: bool = False) -> str:
-    nodes, names = sentence._nodes, type_names(sentence, labels)
-    lines = [id_prefix(sentence) + printable(sentence.text)]
-    rails: list[str] = []  # what continues below each level
-    for index, unit in enumerate(sentence.tree.walk()):
-        depth, end = nodes[index].depth, sentence._end(index)
-        branch = ""
+def with_rails(rows: Sequence[tuple[int, str]]) -> list[str]:
+    """The lines of a tree, from the depth and the text of each node in preorder."""
+    is_last, open_depths = [], list[int]()  # the depths at which a later node awaits an earlier sister
+    for depth, _ in reversed(rows):
+        while open_depths and open_depths[-1] > depth:
+            open_depths.pop()
+        is_last.append(open_depths[-1:] != [depth])
+        open_depths += [depth] * is_last[-1]
+    lines, rails = [], list[str]()  # what continues below each level
+    for (depth, text), last in zip(rows, reversed(is_last), strict=True):
         if depth:
-            last = end == len(nodes) or nodes[end].depth < depth
             del rails[depth - 1 :]
-            branch = "".join(rails) + ("└─ " if last else "├─ ")
+            text = "".join(rails) + ("└─ " if last else "├─ ") + text
             rails.append("   " if last else "│  ")
-        label = f"{role}: {names[index]}" if (role := shown_role(unit, labels)) else names[index]
+        lines.append(text)
+    return lines
+
+
+def draw_unit(top: Unit, labels: Labels = "en", explain: bool = False) -> str:
+    names, rows = type_names(top.sentence, labels), []
+    for unit in top.walk():
+        name = names[unit._index]
+        label = f"{role}: {name}" if (role := shown_role(unit, labels)) else name
         text = f"  {printable(unit.text)}" if unit.is_leaf else ""
         rule = f"    ← {printable(unit.rule)}" if explain else ""
-        lines.append(branch + label + text + rule)
-    return "\n".join(lines) + "\n"
+        rows.append((unit._node.depth - top._node.depth, label + text + rule))
+    return "\n".join(with_rails(rows))
+
+
+def draw_tree(sentence: Sentence, labels: Labels = "en", explain: bool = False) -> str:
+    return f"{id_prefix(sentence)}{printable(sentence.text)}\n{draw_unit(sentence.tree, labels, explain)}\n"
