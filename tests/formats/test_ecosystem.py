@@ -13,6 +13,7 @@ from nltk import Tree
 
 import sostav
 from sostav.grammar.convert import to_sentence
+from sostav.phrases.labels import CATEGORIES
 from sostav.scoring.bundled import suite
 from sostav.units.labels import Role, Type
 from trees import converted
@@ -33,9 +34,9 @@ def test_ptb_raises_what_is_cut_off_from_its_head():
 
 
 def test_discbracket_keeps_the_unit_whole():
-    assert sostav.dumps(BROKEN, "discbracket", labels="penn") == (
-        "(S (S (VP (VP (ADVP (ADV 0=Вчера)) (VP (VERB 2=спал))) (PP (ADP 3=в) (NP (NOUN 4=саду))))"
-        " (NP (PRON 1=он))) (PUNCT 5=.))\n"
+    assert sostav.dumps(BROKEN, "discbracket") == (
+        "(sentence (core (predicate (predicate (adverbial (ADV 0=Вчера)) (predicate (VERB 2=спал)))"
+        " (object (preposition (ADP 3=в)) (object (NOUN 4=саду)))) (subject (PRON 1=он))) (endpunct (PUNCT 5=.)))\n"
     )
 
 
@@ -54,7 +55,9 @@ def test_nltk_reads_the_suite(labels):
         seen |= {one.label() for one in read.subtrees(lambda one: one.height() > 2)}
     assert not any(re.search("[-=]", label) for label in seen)
     if labels == "penn":
-        assert seen == {"S", "SBAR", "NP", "VP", "PP", "ADJP", "ADVP"}
+        assert (
+            {"S", "SBAR", "NP", "VP", "PP", "ADJP", "ADVP", "WHNP", "PRN", "FRAG"} <= seen <= set(CATEGORIES)
+        )
 
 
 def test_evalb_holds_every_label_and_each_is_explained():

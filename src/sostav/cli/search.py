@@ -11,6 +11,7 @@ from sostav.cli.output import check_none_failed, complain, open_output
 from sostav.cli.saved import lazily, sentences_in
 from sostav.cli.sources import Faults, Reading
 from sostav.errors import SostavError
+from sostav.phrases.tree import Phrase
 from sostav.reading.tables import Columns
 from sostav.render.terminal import printable
 from sostav.text.segment import Split
@@ -18,7 +19,7 @@ from sostav.units.sentence import Unit
 from sostav.views.patterns import Pattern
 
 
-def _line(path: str, number: int, unit: Unit, as_json: bool) -> bytes:
+def _line(path: str, number: int, unit: Unit | Phrase, as_json: bool) -> bytes:
     sentence = unit.sentence
     if as_json:
         found = {
@@ -27,8 +28,12 @@ def _line(path: str, number: int, unit: Unit, as_json: bool) -> bytes:
             "id": sentence.id,
             "sentence": sentence.text,
         }
-        own = {"type": unit.type, "role": unit.role, "text": unit.text, "lemma": unit.head.lemma}
-        return orjson.dumps(found | own | {"tokens": [token.id for token in unit.tokens]}) + b"\n"
+        if isinstance(unit, Phrase):
+            found |= {"type": unit.label, "function": unit.function}
+        else:
+            found |= {"type": unit.type, "role": unit.role}
+        own = {"text": unit.text, "lemma": unit.head.lemma, "tokens": [token.id for token in unit.tokens]}
+        return orjson.dumps(found | own) + b"\n"
     place = f"{name_of(path)}:{number if sentence.id is None else sentence.id}"
     return "\t".join(map(printable, (place, unit.text, sentence.text))).encode() + b"\n"
 
@@ -41,7 +46,7 @@ def _line(path: str, number: int, unit: Unit, as_json: bool) -> bytes:
 @options.decoder
 @options.server
 @options.text_input
-@click.option("--json", "as_json", is_flag=True, help="Print an object for each unit.")
+@click.option("--json", "as_json", is_flag=True, help="Print an object for each match.")
 @options.output
 def command(
     pattern: str,
@@ -58,7 +63,7 @@ def command(
     as_json: bool,
     output: str | None,
 ) -> None:
-    """Find units in text, tables, CoNLL-U or saved JSON. Each line has the place, the unit and its sentence.
+    """Find units or phrases in text, tables, CoNLL-U or saved JSON. A line has the place, the match and its sentence.
 
     \b
     subject                  a unit of this type; * is any, and a|b is either
@@ -66,6 +71,7 @@ def command(
     core > subject           a subject that is a child of a core
     subordinative adverbial  an adverbial anywhere under a subordinative
     core:has(> subject)      a core with such a child; without >, such a descendant
+    VP > NP, PP-TMP          a phrase of this category, or with this function tag too
     """
     wanted, files = Pattern(typed(pattern)), files or (STDIN,)
     check_readable(files)

@@ -1,12 +1,13 @@
-"""The unit tree as treebanks have it: labelled branches over tagged words."""
+"""The unit tree or the phrase tree as treebanks have it: labelled branches over tagged words."""
 
 import re
 from dataclasses import dataclass
 from typing import Any
 
 from sostav.parsers import import_extra
+from sostav.phrases.build import phrase_nodes
 from sostav.units.sentence import Sentence, Token
-from sostav.views.names import PHRASES, Labels, type_names
+from sostav.views.names import Labels, is_penn, phrase_name, type_names
 
 
 @dataclass(eq=False, slots=True)
@@ -15,14 +16,15 @@ class Branch:
     children: list["Branch | Token"]
     first: int  # token ids
     last: int
+    head: int
 
 
 def extent(item: Branch | Token) -> tuple[int, int]:
     return (item.first, item.last) if isinstance(item, Branch) else (item.id, item.id)
 
 
-def _branch(label: str, children: list[Branch | Token]) -> Branch:
-    return Branch(label, children, extent(children[0])[0], max(extent(item)[1] for item in children))
+def _branch(label: str, children: list[Branch | Token], head: int) -> Branch:
+    return Branch(label, children, extent(children[0])[0], max(extent(item)[1] for item in children), head)
 
 
 def _runs(items: list[Branch | Token]) -> list[list[Branch | Token]]:
@@ -35,26 +37,32 @@ def _runs(items: list[Branch | Token]) -> list[list[Branch | Token]]:
 
 
 def branches(sentence: Sentence, labels: Labels, *, continuous: bool) -> Branch:
-    """To be continuous, a unit keeps the run of words around its head and gives the rest to its parent.
+    """To be continuous, a branch keeps the run of words around its head and gives the rest to its parent.
 
-    Each run of a leaf stays a leaf. A unit that is left with just one child of its own label is dropped.
+    Each run of a leaf unit stays a leaf. A branch that is left with just one child of its own label is dropped.
     """
-    names = type_names(sentence, labels)
+    if is_penn(labels):
+        nodes = phrase_nodes(sentence)
+        names = [phrase_name(node, labels) for node in nodes]
+    else:
+        nodes = sentence._nodes
+        names = [re.sub(r"[\s=()-]", "_", name) for name in type_names(sentence, labels)]
     waiting: dict[int, list[Branch | Token]] = {}  # by depth: what awaits its parent
-    for node, name in zip(reversed(sentence._nodes), reversed(names), strict=True):
+    for node, label in zip(reversed(nodes), reversed(names), strict=True):
         items = waiting.pop(node.depth + 1, [])
         items = sorted([*items, *(sentence.tokens[id - 1] for id in node.tokens)], key=extent)
-        label, made = re.sub(r"[\s=()-]", "_", name), waiting.setdefault(node.depth, [])
-        if labels == "penn" and name not in PHRASES:  # a function word is no phrase
-            if node.depth:
-                made += items
-                continue
-            label = "X"
+        made, is_leaf = waiting.setdefault(node.depth, []), bool(node.tokens) and not is_penn(labels)
         runs = _runs(items) if continuous else [items]
         for run in runs:
-            has_head = extent(run[0])[0] <= node.head <= extent(run[-1])[1] or len(runs) == 1
-            is_idle = len(runs) > 1 and len(run) == 1 and isinstance(run[0], Branch) and run[0].label == label
-            made += [_branch(label, run)] if node.tokens or (has_head and not is_idle) else run
+            first, only = run[0], run[0] if len(runs) > 1 and len(run) == 1 else None
+            has_head = extent(first)[0] <= node.head <= extent(run[-1])[1] or len(runs) == 1
+            if isinstance(only, Branch) and only.label == label.partition("-")[0]:
+                only.label = label if has_head else only.label
+                made.append(only)
+            elif has_head or is_leaf:
+                made.append(_branch(label, run, node.head if has_head else extent(first)[0]))
+            else:
+                made += run
     (top,) = waiting[0]
     assert isinstance(top, Branch)
     return top

@@ -3,13 +3,13 @@
 from typing import Literal, get_args
 
 from sostav.errors import InputError
+from sostav.phrases.tree import tagged
 from sostav.units.labels import russian
-from sostav.units.sentence import Sentence, Unit
+from sostav.units.sentence import Node, Sentence, Unit
 from sostav.views.clauses import child, head_child
 
-Labels = Literal["en", "ru", "penn"]
+Labels = Literal["en", "ru", "penn", "penn-functions"]
 
-PHRASES = ("S", "SBAR", "NP", "VP", "PP", "ADJP", "ADVP")
 _BY_TYPE = dict.fromkeys(
     ("sentence", "core", "compound-sentence", "divided-complex-sentence", "direct-speech"), "S"
 ) | {
@@ -32,6 +32,15 @@ def check_labels(labels: str) -> None:
         raise InputError(f"there are no labels {labels!r}; choose one of: {', '.join(get_args(Labels))}")
 
 
+def is_penn(labels: Labels) -> bool:
+    """Whether trees are to be phrase structure, with or without function tags."""
+    return labels in ("penn", "penn-functions")
+
+
+def phrase_name(node: Node, labels: Labels) -> str:
+    return tagged(node) if labels == "penn-functions" else node.type
+
+
 def _category(unit: Unit, below: dict[int, str]) -> str:
     if found := _BY_TYPE.get(unit.type) or _BY_KIND.get(unit.type.rpartition("-")[2]):
         return found
@@ -47,9 +56,9 @@ def _category(unit: Unit, below: dict[int, str]) -> str:
 
 
 def type_names(sentence: Sentence, labels: Labels) -> list[str]:
-    """The label of each unit, in preorder."""
+    """The label of each unit, in preorder. Under `penn` it is the category nearest to the unit."""
     check_labels(labels)
-    if labels != "penn":
+    if not is_penn(labels):
         return [role_name(node.type, labels) for node in sentence._nodes]
     found: dict[int, str] = {}
     for unit in reversed(list(sentence.tree.walk())):
@@ -63,5 +72,5 @@ def role_name(role: str, labels: Labels) -> str:
 
 def shown_role(unit: Unit, labels: Labels) -> str:
     """Empty where the type says it all."""
-    is_plain = unit.role == "root" or (unit.role == unit.type and labels != "penn")
+    is_plain = unit.role == "root" or (unit.role == unit.type and not is_penn(labels))
     return "" if is_plain else role_name(unit.role, labels)

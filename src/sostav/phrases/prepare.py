@@ -1,0 +1,216 @@
+"""One shape for what treebanks annotate in several ways, without the punctuation.
+
+Besides the relations of Universal Dependencies, the result has `particle`, `aside` for a parenthetical, and
+`juxtaposed` for a clause that follows another with no conjunction. A copula is an `aux`.
+"""
+
+from collections.abc import Callable, Sequence
+
+from sostav.grammar import lexicon
+from sostav.phrases.word import NOUN_POSITIONS, NOUNS, VERBS, Word, by_position, measure
+from sostav.units.labels import Type
+from sostav.units.sentence import Token
+
+_FUNCTION_WORDS = frozenset({"case", "mark", "cc", "aux", "particle"})
+_CLAUSE_POSITIONS = frozenset({"root", "advcl", "ccomp", "csubj", "acl", "parataxis"})
+_MOOD_PARTICLES = frozenset({"бы", "б"})
+_CORRELATIVES = frozenset({"то", "так", "тогда", "тем", "поэтому", "ведь", "следовательно"})
+_APPROXIMATORS = frozenset(
+    {"около", "более", "менее", "больше", "меньше", "свыше", "порядка", "почти", "примерно"}
+)
+_QUANTITY_TAGS = frozenset({"NUM", "ADP", "ADV", "PART", "CCONJ", "SCONJ", "SYM"})
+
+
+def is_mark(token: Token) -> bool:
+    """The tagger and the parser agree on it, or one of them says so of a token with no letter or digit."""
+    signs = (token.upos == "PUNCT") + (token.deprel == "punct")
+    return signs == 2 or (signs == 1 and not any(map(str.isalnum, token.text)))
+
+
+def _words(tokens: Sequence[Token]) -> dict[int, Word]:
+    """A word that hangs on a mark goes to the nearest word above it, or else to the first word that has none."""
+    words: dict[int, Word] = {}
+    marks = ""
+    for token in reversed(tokens):
+        if is_mark(token):
+            marks = token.text + marks
+        else:
+            words[token.id], marks = Word(token, marks), ""
+    root = None
+    for word in reversed(words.values()):
+        head = word.token.head
+        while head and head not in words:
+            head = tokens[head - 1].head
+        if head:
+            words[head].adopt(word)
+        elif root:
+            root.adopt(word, "parataxis")
+        else:
+            root, word.rel = word, "root"
+    return words
+
+
+# What a word is to its head
+
+
+def is_verbal_auxiliary(word: Word) -> bool:
+    return word.rel in ("aux", "cop") and word.upos in VERBS and word.form not in _MOOD_PARTICLES
+
+
+def is_particle(word: Word) -> bool:
+    """Also «бы», the «это» of «Кит — это зверь», and the «то» of «если…, то…»."""
+    if word.rel == "mark":
+        return len(word.ids) == 1 and word.form in _CORRELATIVES
+    if word.rel in ("advmod", "discourse", "dep") and not word.deps:
+        return word.upos in ("PART", "CCONJ", "SCONJ", "AUX") and word.form not in lexicon.RELATIVE_WORDS
+    return word.rel in ("aux", "cop", "expl")
+
+
+def is_comparative_preposition(word: Word) -> bool:
+    """«Как» and «чем» before a noun or an adjective that is no predicate: «известен как поэт»."""
+    head = word.head
+    return (
+        word.rel == "mark"
+        and word.form in lexicon.COMPARATIVE_CONJUNCTIONS
+        and (head.head if head.rel == "conj" else head).rel not in _CLAUSE_POSITIONS
+        and not (head.verb_form or head.subject or head.child("cop") or head.auxiliary)
+    )
+
+
+def is_temporal_conjunction(word: Word) -> bool:
+    return word.form in ("когда", "пока") and word.rel == "advmod" and word.head.rel == "advcl"
+
+
+def is_infinitive_complement(word: Word) -> bool:
+    """Treebanks make it the subject of an impersonal predicate: «удалось уйти», «надо подумать»."""
+    if word.rel != "csubj" or word.verb.verb_form != "Inf":
+        return False
+    return word.id > word.head.id or word.head.form in lexicon.PREDICATIVES
+
+
+def is_agent(word: Word) -> bool:
+    return word.token.deprel == "obl:agent"
+
+
+def is_introduction(word: Word) -> bool:
+    """The school grammar knows these by their words and commas, whatever relation the parser gave them."""
+    parts = (word.token.part, word.head.token.part)
+    is_top = parts[0] == Type.INTRODUCTION != parts[1]
+    return is_top and word.rel in ("advmod", "obl", "discourse", "advcl") and word.upos != "INTJ"
+
+
+_RELATIONS: tuple[tuple[Callable[[Word], bool], str], ...] = (
+    (is_verbal_auxiliary, "aux"),
+    (is_particle, "particle"),
+    (is_comparative_preposition, "case"),
+    (is_temporal_conjunction, "mark"),
+    (is_infinitive_complement, "xcomp"),
+    (is_agent, "iobj"),
+    (is_introduction, "aside"),
+)
+
+
+# Words that make one
+
+
+def _join_names(word: Word) -> None:
+    """Names, dates and set phrases are flat."""
+    for dep in word.having(("flat", "fixed", "goeswith")):
+        if dep.rel == "flat" and dep.child("case"):
+            dep.rel = "nmod"
+        else:
+            word.absorb(dep)
+
+
+def _empty_function_word(word: Word) -> None:
+    """A function word heads nothing. Coordinated ones («до и после») make one word."""
+    if word.rel in _FUNCTION_WORDS:
+        while joined := word.having(("conj", "cc")):
+            word.absorb(joined[0])
+        for dep in list(word.deps):
+            word.head.adopt(dep, "particle" if dep.rel in _FUNCTION_WORDS else "")
+
+
+def _join_quantity(word: Word) -> None:
+    """A number takes the words that qualify it: «более двадцати пяти», «от 5 до 10», «около ста»."""
+    for number in reversed(word.having(("nummod",))):
+        if number.head is not word:
+            continue
+        for dep in list(number.deps):
+            below = dep.subtree()
+            if all(one.upos in _QUANTITY_TAGS or one.rel in ("nummod", "compound") for one in below):
+                for one in below:
+                    number.absorb(one)
+        for dep in sorted(word.deps, key=by_position, reverse=True):
+            if dep.ids[-1] + 1 == number.ids[0] and not dep.deps and _qualifies_number(dep):
+                number.absorb(dep)
+
+
+def _qualifies_number(word: Word) -> bool:
+    if (
+        word.rel == "case"
+    ):  # it governs nothing if the noun is a subject or an object, or has another preposition
+        is_spare = word.head.rel in ("nsubj", "obj") or word.head.having(("case",))[0] is not word
+        return word.form in _APPROXIMATORS and is_spare
+    return word.rel == "nummod" or word.form in _APPROXIMATORS
+
+
+# Parataxis
+
+
+def _is_utterance(word: Word) -> bool:
+    """Whether a clause could follow it as an equal."""
+    return word.is_root or word.is_finite or word.subject is not None or word.rel == "juxtaposed"
+
+
+def _reports_speech(word: Word) -> bool:
+    return word.lemma in lexicon.SPEECH_VERBS and word.is_finite and not word.having(("obj", "ccomp"))
+
+
+def _sort_parataxis(word: Word, words: dict[int, Word]) -> None:
+    """What follows a clause is its equal, or the speech that it reports. Anything else is an aside."""
+    loose = word.having(("parataxis", "list"))
+    last = max((dep.id for dep in word.deps if dep not in loose and dep.rel != "conj"), default=0)
+    for dep in loose:
+        before = next((words[id].after for id in range(dep.left - 1, 0, -1) if id in words), "")
+        if dep.token.part == Type.INTRODUCTION or "(" in before or dep.id < max(last, word.id):
+            dep.rel = "aside"
+        elif ":" in before and _reports_speech(word):
+            dep.rel = "ccomp"
+        elif _is_utterance(word) and (dep.upos in NOUNS or dep.is_finite or dep.deps):
+            dep.rel = "juxtaposed"
+        else:
+            dep.rel = "appos" if dep.rel == "list" and word.rel in NOUN_POSITIONS else "aside"
+
+
+def _raise_authors_words(root: Word) -> Word:
+    """In «Иди, — сказал он» treebanks hang the author's words on the speech, which is their complement."""
+    for dep in root.having(("parataxis",)):
+        subject = dep.subject
+        is_inverted = subject is None or subject.id > dep.id
+        if _reports_speech(dep) and dep.right == root.right and dep.id > root.id and subject and is_inverted:
+            dep.detach()
+            dep.adopt(root, "ccomp")
+            dep.rel = "root"
+            return dep
+    return root
+
+
+def prepare(tokens: Sequence[Token]) -> Word | None:
+    """The root of the working tree, unless the sentence has only marks."""
+    words = _words(tokens)
+    root = next((word for word in words.values() if word.is_root), None)
+    if root is None:
+        return None
+    for word in reversed(measure(root)):
+        _join_names(word)
+    for word in reversed(measure(root)[1:]):
+        word.rel = next((rel for holds, rel in _RELATIONS if holds(word)), word.rel)
+        _empty_function_word(word)
+    for word in reversed(measure(root)):
+        _join_quantity(word)
+    measure(root)
+    root = _raise_authors_words(root)
+    for word in measure(root):
+        _sort_parataxis(word, words)
+    return root

@@ -1,0 +1,212 @@
+"""The phrases that one word heads, made from those of its dependents."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from sostav.phrases.categories import category
+from sostav.phrases.draft import Draft, Item
+from sostav.phrases.functions import function
+from sostav.phrases.placement import place
+from sostav.phrases.word import ATTRIBUTES, Layer, Word
+
+_BARE = frozenset({"case", "mark", "aux", "cc", "particle"})
+_CLAUSES = frozenset({"S", "FRAG", "SBARQ"})
+_HAS_WH_FORM = frozenset({"NP", "PP", "ADJP", "ADVP"})
+_MODIFIERS = frozenset({"ADJP", "ADVP", "QP"})
+
+
+class Projection:
+    """Wraps a word in its layers from the inside out. After each, the conjuncts of that layer join it."""
+
+    def __init__(self, word: Word, built: Mapping[Word, Draft]) -> None:
+        self._word, self._built = word, built
+        self._own: list[list[Word]] = [[] for _ in Layer]
+        self._shared: list[list[Word]] = [[] for _ in Layer]  # they follow a series and belong to all of it
+        self._conjuncts: list[list[Word]] = [[] for _ in Layer]
+        self._wh: Draft | None = None  # a predicate that is itself the question word
+        conjuncts = word.having(("conj",))
+        for conjunct in conjuncts:
+            self._conjuncts[conjunct.joins_at].append(conjunct)
+        for dep, layer in place(word).items() if word.deps else ():
+            passed = [
+                one.joins_at for one in conjuncts if word.id < one.id < dep.id and one.joins_at >= layer
+            ]
+            if passed and dep.rel not in ("aux", "case", "mark"):
+                self._shared[max(passed)].append(dep)
+            else:
+                self._own[layer].append(dep)
+
+    def build(self) -> Draft:
+        phrase = self._joined(self._core(), Layer.CORE)
+        phrase = self._joined(self._prepositional(phrase), Layer.PREPOSITION)
+        phrase = self._joined(self._predicate(phrase), Layer.PREDICATE)
+        phrase = self._joined(self._clause(phrase), Layer.CLAUSE)
+        phrase = self._joined(self._subordinate(phrase), Layer.SUBORDINATE)
+        if self._word.rel != "conj":
+            self._add_conjunctions(phrase)
+        return phrase
+
+    # The layers
+
+    def _core(self) -> Draft:
+        word, label, deps = self._word, category(self._word), self._own[Layer.CORE]
+        if label != "NP":
+            return Draft(label, word.id, [*word.ids, *self._items(deps, label)])
+        inside = self._base(deps)
+        base = Draft("NP", word.id, [*word.ids, *self._items(inside, "NP", bare=True)])
+        outside = [dep for dep in deps if dep not in inside]
+        return Draft("NP", word.id, [base, *self._items(outside, "NP")]) if outside else base
+
+    def _base(self, deps: Sequence[Word]) -> list[Word]:
+        """The dependents in a base NP: the run of those next to the noun that hold no NP themselves."""
+        word, inside = self._word, []
+        for dep in reversed([dep for dep in deps if dep.id < word.ids[-1]]):
+            is_plain = dep.is_single and (dep.rel in ATTRIBUTES or dep.upos not in ("NOUN", "PROPN"))
+            if self._built[dep].holds_noun and not (is_plain or dep.rel in _BARE):
+                if dep.id < word.id:
+                    break
+            else:
+                inside.append(dep)
+        end = word.ids[-1]
+        for dep in (dep for dep in deps if dep.id > word.ids[-1]):
+            is_attribute = dep.rel in ATTRIBUTES and (dep.is_single or not self._built[dep].holds_noun)
+            if dep.left != end + 1 or not (is_attribute or dep.is_particle):
+                break
+            inside.append(dep)
+            end = dep.right
+        return inside
+
+    def _prepositional(self, phrase: Draft) -> Draft:
+        case = self._word.child("case")
+        if case is None:
+            return phrase
+        return Draft("PP", case.id, [phrase, *self._items(self._own[Layer.PREPOSITION], "PP")])
+
+    def _predicate(self, phrase: Draft) -> Draft:
+        word = self._word
+        if (
+            word.is_predicate
+            and phrase.label != "VP"
+            and (word.rel != "conj" or word.joins_at >= Layer.PREDICATE)
+        ):
+            phrase.function = "" if word.child("orphan") else "PRD"
+        inner = [phrase]
+        if word.wh is word and not any(self._conjuncts[Layer.PREDICATE : Layer.SUBORDINATE]):
+            self._wh, inner = phrase, []
+        if word.auxiliary is None:
+            return phrase
+        return Draft("VP", word.auxiliary.id, [*inner, *self._items(self._own[Layer.PREDICATE], "VP")])
+
+    def _clause(self, phrase: Draft) -> Draft:
+        word = self._word
+        if not word.is_clause:
+            return phrase
+        label = "S" if word.is_predicate else "FRAG"
+        items = self._items(self._own[Layer.CLAUSE], label)
+        if phrase is not self._wh:
+            return Draft(label, phrase.head, [phrase, *items])
+        if not items:
+            self._wh = None
+            return Draft(label, phrase.head, [phrase])
+        heads = [item.head if isinstance(item, Draft) else item for item in items]
+        return Draft(label, word.subject.id if word.subject and word.subject.id in heads else heads[0], items)
+
+    def _subordinate(self, phrase: Draft) -> Draft:
+        word, deps = self._word, self._own[Layer.SUBORDINATE]
+        wh = self._wh or (self._built[word.wh] if word.wh in deps and word.wh else None)
+        items = self._items([dep for dep in deps if dep is not word.wh], "SBAR")
+        if wh and word.wh and word.wh.wh_word:
+            _relabel(wh, word.wh.wh_word.id)
+            wh.function = wh.function or function(word.wh)
+            items.append(wh)
+        is_main = word.position == "root"
+        if mark := word.child("mark"):
+            return Draft("SBAR", mark.id, [phrase, *items])
+        if wh:
+            return Draft(
+                "SBARQ" if is_main else "SBAR", phrase.head if is_main else wh.head, [phrase, *items]
+            )
+        phrase.add(items)
+        asks = word.is_clause and word.position in ("ccomp", "csubj", "acl") and _has_question_particle(word)
+        return Draft("SBAR", phrase.head, [phrase]) if asks else phrase
+
+    # Coordination
+
+    def _joined(self, phrase: Draft, layer: Layer) -> Draft:
+        conjuncts = self._conjuncts[layer]
+        if not conjuncts:
+            return phrase
+        members = [phrase, *(self._built[one] for one in conjuncts)]
+        labels = {member.label for member in members}
+        label = (
+            phrase.label
+            if len(labels) == 1
+            else "S"
+            if labels <= _CLAUSES | {"SBAR"} and labels & _CLAUSES
+            else "UCP"
+        )
+        items: list[Item] = [*members]
+        if label in _MODIFIERS:
+            items = [member.head if member.size == 1 else member for member in members]
+        joiners = [cc for one in conjuncts for cc in one.having(("cc",))]
+        phrase = Draft(label, phrase.head, [*items, *self._items(joiners, label)])
+        if shared := self._shared[layer]:
+            phrase = Draft(label, phrase.head, [phrase, *self._items(shared, label)])
+        return phrase
+
+    def _add_conjunctions(self, phrase: Draft) -> None:
+        """The conjunction before the first conjunct: «и день и ночь», «Но он ушёл»."""
+        conjunctions = self._word.having(("cc",))
+        if not conjunctions:
+            return
+        holder = phrase
+        if not self._word.is_clause:  # «в не только старом, но и новом»: it stands below the preposition
+            below = [one for one in phrase.children if isinstance(one, Draft) and one.head == self._word.id]
+            holder = (
+                below[0] if below and phrase.first < conjunctions[0].id and phrase.label == "PP" else phrase
+            )
+        items = self._items(conjunctions, holder.label)
+        holder.add(items)
+        if holder is not phrase:
+            phrase.size += sum(len(one.ids) for one in conjunctions)
+
+    # Dependents
+
+    def _items(self, deps: Iterable[Word], label: str, *, bare: bool = False) -> list[Item]:
+        """What the dependents are inside a phrase of this category. In a `bare` one, no single word has a node."""
+        items: list[Item] = []
+        for dep in deps:
+            phrase = self._built[dep]
+            if dep.rel == "cc" and len(dep.ids) > 1:
+                items.append(Draft("CONJP", dep.id, dep.ids))
+            elif dep.rel in _BARE or (dep.is_single and _is_bare(dep, label, bare)):
+                items += dep.ids
+            elif dep.rel == "aside":
+                items.append(Draft("PRN", phrase.head, [phrase]))
+            else:
+                phrase.function = function(dep)
+                items.append(phrase)
+        return items
+
+
+def _is_bare(word: Word, label: str, in_base: bool) -> bool:
+    """Whether a single word has no phrase of its own."""
+    if word.rel == "aside":
+        return False
+    if in_base or (word.upos in ("SYM", "X") and word.rel == "discourse"):
+        return True
+    if word.rel == "advmod":
+        return label not in ("VP", "S", "FRAG")
+    return word.rel == "nummod" or word.upos in ("CCONJ", "SCONJ", "ADP")
+
+
+def _has_question_particle(word: Word) -> bool:
+    return any(one.form in ("ли", "ль") for dep in word.deps for one in (dep, *dep.deps) if one.is_particle)
+
+
+def _relabel(phrase: Draft, wh_word: int) -> None:
+    """Each phrase on the way down to the relative or question word gets its WH form."""
+    found: Draft | None = phrase
+    while found:
+        found.label = f"WH{found.label}" if found.label in _HAS_WH_FORM else found.label
+        below = (one for one in found.children if isinstance(one, Draft) and one.first <= wh_word <= one.last)
+        found = next(below, None)

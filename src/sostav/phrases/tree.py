@@ -1,0 +1,114 @@
+"""The phrase: the immutable value that users get."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from sostav.units.sentence import Node, Sentence, Token, spelled
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Phrase:
+    """A set of tokens, not always adjacent, with a category. Iterating over it gives its children."""
+
+    sentence: Sentence
+    _nodes: tuple[Node, ...] = field(compare=False)  # of the whole tree, in preorder
+    _index: int
+
+    @property
+    def _node(self) -> Node:
+        return self._nodes[self._index]
+
+    @property
+    def label(self) -> str:
+        """The category: `NP`, `VP`, `SBAR`, …"""
+        return self._node.type
+
+    @property
+    def function(self) -> str:
+        """The function tag, such as `SBJ` or `TMP`; empty where there is none."""
+        return self._node.role
+
+    @property
+    def head(self) -> Token:
+        """The noun of an NP, the verb of a VP or a clause, the preposition of a PP, the conjunction of an SBAR."""
+        return self.sentence.tokens[self._node.head - 1]
+
+    @property
+    def tokens(self) -> tuple[Token, ...]:
+        ids = sorted(id for index in self._subtree() for id in self._nodes[index].tokens)
+        return tuple(self.sentence.tokens[id - 1] for id in ids)
+
+    @property
+    def text(self) -> str:
+        return spelled(self.tokens)
+
+    @property
+    def children(self) -> tuple["Phrase | Token", ...]:
+        """Phrases, and words and marks with no phrase of their own, in the order of their first tokens."""
+        by_start: dict[int, Phrase | Token] = {id: self.sentence.tokens[id - 1] for id in self._node.tokens}
+        for index in self._subtree():
+            if self._nodes[index].depth == self._node.depth + 1:
+                child = self._at(index)
+                by_start[child._start()] = child
+        return tuple(by_start[start] for start in sorted(by_start))
+
+    @property
+    def parent(self) -> "Phrase | None":
+        above = (
+            index for index in reversed(range(self._index)) if self._nodes[index].depth < self._node.depth
+        )
+        return next(map(self._at, above), None)
+
+    def walk(self) -> Iterator["Phrase"]:
+        """This phrase and all below it, each before its children."""
+        return map(self._at, self._subtree())
+
+    def find_all(self, label: str | None = None, *, function: str | None = None) -> list["Phrase"]:
+        """The phrases of this category and function, from this one down."""
+        return [one for one in self.walk() if label in (None, one.label) and function in (None, one.function)]
+
+    def find(self, label: str | None = None, *, function: str | None = None) -> "Phrase | None":
+        """The highest such phrase, and the leftmost of those."""
+        return min(self.find_all(label, function=function), key=lambda one: one._node.depth, default=None)
+
+    def __iter__(self) -> Iterator["Phrase | Token"]:
+        return iter(self.children)
+
+    def __hash__(self) -> int:
+        return hash((self.sentence.text, self._index))
+
+    def __repr__(self) -> str:
+        return f"<Phrase {self.label} {self.text!r}>"
+
+    def __str__(self) -> str:
+        return self.brackets()
+
+    def brackets(self, *, functions: bool = False) -> str:
+        """One line to read, with bare words. The parts of a discontinuous phrase are brought together."""
+        pieces = []
+        stack: list[Phrase | Token | None] = [self]
+        while stack:
+            item = stack.pop()
+            if isinstance(item, Phrase):
+                pieces.append(f" ({tagged(item._node) if functions else item.label}")
+                stack += [None, *reversed(item.children)]
+            else:
+                pieces.append(f" {item.text.replace('(', '-LRB-').replace(')', '-RRB-')}" if item else ")")
+        return "".join(pieces)[1:]
+
+    def _at(self, index: int) -> "Phrase":
+        return Phrase(self.sentence, self._nodes, index)
+
+    def _subtree(self) -> range:
+        nodes, end, depth = self._nodes, self._index + 1, self._node.depth
+        while end < len(nodes) and nodes[end].depth > depth:
+            end += 1
+        return range(self._index, end)
+
+    def _start(self) -> int:
+        return min(id for index in self._subtree() for id in self._nodes[index].tokens)
+
+
+def tagged(node: Node) -> str:
+    """The category with the function tag, as the Penn Treebank writes them: `NP-SBJ`."""
+    return f"{node.type}-{node.role}" if node.role else node.type
