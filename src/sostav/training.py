@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from importlib.metadata import entry_points
+from pathlib import Path
 from typing import BinaryIO, NamedTuple
 from zlib import crc32
 
@@ -13,6 +14,14 @@ from sostav.parsers import import_extra
 class Example(NamedTuple):
     words: Sequence[str]
     tree: DependencyTree
+    source: str = ""  # the treebank: they differ in the features that they mark
+
+
+class Teaching(NamedTuple):
+    teacher: str  # the name of a parser
+    texts: list[list[tuple[str, ...]]]  # the sentences of each file
+    tokens: int  # how many of their tokens to label, at most
+    jobs: int = 1  # processes that label
 
 
 class Lesson(NamedTuple):
@@ -22,6 +31,22 @@ class Lesson(NamedTuple):
     seed: int
     report: Callable[[str], None]
     system: str | None = None  # of transitions, for a parser that has them
+    encoder: str | None = None  # the pretrained one, for a parser that has one
+    checkpoints: Path | None = None  # the folder in which a run keeps what it needs to resume
+    teaching: Teaching | None = None
+    start: str | None = None  # a model to go on from
+
+    def refuse(self, parser: str, *options: str) -> None:
+        """Fails if one of these options of the command was given."""
+        given = {
+            "system": self.system,
+            "encoder": self.encoder,
+            "teacher": self.teaching,
+            "start": self.start,
+        }
+        for option in options:
+            if given[option]:
+                raise InputError(f"{parser} has no use for --{option}; leave out --{option}")
 
 
 def split_off(examples: Sequence[Example], share: float) -> tuple[list[Example], list[Example]]:
@@ -38,7 +63,7 @@ def labelled_accuracy(gold: Sequence[Example], parsed: Sequence[DependencyTree])
     """LAS without subtypes."""
     hits = [
         head == other_head and relation.partition(":")[0] == other_relation.partition(":")[0]
-        for (_, tree), other in zip(gold, parsed, strict=True)
+        for (_, tree, _), other in zip(gold, parsed, strict=True)
         for head, relation, other_head, other_relation in zip(
             tree.heads, tree.deprels, other.heads, other.deprels, strict=True
         )

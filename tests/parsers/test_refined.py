@@ -62,7 +62,7 @@ def test_it_holds_up_without_capitals_or_a_final_mark(parser, change):
 
 def test_wrong_arcs_have_less_confidence(parser):
     right, wrong = [], []
-    for (_, gold), tree in zip(EXAMPLES, parser.parse(SENTENCES), strict=True):
+    for (_, gold, _), tree in zip(EXAMPLES, parser.parse(SENTENCES), strict=True):
         for wanted, head, confidence in zip(gold.heads, tree.heads, tree.confidences, strict=True):
             (right if head == wanted else wrong).append(confidence)
     assert min(right + wrong) >= 0 and max(right + wrong) <= 1

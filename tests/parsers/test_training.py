@@ -1,35 +1,29 @@
+"""Training the stacked network of `refined`, which learns from treebanks alone."""
+
 import io
 
 import numpy as np
 import pytest
 import torch
 
-import sostav
 from sostav.dependency.decoders import decoder_named
 from sostav.dependency.defects import find_defects
-from sostav.grammar.convert import to_sentence
 from sostav.parsers import load_parser
 from sostav.scoring.bundled import suite
 from sostav.training import Example, Lesson, labelled_accuracy
 from sostav_natasha.arrays import Packed
-from sostav_refined.evidence import Witnesses, plain
-from sostav_refined.layout import Shape
-from sostav_refined.network import Network
+from sostav_refined.lexicon import plain
+from sostav_refined.model_file import ModelFile
+from sostav_refined.stacked.evidence import Witnesses
+from sostav_refined.stacked.layout import Shape
+from sostav_refined.stacked.network import Network
+from sostav_refined.stacked.training.batches import make_batch
+from sostav_refined.stacked.training.export import export
+from sostav_refined.stacked.training.loop import arrays_of, as_tree, train
+from sostav_refined.stacked.training.model import Model
 from sostav_refined.training.augment import Augmenter
-from sostav_refined.training.batches import make_batch
-from sostav_refined.training.export import export
-from sostav_refined.training.loop import arrays_of, as_tree, train
-from sostav_refined.training.model import Model
 
 EXAMPLES = [Example(case.segment.words, case.dependencies) for case in suite()]
-
-
-@pytest.fixture(scope="module")
-def treebank(tmp_path_factory):
-    path = tmp_path_factory.mktemp("treebank") / "suite.conllu"
-    sentences = (to_sentence(case.segment, case.dependencies, "given") for case in suite())
-    path.write_text("".join(sostav.dumps(sentence, "conllu") for sentence in sentences), "utf-8")
-    return path
 
 
 @pytest.fixture(scope="module")
@@ -69,7 +63,7 @@ def test_the_exported_graph_computes_what_was_trained(witnesses):
     for weights in model.parameters():
         torch.nn.init.normal_(weights, std=0.05)
     batch = Packed([plain([word.form for word in tree])])
-    network = Network(export(arrays_of(model), Shape(), relations), "model")
+    network = Network(ModelFile(export(arrays_of(model), Shape(), relations), "model"))
     (scores,) = network(batch, witnesses(batch), decoder_named())
     with torch.no_grad():
         wanted = model(given, torch.tensor([[0, *scores.heads, 0, 0]]))
@@ -81,7 +75,7 @@ def test_the_exported_graph_computes_what_was_trained(witnesses):
 
 def test_variations_are_trees(witnesses):
     trees = list(map(as_tree, EXAMPLES))
-    vary = Augmenter(trees, witnesses.natasha, 0)
+    vary = Augmenter(trees, witnesses.natasha.vectors, 0)
     varied = [vary(tree, 2) for tree in trees * 5]
     assert not any(find_defects([word.head for word in tree]) for tree in varied)
     assert len(set(map(tuple, varied))) > 3 * len(trees)

@@ -1,6 +1,5 @@
 """Slovnet's two networks over packed sentences. They compute what the stock library computes."""
 
-from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -9,7 +8,8 @@ from slovnet.shape import word_shape
 
 from sostav_natasha.arrays import Floats, Indices, Packed
 from sostav_natasha.runtime import Product
-from sostav_natasha.weights import PARSER, TAGGER, Pack, read_vectors
+from sostav_natasha.vectors import Vectors
+from sostav_natasha.weights import PARSER, TAGGER, Pack
 
 _shape_of = lru_cache(maxsize=20_000)(word_shape)
 
@@ -92,22 +92,12 @@ class States(NamedTuple):
 class Networks:
     def __init__(self) -> None:
         tagger, parser = Pack(TAGGER), Pack(PARSER)
-        self._centroid_numbers, centroids = read_vectors()
-        self._centroids = centroids.reshape(-1, centroids.shape[2]).copy()
-        self._slice_starts = np.arange(centroids.shape[0]) * centroids.shape[1]
-        words = tagger.vocabulary("word")  # both networks have the same words and shapes
-        self.words = dict(zip(words, range(len(words)), strict=True))
+        self.vectors = Vectors(tagger)  # both networks have the same words and shapes
         self._shapes = {shape: number for number, shape in enumerate(tagger.vocabulary("shape"))}
         self.tags, self.relations = tagger.vocabulary("tag"), parser.vocabulary("rel")
         self._tagger, self._parser = Encoder(tagger.layers), Encoder(parser.layers)
         self._tag = Dense(tagger.layers["head"]["proj"])
         self._arc, self._relation = Biaffine(parser.layers["head"]), Biaffine(parser.layers["rel"])
-
-    def vectors(self, words: Sequence[str]) -> Floats:
-        unknown = self.words["<unk>"]
-        numbers = self._centroid_numbers[[self.words.get(word.lower(), unknown) for word in words]]
-        slices: Floats = self._centroids.take(numbers + self._slice_starts, axis=0)
-        return slices.reshape(len(words), -1)
 
     def encode(self, batch: Packed) -> States:
         vectors, other = self.vectors(batch.distinct), self._shapes["OTHER"]

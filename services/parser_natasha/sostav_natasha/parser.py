@@ -8,7 +8,7 @@ from sostav.dependency.decoders import DEFAULT_DECODER, decoder_named
 from sostav.dependency.defects import find_defects
 from sostav.dependency.tags import features
 from sostav.dependency.tree import DependencyTree
-from sostav.dictionary import lemma
+from sostav.lemmas import lemmatize
 from sostav_natasha.arrays import Packed, one_thread, pack
 from sostav_natasha.networks import Networks
 
@@ -44,12 +44,6 @@ class NatashaParser:
             relations[root + 1 + heads[index].index(0)] = "root"
             upos = tuple([self._upos[tag] for tag in tags[root + 1 : end]])
             feats = tuple([self._feats[tag] for tag in tags[root + 1 : end]])
-            yield DependencyTree(
-                tuple(map(lemma, batch.sentences[index], upos, feats)),
-                upos,
-                feats,
-                tuple(heads[index]),
-                tuple(relations[root + 1 : end]),
-                tuple(raw[index]),
-                defects[index],
-            )
+            own, deprels = tuple(heads[index]), tuple(relations[root + 1 : end])
+            lemmas = lemmatize(batch.sentences[index], upos, feats, own, deprels)
+            yield DependencyTree(lemmas, upos, feats, own, deprels, tuple(raw[index]), defects[index])

@@ -1,4 +1,4 @@
-"""The `refined` parser: a biaffine network on top of Natasha's networks and a dictionary."""
+"""The `refined` parser: a small network over word vectors and a dictionary, distilled from `accurate`."""
 
 from sostav_refined.parser import RefinedParser
 

@@ -1,5 +1,23 @@
-"""Trains the `refined` parser. Only this package needs PyTorch."""
+"""Trains the `refined` parser. Only this package and its like under `stacked` need PyTorch."""
 
-from sostav_refined.training.loop import train
+from typing import BinaryIO
 
-__all__ = ["train"]
+from sostav.analyzer import collector_paused
+from sostav.training import Lesson
+
+
+def train(lesson: Lesson, stream: BinaryIO) -> None:
+    """With a teacher, or a model to start from, the distilled network; otherwise the stacked one."""
+    lesson.refuse("the biaffine parser", "system", "encoder")
+    if not (lesson.teaching or lesson.start):
+        from sostav_refined.stacked.training.loop import train as train_stacked
+
+        train_stacked(lesson, stream)
+        return
+    from sostav_refined.teaching import taught
+    from sostav_refined.training.loop import learn, starting_point
+
+    start = starting_point(lesson.start) if lesson.start else None
+    with collector_paused():  # or it would search the millions of words again and again
+        trees = taught(lesson, lesson.teaching) if lesson.teaching else []
+    learn(lesson, trees, start, stream)

@@ -3,6 +3,7 @@
 import random
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ import torch
 
 from sostav.dictionary import readings
 from sostav.limits import MAX_SENTENCE_TOKENS
-from sostav_natasha.networks import Networks
+from sostav_natasha.vectors import Vectors
 
 
 class Word(NamedTuple):
@@ -48,13 +49,19 @@ def without(tree: Tree, unwanted: Callable[[int, Word], bool]) -> Tree:
     return [tree[id - 1]._replace(head=ids[tree[id - 1].head]) for id in kept]
 
 
-def _spans(tree: Tree) -> list[tuple[int, int, int]]:
-    """The id, the start and the end of each continuous subtree that may be swapped."""
+def subtrees(tree: Tree) -> list[list[int]]:
+    """For each id, itself and the ids of all the words under it."""
     below = [[id] for id in range(len(tree) + 1)]
     for id, word in enumerate(tree, 1):
         while word.head:
             below[word.head].append(id)
             word = tree[word.head - 1]
+    return below
+
+
+def _spans(tree: Tree) -> list[tuple[int, int, int]]:
+    """The id, the start and the end of each continuous subtree that may be swapped."""
+    below = subtrees(tree)
     spans = (
         (id, min(below[id]) - 1, max(below[id]))
         for id, word in enumerate(tree, 1)
@@ -83,10 +90,10 @@ def _shifted(words: Tree, by: int, top: int, head: int) -> Tree:
 
 
 class Augmenter:
-    def __init__(self, trees: Sequence[Tree], natasha: Networks, seed: int) -> None:
-        self._random = random.Random(seed)
+    def __init__(self, trees: Sequence[Tree], navec: Vectors, seed: int) -> None:
+        self.random = random.Random(seed)
         self._similar = _similar_words(
-            {word.form.lower() for tree in trees for word in tree if word.upos in _CONTENT}, natasha
+            {word.form.lower() for tree in trees for word in tree if word.upos in _CONTENT}, navec
         )
         self._subtrees = defaultdict(list)
         for tree in trees:
@@ -95,17 +102,17 @@ class Augmenter:
         self._clauses = [tree for tree in trees if _is_statement(tree)]
 
     def __call__(self, tree: Tree, strength: float) -> Tree:
-        chance, original = self._random.random, tree
+        chance, original = self.random.random, tree
         if chance() < 0.7:  # capitals that begin a line of verse
             tree = [
-                _lowered(word) if id and tree[id - 1].form not in '.!?«"' else word
+                lowered(word) if id and tree[id - 1].form not in '.!?«"' else word
                 for id, word in enumerate(tree)
             ]
         for _ in range(2):
             if chance() < 0.4 * strength:
                 tree = self._swapped(tree)
         if _is_statement(tree) and chance() < 0.15 * strength:
-            tree = self._joined(tree, self._random.choice(self._clauses))
+            tree = self._joined(tree, self.random.choice(self._clauses))
         tree = [self._replaced(word) if chance() < 0.35 * strength else word for word in tree]
         if chance() < 0.15:
             tree = without(tree, lambda id, word: id == len(tree) and word.upos == "PUNCT")
@@ -118,21 +125,21 @@ class Augmenter:
     def _replaced(self, word: Word) -> Word:
         if word.upos not in _CONTENT or not (similar := self._similar.get(word.form.lower())):
             return word
-        form = self._random.choice(similar)
+        form = self.random.choice(similar)
         return word._replace(form=form.capitalize() if word.form[0].isupper() else form)
 
     def _swapped(self, tree: Tree) -> Tree:
         if not (spans := _spans(tree)):
             return tree
-        id, start, end = span = self._random.choice(spans)
-        donor, top, first, last = self._random.choice(
+        id, start, end = span = self.random.choice(spans)
+        donor, top, first, last = self.random.choice(
             self._subtrees.get(_kind(tree, *span)) or [(tree, *span)]
         )
         growth = last - first - (end - start)
         moved = [word._replace(head=word.head + growth * (word.head > end)) for word in tree]
         graft = _shifted(donor[first:last], start - first, top - 1 - first, moved[id - 1].head)
         graft[0] = (
-            _lowered(graft[0])
+            lowered(graft[0])
             if start
             else graft[0]._replace(form=graft[0].form[0].upper() + graft[0].form[1:])
         )
@@ -140,10 +147,10 @@ class Augmenter:
 
     def _joined(self, first: Tree, second: Tree) -> Tree:
         """A compound sentence of two statements."""
-        joiner = self._random.choice(_JOINERS)
+        joiner = self.random.choice(_JOINERS)
         root, other = ([word.head for word in tree].index(0) + 1 for tree in (first, second))
         shift = len(first) - 1 + len(joiner)
-        clause = _shifted([_lowered(second[0]), *second[1:-1]], shift, other - 1, root)
+        clause = _shifted([lowered(second[0]), *second[1:-1]], shift, other - 1, root)
         clause[other - 1] = clause[other - 1]._replace(relation="conj")
         kinds = zip(joiner, ("PUNCT", "CCONJ"), ("punct", "cc"), strict=False)
         return [
@@ -154,7 +161,7 @@ class Augmenter:
         ]
 
 
-def _lowered(word: Word) -> Word:
+def lowered(word: Word) -> Word:
     return (
         word._replace(form=word.form.lower())
         if word.upos not in ("PROPN", "X") and word.form.istitle()
@@ -174,17 +181,23 @@ def _is_statement(tree: Tree) -> bool:
     )
 
 
-def _similar_words(words: set[str], natasha: Networks) -> dict[str, list[str]]:
-    """Each word's nearest neighbours in Navec, among the words that can be read in just the same ways."""
+@cache
+def _word_classes() -> list[list[str]]:
+    """Navec's words, grouped by the ways in which they can be read."""
     classes = defaultdict(list)
-    for word in natasha.words:
+    for word in Vectors().words:
         if found := readings(word):
             classes[found[0][1], frozenset(tag for _, tag, chance in found if chance > 0.05)].append(word)
+    return list(classes.values())
+
+
+def _similar_words(words: set[str], navec: Vectors) -> dict[str, list[str]]:
+    """Each word's nearest neighbours in Navec, among the words of its class."""
     similar: dict[str, list[str]] = {}
-    for members in classes.values():
+    for members in _word_classes():
         wanted = [place for place, word in enumerate(members) if word in words]
         if wanted and len(members) > 3 * _NEIGHBOURS:
-            vectors = natasha.vectors(members)
+            vectors = navec(members)
             vectors /= np.linalg.norm(vectors, axis=1, keepdims=True) + 1e-6
             nearest = (
                 torch.from_numpy(vectors[wanted] @ vectors.T).topk(_NEIGHBOURS + 1).indices[:, 1:].tolist()

@@ -1,85 +1,54 @@
-"""Trees and the evidence about them, as padded tensors."""
+"""Trees and what is known of their words, as tensors."""
 
 from collections.abc import Sequence
-from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 import torch
-from torch import Tensor
 
 from sostav_natasha.arrays import Packed
-from sostav_refined.evidence import Witnesses, plain
-from sostav_refined.tags import CATEGORIES
+from sostav_natasha.vectors import Vectors
+from sostav_refined.lexicon import describe, plain, separators
+from sostav_refined.training.answers import Answers, Key
 from sostav_refined.training.augment import Tree
+from sostav_refined.training.lanes import Places, fill
 from sostav_refined.training.model import Inputs
 
-_WIDTHS = (
-    6,
-    9,
-    12,
-    15,
-    18,
-    22,
-    26,
-    31,
-    37,
-    44,
-    52,
-    64,
-    80,
-    128,
-    256,
-    501,
-)  # few shapes, so kernels are reused
-IGNORED = -100
+_WIDTH = 48
+_ROUNDING = 128  # of the number of distinct words, so that batches have few shapes
+
+Group = list[list[Tree]]  # the lanes of a batch
 
 
-class Batch(NamedTuple):
-    inputs: Inputs
-    heads: Tensor
-    relations: Tensor  # `IGNORED` at the root's position and in the padding
-    tags: Tensor  # a number in each category
+def groups(trees: Sequence[Tree], places: int) -> list[Group]:
+    batches = fill([len(tree) + 1 for tree in trees], _WIDTH, max(places // _WIDTH, 1))
+    return [[[trees[number] for number in lane] for lane in batch] for batch in batches]
 
 
-@lru_cache(maxsize=4096)
-def _tag_numbers(upos: str, feats: str) -> list[int]:
-    own = {upos, *feats.split("|")}
-    return [next((number for number, tag in enumerate(category) if tag in own), 0) for category in CATEGORIES]
+class Batcher:
+    def __init__(self, key: Key) -> None:
+        self._key, self.vectors = key, Vectors()
+        self._known: dict[str, tuple[bytes, bytes]] = {}  # every epoch meets the same words
 
+    def _describe(self, words: list[str]) -> tuple[torch.Tensor, torch.Tensor]:
+        if new := [word for word in words if word not in self._known]:
+            rows, hashes = describe(new, self.vectors)
+            pairs = zip(map(bytes, rows.astype(np.float16)), map(bytes, hashes.astype(np.int64)), strict=True)
+            self._known.update(zip(new, pairs, strict=True))
+        known, spelt = (
+            bytearray().join(own) for own in zip(*map(self._known.__getitem__, words), strict=True)
+        )
+        return (
+            torch.frombuffer(known, dtype=torch.float16).view(len(words), -1).float(),
+            torch.frombuffer(spelt, dtype=torch.int64).view(len(words), -1),
+        )
 
-def make_batch(trees: Sequence[Tree], width: int, witnesses: Witnesses, relations: Sequence[str]) -> Batch:
-    packed = Packed([plain([word.form for word in tree]) for tree in trees])
-    evidence = witnesses(packed)
-    rows = np.zeros((len(trees), width), np.intp)
-    arcs = np.zeros((len(trees), width, width), np.float32)
-    answers = np.zeros((len(trees), width, 2 + len(CATEGORIES)), np.int64)
-    answers[:, :, 1] = IGNORED
-    for index, (tree, (root, end)) in enumerate(zip(trees, packed.bounds, strict=True)):
-        rows[index, : end - root] = range(root, end)
-        arcs[index, 1 : end - root, : end - root] = evidence.arcs[index]
-        answers[index, 1 : end - root] = [
-            (word.head, relations.index(word.relation), *_tag_numbers(word.upos, word.feats)) for word in tree
-        ]
-    distinct, gold = packed.numbers[rows], torch.from_numpy(answers)
-    inputs = Inputs(
-        torch.from_numpy(evidence.words)[distinct],
-        torch.from_numpy(evidence.spellings[distinct]),
-        torch.from_numpy(evidence.context)[rows],
-        torch.from_numpy(arcs),
-        torch.from_numpy(evidence.separators[rows]),
-        torch.arange(width) <= torch.tensor([len(tree) for tree in trees])[:, None],
-    )
-    return Batch(inputs, gold[..., 0], gold[..., 1], gold[..., 2:])
-
-
-def groups(trees: Sequence[Tree], tokens: int) -> list[tuple[list[Tree], int]]:
-    """The trees of each batch, and its width."""
-    by_width: dict[int, list[Tree]] = {}
-    for tree in trees:
-        by_width.setdefault(next(width for width in _WIDTHS if width > len(tree)), []).append(tree)
-    found = []
-    for width, own in by_width.items():
-        count = max(tokens // width, 1)
-        found += [(own[start : start + count], width) for start in range(0, len(own), count)]
-    return found
+    def __call__(self, group: Group) -> tuple[Inputs, Answers]:
+        trees = [tree for lane in group for tree in lane]
+        places = Places([[len(tree) + 1 for tree in lane] for lane in group], _WIDTH)
+        packed = Packed([plain([word.form for word in tree]) for tree in trees])
+        inputs = Inputs(
+            *self._describe(packed.distinct + [""] * (-len(packed.distinct) % _ROUNDING)),
+            torch.from_numpy(places.spread(packed.numbers[:-1])),
+            places.frame(separators(packed.words)[:-1]),
+        )
+        return inputs, self._key.answers(trees, places)

@@ -1,151 +1,128 @@
-"""Writes the trained network as an ONNX graph for one sentence, with 8-bit weights."""
+"""Writes the distilled network as ONNX graphs with 8-bit products, and reads its arrays back."""
 
 import json
-from base64 import b64encode
-from collections.abc import Mapping, Sequence
-from typing import Any
+from base64 import b64decode, b64encode
+from collections.abc import Iterable, Mapping
+from functools import partial
 
 import numpy as np
-from numpy.typing import NDArray
-from onnx import ModelProto, TensorProto, helper, numpy_helper
+import onnx
+import torch
+from onnx import TensorProto, numpy_helper
+from torch import Tensor, nn
 
 from sostav_natasha.arrays import Floats
-from sostav_refined.layout import DISTANCES, SEPARATORS, VERSION, Shape
-from sostav_refined.tags import COLUMNS
+from sostav_refined.graph import Graph, quantised
+from sostav_refined.layout import VERSION, Shape
+from sostav_refined.training.model import NEARNESS, Inputs, Model
 
 # Seven bits: without VNNI, a processor adds pairs of products in 16 bits, which eight would overflow.
 _STEPS = 63
-_EXTENSIONS = "com.microsoft"
+_CLIPPED = 1e-5  # the share of a layer's inputs that may fall outside its range
+
+Range = tuple[float, float]
 
 
-def _quantised(weights: Floats) -> tuple[NDArray[np.int8], Floats]:
-    """Whole numbers, and a scale for each column."""
-    scales = np.maximum(abs(weights).max(-2), 1e-8) / np.float32(_STEPS)
-    return np.rint(weights / scales[..., None, :]).astype(np.int8), scales
+def _ranges(model: Model, samples: Iterable[Inputs]) -> dict[str, Range]:
+    """The lowest and the highest input of each linear layer."""
+    seen: dict[str, list[Tensor]] = {}
+
+    def note(name: str, module: nn.Module, given: tuple[Tensor]) -> None:
+        seen.setdefault(name, []).append(given[0].float().flatten())
+
+    linear = [(name, module) for name, module in model.named_modules() if isinstance(module, nn.Linear)]
+    hooks = [module.register_forward_pre_hook(partial(note, name)) for name, module in linear]
+    with torch.no_grad():
+        for sample in samples:
+            model(sample)
+    for hook in hooks:
+        hook.remove()
+    bounds = {
+        name: np.quantile(torch.cat(own).numpy(), [_CLIPPED, 1 - _CLIPPED]) for name, own in seen.items()
+    }
+    return {name: (min(float(low), 0), max(float(high), 1e-3)) for name, (low, high) in bounds.items()}
 
 
-class _Graph:
-    """Each method adds nodes and returns the name of their result. Row 0 of every matrix is the root."""
+class _Graph(Graph):
+    """Each layer's inputs have one fixed scale, so that no result depends on the batch."""
 
-    def __init__(self, arrays: Mapping[str, Floats], shape: Shape) -> None:
-        self.arrays, self.shape = arrays, shape
-        self.nodes: list[Any] = []
-        self.constants: list[Any] = []
+    def __init__(self, arrays: Mapping[str, Floats], shape: Shape, ranges: Mapping[str, Range]) -> None:
+        super().__init__(arrays)
+        self._shape, self._ranges = shape, ranges
 
-    def constant(self, value: object) -> str:
-        array = np.asarray(value)
-        name = f"c{len(self.constants)}"
-        self.constants.append(
-            numpy_helper.from_array(array.astype(np.float32) if array.dtype == float else array, name)
-        )
-        return name
+    def _whole(self, name: str, weights: Floats, steps: int) -> tuple[str, str]:
+        numbers, scales = quantised(weights, steps)
+        return self.constant(numbers, f"{name}.numbers"), self.constant(scales, f"{name}.scales")
 
-    def many(self, count: int, kind: str, *inputs: object, **attributes: Any) -> list[str]:
-        names = [given if isinstance(given, str) else self.constant(given) for given in inputs]
-        outputs = [f"v{len(self.nodes)}.{number}" for number in range(count)]
-        domain = _EXTENSIONS if kind.startswith(("DynamicQuantize", "Fused")) else ""
-        self.nodes.append(helper.make_node(kind, names, outputs, domain=domain, **attributes))
-        return outputs
-
-    def op(self, kind: str, *inputs: object, **attributes: Any) -> str:
-        return self.many(1, kind, *inputs, **attributes)[0]
-
-    def split(self, rows: str, *sizes: int) -> list[str]:
-        return self.many(len(sizes), "Split", rows, sizes, axis=1)
-
-    def join(self, *columns: str) -> str:
-        return self.op("Concat", *columns, axis=1)
-
-    def linear(self, name: str, rows: str) -> str:
-        bias = self.arrays.get(f"{name}.bias", "")
-        return self.op("DynamicQuantizeMatMul", rows, *_quantised(self.arrays[f"{name}.weight"].T), "", bias)
-
-    def embed(self) -> str:
-        table = self.op("Gather", self.arrays["spellings.weight"].astype(np.float16), "spellings")
-        spelling = self.op("ReduceSum", self.op("Cast", table, to=TensorProto.FLOAT), [1], keepdims=0)
-        both = self.op(
-            "Add", self.linear("words", self.join("words", spelling)), self.linear("context", "context")
-        )
-        words = self.op("Slice", self.op("Relu", both), [1], [2**31])
-        return self.op("Concat", self.arrays["root"][None], words, axis=0)
-
-    def lstm(self, layer: int, states: str) -> str:
-        def gates(name: str) -> Floats:  # ONNX has them in another order than PyTorch
-            both = np.array([self.arrays[f"{side}.{layer}.{name}_l0"] for side in ("ahead", "back")])
-            enter, forget, cell, leave = np.split(both, 4, 1)
-            return np.concatenate([enter, leave, forget, cell], 1)
-
-        (inputs, input_scales), (own, own_scales) = (
-            _quantised(gates(name).swapaxes(1, 2)) for name in ("weight_ih", "weight_hh")
-        )
-        bias, zeros = np.hstack([gates("bias_ih"), gates("bias_hh")]), np.zeros(own_scales.shape, np.int8)
-        both = self.op(
-            "DynamicQuantizeLSTM", self.op("Unsqueeze", states, [1]), inputs, own, bias, "", "", "", "",
-            input_scales, zeros, own_scales, zeros, direction="bidirectional", hidden_size=self.shape.width // 2,
-        )  # fmt: skip
-        return self.op("Add", states, self.op("Reshape", both, [-1, self.shape.width]))
-
-    def arcs(self, number: int, states: str) -> str:
-        size = self.shape.arc
-        dependents, heads = self.split(
-            self.op("Relu", self.linear(f"arcs.{number}.sides", states)), size, size
-        )
-        query, trust, *tables = self.split(
-            self.linear(f"arcs.{number}.query", dependents), size, 1, DISTANCES, SEPARATORS
-        )
-        scores = self.op(
-            "Sum",
-            self.op("FusedMatMul", query, heads, transB=1),
-            self.op("Mul", self.op("Add", self.op("Mul", trust, 0.2), 0.3), "arcs"),
-            self.op("GatherElements", tables[0], "distances", axis=1),
-            self.op("GatherElements", tables[1], "separators", axis=1),
-            self.op("Mul", self.op("EyeLike", "arcs"), -1e4),
-        )
-        return self.op("Softmax", scores)
-
-    def hop(self, number: int, states: str) -> str:
-        chances = self.op("Pad", self.op("Slice", self.arcs(number, states), [1], [2**31]), [1, 0, 0, 0])
-        sides = (self.op("Trilu", chances, upper=upper) for upper in (1, 0))
-        dependents = [self.op("FusedMatMul", side, states, transA=1, alpha=0.5) for side in sides]
-        relatives = self.join(states, self.op("MatMul", chances, states), *dependents)
-        return self.op("Add", states, self.op("Tanh", self.linear(f"hops.{number}", relatives)))
-
-    def relations(self) -> str:
-        own, as_head = self.split("pairs", self.shape.relation, self.shape.relation)
-        head = self.op("Gather", as_head, "heads")
-        distance = self.op("Gather", self.arrays["distance.weight"], "distances")
-        added = self.op("Relu", self.op("Sum", own, head, distance))
-        return self.linear(
-            "relations", self.join(added, self.op("Mul", self.op("Tanh", own), self.op("Tanh", head)))
+    def linear(self, name: str, states: str) -> str:
+        low, high = self._ranges[name]
+        step = (high - low) / 255
+        zero = np.uint8(round(-low / step))
+        numbers, scales = self._whole(f"{name}.weight", self.arrays[f"{name}.weight"].T, _STEPS)
+        whole = self.op("QuantizeLinear", states, step, zero)
+        return self.op(
+            "MatMulIntegerToFloat", whole, numbers, step, scales, zero, "", self.array(f"{name}.bias")
         )
 
-    def tags(self, states: str) -> str:
-        sizes = {"words": 2 * len(COLUMNS), "context": len(COLUMNS)}  # the dictionary's tags; Natasha's
-        guesses = (self.op("Slice", name, [-size], [2**31], [1]) for name, size in sizes.items())
-        return self.linear("tags", self.join(self.op("Relu", self.linear("tagging", states)), *guesses))
-
-    def model(self, floats: Sequence[str], whole: Sequence[str], results: Sequence[str]) -> ModelProto:
-        inputs = [helper.make_tensor_value_info(name, TensorProto.FLOAT, None) for name in floats]
-        inputs += [helper.make_tensor_value_info(name, TensorProto.INT64, None) for name in whole]
-        outputs = [helper.make_tensor_value_info(name, TensorProto.FLOAT, None) for name in results]
-        return helper.make_model(
-            helper.make_graph(self.nodes, "refined", inputs, outputs, self.constants),
-            ir_version=9,
-            opset_imports=[helper.make_opsetid("", 18), helper.make_opsetid(_EXTENSIONS, 1)],
+    def embedder(self) -> bytes:
+        """From the distinct words of a batch to the state of each of its rows."""
+        shape, numbers = self._shape, self.given("numbers", "i")
+        table, scales = self._whole("spellings.weight", self.arrays["spellings.weight"].T, 127)
+        buckets = self.op("Mod", self.given("spellings", "i"), shape.buckets)
+        found = self.op("Cast", self.op("Gather", self.op("Transpose", table), buckets), to=TensorProto.FLOAT)
+        weighed = self.op("MatMul", self.op("Unsqueeze", self.op("Gather", scales, buckets), [1]), found)
+        known = self.join(self.given("words"), self.op("Squeeze", weighed, [1]))
+        taps = self.split(
+            self.linear("taps", self.op("Relu", self.linear("words", known))), *[shape.width] * 3
         )
+        around = (self.op("Pad", numbers, pads) for pads in ([0, 0], [1, -1], [-1, 1]))
+        states = self.op("Sum", *(self.op("Gather", tap, own) for tap, own in zip(taps, around, strict=True)))
+        is_root = self.op("Unsqueeze", self.op("Equal", numbers, 0), [1])
+        return self.model([self.op("Where", is_root, self.array("root"), states)])
+
+    def _block(self, name: str, states: str, offsets: str) -> str:
+        nearness = self.op(
+            "Gather", self.op("Mul", self.array(f"{name}.nearness"), float(NEARNESS)), offsets, axis=1
+        )
+        bias = self.op("Add", nearness, self.op("Unsqueeze", self.given("barred"), [1]))
+        asked = self.linear(f"{name}.ask", self.norm(f"{name}.ask_norm", states))
+        heard = self.attend(asked, self._shape.width, self._shape.heads, bias)
+        states = self.op("Add", states, self.linear(f"{name}.mix", heard))
+        hidden = self.op("Relu", self.linear(f"{name}.up", self.norm(f"{name}.up_norm", states)))
+        return self.op("Add", states, self.linear(f"{name}.down", hidden))
+
+    def scores(self) -> list[str]:
+        """From the states of a group of sentences to what `trees.Scored` holds."""
+        shape, frame, states = self._shape, self.frame(), self.given("states")
+        places = self.op("Range", 0, self.op("Squeeze", self.op("Shape", states, start=1, end=2)), 1)
+        offsets = self.op("Sub", places, self.op("Unsqueeze", places, [1]))
+        offsets = self.op("Add", self.op("Clip", offsets, -shape.reach, shape.reach), shape.reach)
+        for number in range(shape.before + shape.after):
+            if number == shape.before:
+                normed = self.norm("early_norm", states)
+                states = self.op("Add", states, self.hop(normed, self.arcs("early_arcs", normed, frame)))
+            states = self._block(f"blocks.{number}", states, offsets)
+        states = self.norm("norm", states)
+        return [self.arcs("arcs", states, frame), *self.labels(states, self.given("guesses"))]
 
 
-def export(arrays: Mapping[str, Floats], shape: Shape, relations: Sequence[str]) -> bytes:
-    """Relations are scored after the tree is decoded, so they have a small graph of their own, in the metadata."""
-    graph, labeller = _Graph(arrays, shape), _Graph(arrays, shape)
-    states = graph.embed()
-    for layer in range(shape.layers):
-        if (hop := layer - shape.layers + shape.hops) >= 0:
-            states = graph.hop(hop, states)
-        states = graph.lstm(layer, states)
-    results = [graph.arcs(shape.hops, states), graph.linear("pair", states), graph.tags(states)]
-    model = graph.model(("words", "context", "arcs"), ("spellings", "distances", "separators"), results)
-    inner = labeller.model(("pairs",), ("heads", "distances"), [labeller.relations()]).SerializeToString()
-    description = {"version": VERSION, "relations": list(relations), "labeller": b64encode(inner).decode()}
-    helper.set_model_props(model, {"sostav": json.dumps(description)})
-    return bytes(model.SerializeToString())
+def export(model: Model, shape: Shape, samples: Iterable[Inputs], description: Mapping[str, object]) -> bytes:
+    """`samples` show the range of each layer's inputs."""
+    arrays = {name: weights.numpy() for name, weights in model.state_dict().items()}
+    new = partial(_Graph, arrays, shape, _ranges(model, samples))
+    inner = {"embedder": new().embedder(), "labeller": new().relations()}
+    about = {"version": VERSION, "shape": shape, **description}
+    about |= {name: b64encode(graph).decode() for name, graph in inner.items()}
+    main = new()
+    return main.model(main.scores(), {"sostav": json.dumps(about)})
+
+
+def arrays_in(data: bytes) -> dict[str, Tensor]:
+    """The parameters of an exported model, as nearly as its whole numbers hold them."""
+    main = onnx.load_from_string(data)
+    about = json.loads(main.metadata_props[0].value)
+    graphs = [main, *(onnx.load_from_string(b64decode(about[name])) for name in ("embedder", "labeller"))]
+    arrays = {one.name: numpy_helper.to_array(one) for graph in graphs for one in graph.graph.initializer}
+    for name in [name.removesuffix(".numbers") for name in arrays if name.endswith(".numbers")]:
+        arrays[name] = (arrays[f"{name}.numbers"] * arrays[f"{name}.scales"]).T
+    return {name: torch.tensor(array) for name, array in arrays.items()}

@@ -1,119 +1,100 @@
-"""The training run. Each epoch sees new variations of the sentences, made as they are needed."""
+"""Trains the distilled network on a teacher's labels and the treebanks."""
 
-import random
-import time
-from collections.abc import Iterator
-from itertools import chain
-from typing import BinaryIO
+from collections.abc import Sequence
+from functools import partial
+from typing import Any, BinaryIO
 
 import torch
-from torch import Tensor, nn
-from torch.nn.functional import cross_entropy
+from torch import Tensor
 
-from sostav.dependency.decoders import decoder_named
+from sostav.analyzer import collector_paused
 from sostav.errors import InputError
-from sostav.training import Example, Lesson, labelled_accuracy
-from sostav_natasha.arrays import Floats, one_thread
-from sostav_refined.evidence import Witnesses
-from sostav_refined.layout import Shape
-from sostav_refined.network import Network
-from sostav_refined.parser import parse
-from sostav_refined.tags import CATEGORIES
-from sostav_refined.training.augment import Augmenter, Tree, Word
-from sostav_refined.training.batches import IGNORED, Batch, groups, make_batch
-from sostav_refined.training.export import export
-from sostav_refined.training.model import Model, Outputs
-from sostav_refined.training.muon import Muon
+from sostav.training import Lesson
+from sostav_natasha.arrays import one_thread
+from sostav_refined.layout import VERSION, Shape
+from sostav_refined.model_file import ModelFile, read
+from sostav_refined.training.answers import Key, as_trees
+from sostav_refined.training.augment import Augmenter, Tree
+from sostav_refined.training.batches import Batcher, Group, groups
+from sostav_refined.training.export import arrays_in, export
+from sostav_refined.training.layers import Dropout
+from sostav_refined.training.model import Model
+from sostav_refined.training.run import Pace, Run, Step, fingerprint
+from sostav_refined.training.validation import Scored, attachment_score, description
 
-_EPOCHS = 32
-_TOKENS = 800  # in a batch
-_RATE = 3e-3
-_WARM_UP = 100  # steps
-_DROPOUT = 0.2
-_HIDDEN = 0.1  # the chance that a word, or its context, is hidden whole
-_STRENGTHS = (1.5, 1.0, 1.5)  # of the variations, by turns
-_SIDE_TASKS = 0.3  # the weight of the tags, and of the first pass's arcs
-
-
-def as_tree(example: Example) -> Tree:
-    words, tree = example
-    return list(map(Word, words, tree.upos, map(str, tree.feats), tree.heads, tree.deprels))
+_PACE = Pace(epochs=6, rate=4e-3, decay=0.05, steady=0.3)
+_ADAPTING = Pace(epochs=3, rate=5e-4, decay=0, steady=0.3)  # of a model that is trained already
+_PLACES = 3072  # in a batch, at most
+_STEPS = 50  # in an epoch, at least, where batches can be that small
+_DROPOUT = Dropout(0.08)
+_HIDDEN = 0.05
+_TREEBANKS = 0.12  # their least share of an epoch, which repeats them to reach it
+_STRENGTH, _TAUGHT_STRENGTH = 0.7, 0.2  # of the variations of a treebank's sentence, and of a teacher's
 
 
-def _loss(outputs: Outputs, batch: Batch) -> Tensor:
-    words = batch.relations != IGNORED
-    *early, arcs = (
-        cross_entropy(scores[words], batch.heads[words], reduction="sum") for scores in outputs.arcs
-    )
-    relations = cross_entropy(outputs.relations[words], batch.relations[words], reduction="sum")
-    categories = zip(
-        torch.split(outputs.tags[words], list(map(len, CATEGORIES)), -1), batch.tags[words].T, strict=True
-    )
-    tags = [cross_entropy(scores, gold, reduction="sum") for scores, gold in categories]
-    return (arcs + relations + _SIDE_TASKS * torch.stack(early + tags).sum()) / _TOKENS
+def _size(trees: Sequence[Tree]) -> int:
+    return sum(map(len, trees))
 
 
-def _optimizers(model: Model, halved: bool) -> tuple[torch.optim.AdamW, Muon]:
-    """Muon for the hidden matrices, AdamW for the rest."""
-    outer = ("spellings", "distance", "relations", "tags")
-    matrices: list[Tensor] = []
-    others: list[Tensor] = []
-    for name, weights in model.named_parameters():
-        (matrices if weights.ndim == 2 and not name.startswith(outer) else others).append(weights)
-    return (
-        torch.optim.AdamW(others, _RATE, betas=(0.9, 0.98), weight_decay=0.1, fused=True),
-        Muon(matrices, 0.1, torch.bfloat16 if halved else torch.float32),
-    )
+def starting_point(start: str) -> tuple[dict[str, Any], dict[str, Tensor]]:
+    """The description and the parameters of a model to go on from."""
+    data, name = read(None if start == "refined" else start)
+    own = ModelFile(data, name)
+    if own.version != VERSION:
+        raise InputError(
+            f"{name} was trained without a teacher, so a run cannot start from it; use --start refined"
+        )
+    return own.description, arrays_in(data)
 
 
-def arrays_of(model: nn.Module) -> dict[str, Floats]:
-    return {name: weights.detach().numpy() for name, weights in model.named_parameters()}
-
-
-def _learn(model: Model, steps: Iterator[tuple[float, Batch]]) -> None:
-    """Take a step for each batch, which comes with the share of the run that is done."""
-    halved = torch.cpu._is_avx512_bf16_supported()  # elsewhere bfloat16 is emulated, and slower
-    adam, muon = _optimizers(model, halved)
-    for step, (done, batch) in enumerate(steps, 1):
-        given = batch.inputs
-        if halved:
-            given = given._replace(words=given.words.bfloat16(), context=given.context.bfloat16())
-        with torch.autocast("cpu", enabled=halved):
-            outputs = model(given, batch.heads, _DROPOUT, _HIDDEN)
-        model.zero_grad()
-        torch.autograd.backward(_loss(outputs, batch))
-        nn.utils.clip_grad_norm_(model.parameters(), 2)
-        adam.param_groups[0]["lr"] = rate = _RATE * min(step / _WARM_UP, 1, 1.3 * (1 - done))
-        adam.step()
-        muon.step(rate)
-
-
-def train(lesson: Lesson, stream: BinaryIO) -> None:
-    if lesson.system:
-        raise InputError("the biaffine parser has no transitions; leave out --system")
+def learn(
+    lesson: Lesson,
+    taught: list[Tree],
+    start: tuple[dict[str, Any], dict[str, Tensor]] | None,
+    stream: BinaryIO,
+) -> None:
+    gold = as_trees(lesson.training)
+    if start:
+        key, shape, pace = (
+            Key(start[0]["relations"], start[0]["categories"]),
+            Shape(*start[0]["shape"]),
+            _ADAPTING,
+        )
+    else:
+        key, shape, pace = Key.of(gold + taught), Shape(), _PACE
+    pace = pace._replace(epochs=lesson.epochs or pace.epochs)
     torch.manual_seed(lesson.seed)
-    chance, started = random.Random(lesson.seed), time.monotonic()
-    trees, epochs = list(map(as_tree, lesson.training)), lesson.epochs or _EPOCHS
-    relations = sorted({"root", "dep", "conj", "cc", "punct", *(word.relation for word in chain(*trees))})
-    witnesses, shape = Witnesses(), Shape()
-    vary = Augmenter(trees, witnesses.natasha, lesson.seed)
-    sample = make_batch(*groups(trees[:1], _TOKENS)[0], witnesses, relations).inputs
-    model = Model(shape, sample.words.shape[2], sample.context.shape[2], len(relations))
+    model, batcher = Model(shape, key), Batcher(key)
+    if start:
+        model.load_state_dict({name: start[1][name] for name in model.state_dict()})
+    vary = Augmenter(gold + taught[:: len(taught) // 20_000 + 1], batcher.vectors, lesson.seed)
+    repeats = max(round(_TREEBANKS * _size(taught) / max(_size(gold), 1)), 1)
+    sources = [(tree, _STRENGTH) for tree in gold] * repeats + [(tree, _TAUGHT_STRENGTH) for tree in taught]
+    places = min(max(_size(gold + taught) // _STEPS, 256), _PLACES)
+    held_out = list(map(batcher, groups(as_trees(lesson.validation), _PLACES)))
 
-    def steps() -> Iterator[tuple[float, Batch]]:
-        for epoch in range(epochs):
-            chance.shuffle(trees)
-            batches = groups([vary(tree, _STRENGTHS[epoch % len(_STRENGTHS)]) for tree in trees], _TOKENS)
-            chance.shuffle(batches)
-            for number, group in enumerate(batches):
-                yield (epoch + number / len(batches)) / epochs, make_batch(*group, witnesses, relations)
-            line = f"epoch {epoch + 1} of {epochs}, {time.monotonic() - started:.0f} s"
-            if held_out := lesson.validation:
-                network = Network(export(arrays_of(model), shape, relations), "the model")
-                parsed = parse([example.words for example in held_out], witnesses, network, decoder_named())
-                line += f": validation LAS {labelled_accuracy(held_out, parsed):.4f}"
-            lesson.report(line)
+    def loss(group: Group) -> Tensor:
+        given, answers = batcher(group)
+        return key.loss(model(given, answers.heads, _DROPOUT, _HIDDEN), answers) / places
 
+    def batches(epoch: int) -> list[Step]:
+        chance = vary.random
+        chance.seed(f"{lesson.seed} {epoch}")
+        with collector_paused():
+            lanes = groups([vary(*source) for source in chance.sample(sources, len(sources))], places)
+        return [partial(loss, group) for group in chance.sample(lanes, len(lanes))]
+
+    def scored() -> list[Scored]:
+        with torch.no_grad():
+            return [(model(given), answers) for given, answers in held_out]
+
+    name = fingerprint(gold, taught, (shape, pace, lesson.seed, lesson.start))
     with one_thread():
-        _learn(model, steps())
-    stream.write(export(arrays_of(model), shape, relations))
+        Run(model, pace, lesson, f"refined-{name}").learn(
+            batches, (lambda: attachment_score(scored(), key)) if held_out else None
+        )
+        about = description(scored(), key)
+        if start and not held_out:
+            about["calibration"] = start[0]["calibration"]
+        some = [tree for tree, _ in sources[:: len(sources) // 600 + 1]]
+        stream.write(export(model, shape, [batcher(group)[0] for group in groups(some, _PLACES)], about))

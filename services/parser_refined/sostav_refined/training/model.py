@@ -1,4 +1,4 @@
-"""The network in PyTorch. `export` writes the same for ONNX Runtime."""
+"""The distilled network in PyTorch. `export` writes the same for ONNX Runtime."""
 
 from typing import NamedTuple
 
@@ -6,134 +6,92 @@ import torch
 from torch import Tensor, nn
 from torch.nn.functional import relu
 
-from sostav_refined.evidence import BUCKETS
-from sostav_refined.layout import DISTANCE, DISTANCES, SEPARATORS, Shape
-from sostav_refined.tags import COLUMNS, TAGS
+from sostav_refined.layout import Shape
+from sostav_refined.tags import COLUMNS
+from sostav_refined.training.answers import Key
+from sostav_refined.training.layers import Arcs, Dropout, Frame, Hop, Labels, Outputs
+from sostav_refined.training.run import has_bfloat16
+
+_NAVEC = 300
+NEARNESS = 4  # the scale of the table of distances, so that it learns as fast as the matrices
+QUIET = Dropout(0)
 
 
 class Inputs(NamedTuple):
-    """Padded sentences; position 0 is the root."""
-
-    words: Tensor
-    spellings: Tensor
-    context: Tensor
-    arcs: Tensor
-    separators: Tensor
-    mask: Tensor
+    words: Tensor  # by distinct word: Navec, then the dictionary's tags
+    spellings: Tensor  # by distinct word
+    numbers: Tensor  # by lane and place: the distinct word, or 0 for a root and in the padding
+    frame: Frame
 
 
-class Outputs(NamedTuple):
-    arcs: list[Tensor]  # of each pass, the last one last
-    relations: Tensor
-    tags: Tensor
-
-
-class Arcs(nn.Module):
-    """A biaffine score, plus what the dependent makes of Natasha's score, the distance and the marks between."""
+class Block(nn.Module):
+    """A transformer's layer, whose attention knows how far each word is, and on which side."""
 
     def __init__(self, shape: Shape) -> None:
         super().__init__()
-        self.sides = nn.Linear(shape.width, 2 * shape.arc)
-        self.query = nn.Linear(shape.arc, shape.arc + 1 + DISTANCES + SEPARATORS)
-        nn.init.zeros_(self.query.weight)
-        nn.init.zeros_(self.query.bias)
+        self._shape = shape
+        self.ask_norm, self.up_norm = nn.LayerNorm(shape.width), nn.LayerNorm(shape.width)
+        self.ask, self.mix = nn.Linear(shape.width, 3 * shape.width), nn.Linear(shape.width, shape.width)
+        self.up, self.down = nn.Linear(shape.width, shape.hidden), nn.Linear(shape.hidden, shape.width)
+        # At first, half of the heads look ahead and half back, each pair over its own range.
+        offsets, heads = torch.arange(-shape.reach, shape.reach + 1), torch.arange(shape.heads)[:, None]
+        wrong_side = offsets * (1 - 2 * (heads % 2)) <= 0
+        self.nearness = nn.Parameter((-offsets.abs() * 0.35 ** (heads // 2) - 2 * wrong_side) / NEARNESS)
 
-    def forward(self, states: Tensor, given: Inputs, drop: "Dropout") -> Tensor:
-        dependents, heads = drop(relu(self.sides(states))).chunk(2, -1)
-        query, trust, by_distance, by_marks = self.query(dependents).split(
-            [heads.shape[-1], 1, DISTANCES, SEPARATORS], -1
-        )
-        count, size = given.mask.shape
-        distance = torch.from_numpy(DISTANCE[:size, :size]).expand(count, -1, -1)
-        marks = (given.separators[:, :, None] - given.separators[:, None, :]).abs().clamp(max=SEPARATORS - 1)
-        scores: Tensor = (query @ heads.mT).float() + (0.3 + 0.2 * trust.float()) * given.arcs
-        scores = scores + by_distance.float().gather(2, distance) + by_marks.float().gather(2, marks)
-        return torch.masked_fill(scores, ~given.mask[:, None, :] | torch.eye(size, dtype=torch.bool), -1e4)
-
-
-class Dropout:
-    """One mask for all the words of a sentence."""
-
-    def __init__(self, rate: float) -> None:
-        self.rate = rate
-
-    def __call__(self, states: Tensor) -> Tensor:
-        return (
-            states.mul(self.mask(len(states), 1, states.shape[2]).to(states.dtype)) if self.rate else states
-        )
-
-    def mask(self, *shape: int) -> Tensor:
-        return (torch.rand(shape) >= self.rate).div(1 - self.rate)
+    def forward(self, states: Tensor, frame: Frame, drop: Dropout) -> Tensor:
+        (count, size, _), heads, reach = states.shape, self._shape.heads, self._shape.reach
+        asked = self.ask(self.ask_norm(states)).view(count, size, 3, heads, -1)
+        query, key, value = (own.transpose(1, 2) for own in asked.unbind(2))
+        offsets = (torch.arange(size) - torch.arange(size)[:, None]).clamp(-reach, reach) + reach
+        nearness = (NEARNESS * self.nearness[:, offsets]).to(asked.dtype)
+        scores = (query * query.shape[-1] ** -0.5) @ key.mT + nearness + frame.barred[:, None].to(asked.dtype)
+        states = states + drop(self.mix((scores.softmax(-1) @ value).transpose(1, 2).flatten(2)))
+        change: Tensor = self.down(relu(self.up(self.up_norm(states))))
+        return states + drop(change)
 
 
 class Model(nn.Module):
-    def __init__(self, shape: Shape, word_size: int, context_size: int, relations: int) -> None:
+    def __init__(self, shape: Shape, key: Key) -> None:
         super().__init__()
-        width, half = shape.width, shape.width // 2
-        self.spellings = nn.Embedding(BUCKETS, shape.spelling)
-        self.words = nn.Linear(word_size + shape.spelling, width)
-        self.context = nn.Linear(context_size, width, bias=False)
-        self.root = nn.Parameter(torch.zeros(width))
-        self.ahead = nn.ModuleList(nn.LSTM(width, half, batch_first=True) for _ in range(shape.layers))
-        self.back = nn.ModuleList(nn.LSTM(width, half, batch_first=True) for _ in range(shape.layers))
-        self.arcs = nn.ModuleList(Arcs(shape) for _ in range(shape.hops + 1))
-        self.hops = nn.ModuleList(nn.Linear(4 * width, width) for _ in range(shape.hops))
-        self.pair = nn.Linear(width, 2 * shape.relation)
-        self.distance = nn.Embedding(DISTANCES, shape.relation)
-        self.relations = nn.Linear(2 * shape.relation, relations)
-        self.tagging = nn.Linear(width, half)
-        self.tags = nn.Linear(half + 3 * len(COLUMNS), len(TAGS))
+        self._shape, self._halved, width = shape, has_bfloat16(), shape.width
+        self.spellings = nn.EmbeddingBag(shape.buckets, shape.spelling, mode="sum", sparse=True)
+        self.words = nn.Linear(_NAVEC + 2 * len(COLUMNS) + shape.spelling, shape.word)
+        self.taps = nn.Linear(shape.word, 3 * width)  # what a word gives itself and each neighbour
+        self.root = nn.Parameter(torch.randn(width) * 0.1)
+        self.blocks = nn.ModuleList(Block(shape) for _ in range(shape.before + shape.after))
+        self.early_norm, self.norm = nn.LayerNorm(width), nn.LayerNorm(width)
+        self.early_arcs, self.arcs = Arcs(width, shape.arc), Arcs(width, shape.arc)
+        self.hop = Hop(width, shape.message)
+        self.labels = Labels(width, shape.label, 2 * len(COLUMNS), len(key.relations), sum(key.tagset.sizes))
         nn.init.zeros_(self.spellings.weight)
-        nn.init.zeros_(self.distance.weight)
+        self.spellings.weight.grad = torch.zeros_like(self.spellings.weight)  # sparse gradients add up in it
+
+    def _embed(self, given: Inputs, drop: Dropout, hidden: float) -> Tensor:
+        """`hidden` is the chance that a word's vector, its readings, or one of its spellings is hidden whole."""
+        shown = (torch.rand(len(given.words), 2 + given.spellings.shape[1]) >= hidden).float()
+        spelling = self.spellings(given.spellings % self._shape.buckets, per_sample_weights=shown[:, 2:])
+        known = [given.words[:, :_NAVEC] * shown[:, :1], given.words[:, _NAVEC:] * shown[:, 1:2], spelling]
+        taps = self.taps(drop(relu(self.words(torch.cat(known, 1)))))
+        own, to_next, to_previous = taps.index_select(0, given.numbers.flatten()).chunk(3, 1)
+        states = (own + to_next.roll(1, 0) + to_previous.roll(-1, 0)).view(*given.numbers.shape, -1)
+        return torch.where(given.frame.is_word[:, :, None], states, self.root.to(states.dtype))
 
     def forward(
-        self, given: Inputs, heads: Tensor | None = None, rate: float = 0, hide: float = 0
+        self, given: Inputs, heads: Tensor | None = None, drop: Dropout = QUIET, hidden: float = 0
     ) -> Outputs:
         """Relations are scored for `heads`, or else for each word's best head."""
-        drop, whole, (count, size) = Dropout(rate), Dropout(hide), given.mask.shape
-        spelling = (
-            self.spellings(given.spellings) * drop.mask(count, size, given.spellings.shape[2], 1)
-        ).sum(2)
-        words = self.words(drop(torch.cat([given.words, spelling.to(given.words.dtype)], -1)))
-        context = self.context(drop(given.context))
-        states = words * whole.mask(count, size, 1).to(words.dtype) + context * whole.mask(count, size, 1).to(
-            words.dtype
-        )
-        states = torch.cat([self.root.to(states.dtype).expand(count, 1, -1), relu(states[:, 1:])], 1)
-
-        places = torch.arange(size)
-        mirror = torch.where(given.mask, given.mask.sum(1, keepdim=True) - 1 - places, places)
-        starts = size * torch.arange(count)[:, None]
-
-        def at(rows: Tensor, columns: Tensor) -> Tensor:
-            return rows.flatten(0, 1).index_select(0, (starts + columns).flatten()).view(count, size, -1)
-
-        arcs = []
-        first_hop = len(self.ahead) - len(self.hops)
-        for layer, (ahead, back) in enumerate(zip(self.ahead, self.back, strict=True)):
-            if layer >= first_hop:  # each word learns of its likely head, and of its dependents on each side
-                arcs.append(self.arcs[layer - first_hop](drop(states), given, drop))
-                chances = (arcs[-1].softmax(-1) * (given.mask & (places > 0))[:, :, None]).to(states.dtype)
-                relatives = [
-                    chances @ states,
-                    0.5 * chances.mT.tril() @ states,
-                    0.5 * chances.mT.triu() @ states,
-                ]
-                states = (
-                    states + self.hops[layer - first_hop](drop(torch.cat([states, *relatives], -1))).tanh()
-                )
-            dropped = drop(states)
-            states = states + torch.cat([ahead(dropped)[0], at(back(at(dropped, mirror))[0], mirror)], -1)
-
-        states = drop(states)
-        arcs.append(self.arcs[-1](states, given, drop))
-        heads = arcs[-1].argmax(-1) if heads is None else heads
-        own, as_head = self.pair(states).chunk(2, -1)
-        head = at(as_head, heads)
-        distance = self.distance(torch.from_numpy(DISTANCE)[places, heads]).to(own.dtype)
-        relations = self.relations(
-            drop(torch.cat([relu(own + head + distance), own.tanh() * head.tanh()], -1))
-        )
-        guesses = [given.words[..., -2 * len(COLUMNS) :], given.context[..., -len(COLUMNS) :]]
-        tags = self.tags(torch.cat([drop(relu(self.tagging(states))), *guesses], -1))
-        return Outputs(arcs, relations.float(), tags.float())
+        frame, before = given.frame, self._shape.before
+        with torch.autocast("cpu", enabled=self._halved):
+            states = self._embed(given, drop, hidden)
+            for block in list(self.blocks)[:before]:
+                states = block(states, frame, drop)
+            normed = self.early_norm(states)
+            early = self.early_arcs(normed, frame, None, drop)
+            states = states + self.hop(normed, early, frame, drop)
+            for block in list(self.blocks)[before:]:
+                states = block(states, frame, drop)
+            states = self.norm(states)
+            arcs = self.arcs(states, frame, None, drop)
+            guesses = given.words[:, _NAVEC:].to(states.dtype)[given.numbers]
+            heads = arcs.argmax(-1) if heads is None else heads
+            return Outputs(early, arcs, *self.labels(states, guesses, heads, frame, drop))

@@ -25,11 +25,12 @@ def _orthogonal(matrix: Tensor) -> Tensor:
 
 class Muon:
     def __init__(self, matrices: Iterable[Tensor], decay: float, precision: torch.dtype) -> None:
-        self._means = [(weights, torch.zeros_like(weights)) for weights in matrices]
+        self._matrices = list(matrices)
+        self.means = [torch.zeros_like(weights) for weights in self._matrices]
         self._decay, self._precision = decay, precision
 
     def step(self, rate: float) -> None:
-        for weights, mean in self._means:
+        for weights, mean in zip(self._matrices, self.means, strict=True):
             if weights.grad is not None:
                 ahead = weights.grad.lerp(mean.lerp_(weights.grad, 1 - _MOMENTUM), _MOMENTUM)
                 size = 0.2 * max(weights.shape) ** 0.5  # that of an AdamW step, so that one rate suits both

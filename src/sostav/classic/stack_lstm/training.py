@@ -40,13 +40,14 @@ def weights_of(model: Model) -> dict[str, Any]:
 
 
 def train(lesson: Lesson, stream: BinaryIO) -> None:
+    lesson.refuse("a stack-LSTM", "encoder", "teacher", "start")
     name, epochs, started = lesson.system or _SYSTEM, lesson.epochs or _EPOCHS, time.monotonic()
     if name not in TRANSITION_SYSTEMS:
         raise InputError(
             f"there is no transition system {name!r}; choose one of: {', '.join(TRANSITION_SYSTEMS)}"
         )
     system, describe = TRANSITION_SYSTEMS[name], Describer()
-    derived = [(words, taken) for words, tree in lesson.training if (taken := oracle_actions(tree, name))]
+    derived = [(words, taken) for words, tree, _ in lesson.training if (taken := oracle_actions(tree, name))]
     if not derived:
         raise InputError(f"{name} can build none of the trees; use --system swap, which builds all")
     lesson.report(f"{name} builds {len(derived)} of the {len(lesson.training)} trees")

@@ -1,0 +1,38 @@
+"""The tags that a model predicts: the parts of speech, and every feature of its treebanks."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from sostav.dependency.tags import Features, features
+from sostav_natasha.arrays import Floats
+
+ABSENT = "_"
+
+
+class Tagset:
+    """A network has one output for each value of each category, and chooses in each category apart."""
+
+    def __init__(self, categories: Sequence[Sequence[str]]) -> None:
+        """The parts of speech come first. Each other category is a feature's absence, then `Name=Value`s."""
+        self.categories = [list(category) for category in categories]
+        self.sizes = list(map(len, categories))
+        # A row for each category: its outputs, with the first repeated to fill the row.
+        starts, places = np.cumsum([0, *self.sizes[:-1]]), np.arange(max(self.sizes))
+        self._outputs = starts[:, None] + np.where(places < np.array(self.sizes)[:, None], places, 0)
+        self._tag = lru_cache(maxsize=8192)(self._spell)
+
+    def numbers(self, upos: str, feats: str) -> list[int]:
+        own = {upos, *feats.split("|")}
+        return [next((n for n, tag in enumerate(category) if tag in own), 0) for category in self.categories]
+
+    def best(self, scores: Floats) -> list[tuple[str, Features]]:
+        """The tag of each row."""
+        chosen = scores[:, self._outputs].argmax(2).astype(np.uint16)
+        return list(map(self._tag, chosen.view(f"V{2 * len(self.sizes)}").ravel().tolist()))
+
+    def _spell(self, chosen: bytes) -> tuple[str, Features]:
+        numbers = np.frombuffer(chosen, np.uint16).tolist()
+        upos, *feats = (category[n] for category, n in zip(self.categories, numbers, strict=True))
+        return upos, features("|".join(feature for feature in feats if feature != ABSENT))

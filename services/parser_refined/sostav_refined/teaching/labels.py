@@ -1,0 +1,94 @@
+"""Has the teacher label sentences, and keeps the labels as CoNLL-U, so that no sentence is labelled twice."""
+
+import multiprocessing
+import sys
+import time
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from functools import cache, partial
+from pathlib import Path
+
+from sostav.batching import batched
+from sostav.cli.jobs import _follow_parent as follow_parent
+from sostav.parsers import load_parser
+from sostav.training import Lesson, Teaching
+from sostav_refined.teaching.sampling import Words
+from sostav_refined.training.augment import Tree, Word
+from sostav_refined.training.run import fingerprint
+
+_PART = 1000  # sentences in a file
+_REPORT_SECONDS = 60
+# Its tree and its confidence tell one model of the teacher from another.
+_PROBE = ("Стали", "ли", "косой", "берег", "с", "ключом", "мыть", "печь", "и", "знать", "?")
+
+_teacher = cache(load_parser)
+
+
+def _labelled(teacher: str, sentences: Sequence[Words]) -> str:
+    lines = []
+    for batch in batched(sentences, 250):
+        for words, tree in zip(batch, _teacher(teacher).parse(batch), strict=True):
+            columns = zip(words, tree.lemmas, tree.upos, tree.feats, tree.heads, tree.deprels, strict=True)
+            lines += [
+                "{}\t{}\t{}\t{}\t_\t{}\t{}\t{}\t_\t_\n".format(id, *row) for id, row in enumerate(columns, 1)
+            ]
+            lines.append("\n")
+    return "".join(lines)
+
+
+class Labeller:
+    def __init__(self, teaching: Teaching, lesson: Lesson) -> None:
+        self._teaching, self._report = teaching, lesson.report
+        self._known: dict[Words, Tree] = {}
+        (probe,) = _teacher(teaching.teacher).parse([_PROBE])
+        name = fingerprint((teaching.teacher, probe.heads, probe.deprels, probe.confidences))
+        self._folder = lesson.checkpoints / f"labels-{name}" if lesson.checkpoints else None
+        if self._folder:
+            self._folder.mkdir(exist_ok=True)
+            for path in sorted(self._folder.glob("*.conllu")):
+                try:
+                    self._learn(path.read_text(encoding="utf-8"))
+                except (ValueError, IndexError):
+                    self._report(f"warning: {path} is damaged, so its sentences are labelled again")
+                    path.unlink()
+
+    def _learn(self, conllu: str) -> None:
+        """Sostav's own reader would check each sentence, which takes minutes over millions of tokens."""
+        keep = sys.intern
+        for block in conllu.split("\n\n")[:-1]:
+            rows = (line.split("\t") for line in block.split("\n"))
+            tree = [Word(keep(row[1]), keep(row[3]), keep(row[5]), int(row[6]), keep(row[7])) for row in rows]
+            self._known[tuple(word.form for word in tree)] = tree
+
+    def _parts(self, sentences: list[Words]) -> Iterator[str]:
+        label, parts = partial(_labelled, self._teaching.teacher), batched(sentences, _PART)
+        if self._teaching.jobs == 1 or len(sentences) <= _PART:
+            yield from map(label, parts)
+            return
+        pool = ProcessPoolExecutor(self._teaching.jobs, multiprocessing.get_context("spawn"), follow_parent)
+        try:
+            yield from pool.map(label, parts)
+        finally:
+            pool.shutdown(wait=False, cancel_futures=True)
+
+    def __call__(self, sentences: Sequence[Words], what: str) -> list[Tree]:
+        missing = [words for words in dict.fromkeys(sentences) if words not in self._known]
+        tokens = sum(map(len, sentences))
+        self._report(
+            f"{what}: {len(sentences)} sentences, {tokens} tokens; {len(missing)} have no labels yet"
+        )
+        reported = time.monotonic()
+        for number, conllu in enumerate(self._parts(missing), 1):
+            self._learn(conllu)
+            if self._folder:
+                _write_whole(self._folder / f"{fingerprint([conllu])}.conllu", conllu)
+            if time.monotonic() - reported > _REPORT_SECONDS:
+                self._report(f"labelled {min(number * _PART, len(missing))} of {len(missing)} sentences")
+                reported = time.monotonic()
+        return [self._known[words] for words in sentences]
+
+
+def _write_whole(path: Path, text: str) -> None:
+    partial = path.with_suffix(".part")
+    partial.write_text(text, encoding="utf-8")
+    partial.replace(path)

@@ -1,0 +1,110 @@
+"""Turns a network's scores into dependency trees. `refined` and `accurate` share it."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from sostav.dependency.decoders import Decoder
+from sostav.dependency.tree import DependencyTree
+from sostav.lemmas import lemmatize
+from sostav_natasha.arrays import Floats, Indices, Packed, pack, softmax
+from sostav_refined.groups import Group
+from sostav_refined.layout import DISTANCE
+from sostav_refined.lexicon import plain
+from sostav_refined.tagset import Tagset
+
+_SUBJECTS = ("nsubj", "csubj")
+_NEARLY = 1e-6
+_ROWS = 4000  # at once: the more, the more sentences share a group
+
+
+class Scored(NamedTuple):
+    """A network's outputs, by sentence of the group and place."""
+
+    group: Group
+    arcs: Floats  # the probability of each head
+    pairs: Floats  # from which relations are scored
+    tags: Floats
+
+
+Network = Callable[[Packed], Iterable[Scored]]
+
+
+def log_odds(chances: Floats) -> Floats:
+    bounded = np.clip(chances, _NEARLY, 1 - _NEARLY)
+    odds: Floats = np.log(bounded / (1 - bounded))
+    return odds
+
+
+class Reader:
+    def __init__(
+        self, description: Mapping[str, Any], network: Network, labeller: Any, decoder: Decoder
+    ) -> None:
+        """`description` comes from the model's file, and `labeller` is the session that scores relations."""
+        self._names: list[str] = description["relations"]
+        self._tagset = Tagset(description["categories"])
+        self._slope, self._shift = description["calibration"]
+        self._network, self._labeller, self._decode = network, labeller, decoder
+        self._root = self._names.index("root")
+        self._is_subject = np.array(
+            [name.startswith(_SUBJECTS) and "outer" not in name for name in self._names]
+        )
+
+    def __call__(self, sentences: Sequence[Sequence[str]]) -> list[DependencyTree]:
+        trees: list[DependencyTree] = []
+        for batch in pack(list(map(plain, sentences)), _ROWS):
+            trees += self._trees(sentences[len(trees) : len(trees) + len(batch.sentences)], batch)
+        return trees
+
+    def _trees(self, written: Sequence[Sequence[str]], batch: Packed) -> list[DependencyTree]:
+        """`written` are the batch's sentences in the user's spelling, from which the lemmas are made."""
+        arcs, pairs, tag_scores = _by_sentence(batch, list(self._network(batch)))
+        trees = self._decode(
+            [own.argmax(1).tolist() for own in arcs], lambda index: np.log(arcs[index] + 1e-30)
+        )
+        roots = np.repeat(batch.gaps[:-1], np.diff(batch.gaps))
+        heads = np.array([head for tree in trees for head in (0, *tree)])
+        places = np.arange(len(heads)) - roots
+        given = {"pairs": pairs, "heads": roots + heads, "distances": DISTANCE[places, heads]}
+        chosen, chances = self._relations(self._labeller.run(None, given)[0], heads, roots)
+        for own, (root, end) in zip(arcs, batch.bounds, strict=True):
+            chances[root + 1 : end] *= own[places[root : end - 1], heads[root + 1 : end]]
+        calibrated = 1 / (1 + np.exp(-self._slope * log_odds(chances).astype(float) - self._shift))
+        confidences = calibrated.round(3).tolist()
+        relations = [self._names[number] for number in chosen.tolist()]
+        all_upos, all_feats = zip(*self._tagset.best(tag_scores), strict=True)
+        found = []
+        for words, tree, (root, end) in zip(written, map(tuple, trees), batch.bounds, strict=True):
+            rows = slice(root + 1, end)
+            upos, feats, deprels = all_upos[rows], all_feats[rows], tuple(relations[rows])
+            lemmas = lemmatize(words, upos, feats, tree, deprels)
+            found.append(
+                DependencyTree(lemmas, upos, feats, tree, deprels, tree, (), tuple(confidences[rows]))
+            )
+        return found
+
+    def _relations(self, scores: Floats, heads: Indices, roots: Indices) -> tuple[Indices, Floats]:
+        """The relation of each row and its probability. Of a predicate's subjects, only the surest stays one."""
+        scores[:, self._root] = np.where(heads == 0, 1e4, -1e4)
+        chosen, head_rows = scores.argmax(1), roots + heads
+        subjects = np.flatnonzero(self._is_subject[chosen])
+        for head in np.flatnonzero(np.bincount(head_rows[subjects]) > 1):
+            rivals = subjects[head_rows[subjects] == head]
+            others = np.where(self._is_subject, -np.inf, scores[rivals])
+            loses = np.arange(len(rivals)) != (scores[rivals].max(1) - others.max(1)).argmax()
+            chosen[rivals[loses]] = others[loses].argmax(1)
+        return chosen, softmax(scores)[np.arange(len(chosen)), chosen]
+
+
+def _by_sentence(batch: Packed, scored: list[Scored]) -> tuple[list[Floats], Floats, Floats]:
+    """The arcs of each sentence's words; and the pairs and the tags of each row of the batch."""
+    arcs: dict[int, Floats] = {}
+    pairs, tags = (np.empty((len(batch.words) - 1, own.shape[2]), np.float32) for own in scored[0][2:])
+    for one in scored:
+        is_real = one.group.is_real
+        rows = one.group.rows[is_real]
+        pairs[rows], tags[rows] = one.pairs[is_real], one.tags[is_real]
+        for member, square, size in zip(one.group.members, one.arcs, is_real.sum(1).tolist(), strict=True):
+            arcs[member] = square[1:size, :size]
+    return [arcs[member] for member in range(len(arcs))], pairs, tags
