@@ -1,0 +1,62 @@
+"""The parser itself. It imports the libraries of its extra only when it is used."""
+
+import os
+import sys
+from collections.abc import Sequence
+
+from sostav.dependency.decoders import DEFAULT_DECODER, decoder_named
+from sostav.dependency.tree import DependencyTree
+from sostav.errors import InputError, ParserNotAvailableError
+from sostav.parsers import own_command
+from sostav_accurate.extra import require_extra
+from sostav_natasha.arrays import one_thread
+from sostav_natasha.runtime import runtime
+from sostav_refined.trees import Reader
+
+
+def _threads() -> int:
+    value = os.environ.get("SOSTAV_ACCURATE_THREADS") or "1"
+    if not (value.isdecimal() and 1 <= int(value) <= 1024):
+        raise InputError(f"SOSTAV_ACCURATE_THREADS is {value!r}; give a whole number from 1 to 1024")
+    return int(value)
+
+
+def _check_provider(name: str | None) -> None:
+    if name and name not in (available := runtime().get_available_providers()):
+        raise InputError(
+            f"SOSTAV_ACCURATE_PROVIDER is {name!r}, and this ONNX Runtime has only {', '.join(available)}; "
+            "install a build that has it, such as onnxruntime-gpu"
+        )
+
+
+class AccurateParser:
+    def __init__(self, model: str | None = None, decoder: str = DEFAULT_DECODER) -> None:
+        require_extra()
+        from sostav_accurate import cache
+        from sostav_accurate.model_file import ModelFile
+        from sostav_accurate.network import Network
+
+        decode, threads, own = decoder_named(decoder), _threads(), ModelFile.read(model)
+        _check_provider(cache.provider())
+        folder = cache.folder_of(own)
+        if not (manifest := cache.whole_manifest(folder)):
+            state = f"is damaged in {folder}" if folder.exists() else "is not downloaded yet"
+            command = own_command(
+                "sostav", "models", "download", "accurate", *(("--model", model) if model else ())
+            )
+            raise ParserNotAvailableError(f"the model of `accurate` {state}; run: {command}")
+        network = Network(folder, manifest["window"], threads)
+        self._read = Reader(own.description, network, network.labeller, decode)
+
+    @staticmethod
+    def download(model: str | None, source: str | None = None) -> None:
+        """`source` is a folder that has the encoder's files, for a machine with no network."""
+        require_extra()
+        from sostav_accurate.model_file import ModelFile
+        from sostav_accurate.preparing import prepare
+
+        prepare(ModelFile.read(model), source, report=lambda line: print(f"sostav: {line}", file=sys.stderr))
+
+    def parse(self, sentences: Sequence[Sequence[str]]) -> list[DependencyTree]:
+        with one_thread():
+            return self._read(sentences)

@@ -1,0 +1,78 @@
+"""The training run. Each epoch sees new variations of the sentences."""
+
+from functools import partial
+from typing import BinaryIO
+
+import torch
+from torch import Tensor
+
+from sostav.training import Lesson
+from sostav_accurate.fetching import fetch
+from sostav_accurate.layout import DEFAULT_ENCODER, Shape
+from sostav_accurate.model_file import ModelFile
+from sostav_accurate.pieces import Cutter
+from sostav_accurate.preparing import prepare
+from sostav_accurate.pretrained import TOKENIZER, Pretrained
+from sostav_accurate.training.batches import Batcher, Group
+from sostav_accurate.training.export import arrays_of
+from sostav_accurate.training.model import Model, Noise
+from sostav_natasha.arrays import one_thread
+from sostav_refined.training.answers import Key, as_trees
+from sostav_refined.training.augment import Augmenter
+from sostav_refined.training.layers import Dropout
+from sostav_refined.training.order import reordered
+from sostav_refined.training.run import Pace, Run, Step, fingerprint
+from sostav_refined.training.validation import Scored, attachment_score, description
+
+_PACE = Pace(epochs=12, rate=1.2e-3, decay=0.05, steady=0.1)
+_WORDS = 300  # about as many as a batch has
+_NOISE = Noise(encoder=Dropout(0.05), heads=Dropout(0.2), hidden=0.2)
+_MASKED = 0.05
+_STRENGTH = 0.5  # of the variations
+_REORDERED = 0.12
+
+
+def train(lesson: Lesson, stream: BinaryIO) -> None:
+    lesson.refuse("the accurate parser", "system", "teacher", "start")
+    encoder = lesson.encoder or DEFAULT_ENCODER
+    folder, checksums = fetch(encoder, report=lesson.report)
+    trees = as_trees(lesson.training)
+    pretrained, key = Pretrained(folder), Key.of(trees)
+    layers = min(Shape().layers, pretrained.size.layers)
+    shape = Shape(layers, mixed=min(Shape().mixed, layers))
+    pace = _PACE._replace(epochs=lesson.epochs or _PACE.epochs)
+    batcher = Batcher(Cutter(folder / TOKENIZER, pretrained.size.window), key)
+    vary = Augmenter(trees, batcher.witnesses.natasha.vectors, lesson.seed)
+    held_out = list(map(batcher, batcher.groups(as_trees(lesson.validation))))
+    some = trees[:: len(trees) // 200 + 1]
+    torch.manual_seed(lesson.seed)
+    sample, _ = batcher(batcher.groups(some, len(some))[0])
+    model = Model(pretrained, shape, sample, key)
+
+    def loss(group: Group) -> Tensor:
+        given, answers = batcher(group, _MASKED)
+        return key.loss(model(given, answers.heads, _NOISE), answers) / _WORDS
+
+    def batches(epoch: int) -> list[Step]:
+        chance = vary.random
+        chance.seed(f"{lesson.seed} {epoch}")
+        varied = [
+            vary(reordered(tree, chance) if chance.random() < _REORDERED else tree, _STRENGTH)
+            for tree in chance.sample(trees, len(trees))
+        ]
+        groups = batcher.groups(varied)
+        return [partial(loss, group) for group in chance.sample(groups, len(groups))]
+
+    def scored() -> list[Scored]:
+        with torch.no_grad():
+            return [(model(given), answers) for given, answers in held_out]
+
+    name = fingerprint(trees, (encoder, shape, pace, lesson.seed))
+    with one_thread():
+        Run(model, pace, lesson, f"accurate-{name}").learn(
+            batches, (lambda: attachment_score(scored(), key)) if held_out else None
+        )
+        about = {"encoder": encoder, "checksums": checksums, "shape": shape, **description(scored(), key)}
+        data = ModelFile.written(arrays_of(model, sample), about)
+    stream.write(data)
+    prepare(ModelFile(data, "the new model"), folder, report=lesson.report)
