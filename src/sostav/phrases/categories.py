@@ -38,7 +38,7 @@ def is_interjection(word: Word) -> bool:
 
 
 def is_number(word: Word) -> bool:
-    return word.position == "nummod"
+    return word.position == "nummod" or (word.position == "amod" and word.form[:1].isdigit())
 
 
 def is_substantivized(word: Word) -> bool:

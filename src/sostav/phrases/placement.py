@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from sostav.grammar import lexicon
+from sostav.phrases.functions import is_circumstance
 from sostav.phrases.word import COMPLEMENTS, NOUN_MODIFIERS, NOUNS, SUBJECTS, Layer, Word
-from sostav.units.labels import Type
 
 _OUTSIDERS = frozenset({"aside", "vocative", "discourse", "dislocated", "orphan"})
 _FIXED = SUBJECTS | {"case", "mark", "aux"}
@@ -26,8 +26,8 @@ def is_preposition(dep: Word, head: Word) -> bool:
     case = head.child("case")
     if case is None or dep.rel == "case":
         return case is not None
-    if head.is_predicate:
-        return False
+    if head.is_predicate or head.is_clause:
+        return not head.is_predicate and dep.is_particle and _precedes(dep, case)
     return dep.id < case.id < head.id and dep.rel not in ("amod", "det", "nummod")
 
 
@@ -61,7 +61,7 @@ def is_fronted_clause(dep: Word, head: Word) -> bool:
 
 def is_complement(dep: Word, head: Word) -> bool:
     if head.verb_form:
-        return dep.rel in COMPLEMENTS or (dep.rel == "obl" and dep.token.part == Type.OBJECT)
+        return dep.rel in COMPLEMENTS or (dep.rel == "obl" and not is_circumstance(dep))
     if head.upos in NOUNS:
         return dep.rel in ("xcomp", "ccomp", "obj") and dep.id > head.id
     is_comparison = any(mark.form in ("чем", "нежели") for mark in dep.having(("mark",)))

@@ -4,6 +4,7 @@ Besides the relations of Universal Dependencies, the result has `particle`, `asi
 `juxtaposed` for a clause that follows another with no conjunction. A copula is an `aux`.
 """
 
+import re
 from collections.abc import Callable, Sequence
 
 from sostav.grammar import lexicon
@@ -18,13 +19,15 @@ _CORRELATIVES = frozenset({"то", "так", "тогда", "тем", "поэто
 _APPROXIMATORS = frozenset(
     {"около", "более", "менее", "больше", "меньше", "свыше", "порядка", "почти", "примерно"}
 )
+_AFTER_SPEECH = re.compile(r"[,!?…»\"][-–—]+\Z")
 _QUANTITY_TAGS = frozenset({"NUM", "ADP", "ADV", "PART", "CCONJ", "SCONJ", "SYM"})
 
 
 def is_mark(token: Token) -> bool:
-    """The tagger and the parser agree on it, or one of them says so of a token with no letter or digit."""
-    signs = (token.upos == "PUNCT") + (token.deprel == "punct")
-    return signs == 2 or (signs == 1 and not any(map(str.isalnum, token.text)))
+    """Punctuation or an emoticon. If it has a letter or a digit, the tagger and the parser must agree on that."""
+    signs = token.upos == "PUNCT", token.deprel == "punct"
+    is_emoticon = token.upos == "SYM" and token.deprel == "discourse"
+    return all(signs) or ((any(signs) or is_emoticon) and not any(map(str.isalnum, token.text)))
 
 
 def _words(tokens: Sequence[Token]) -> dict[int, Word]:
@@ -146,6 +149,18 @@ def _join_quantity(word: Word) -> None:
                 number.absorb(dep)
 
 
+def _join_range(word: Word) -> None:
+    """Numbers with only a mark between them make one: «1941–1945», «5:0»."""
+    for dep in word.having(("nmod", "conj", "appos", "nummod")) if word.form[:1].isdigit() else ():
+        if (
+            dep.form[:1].isdigit()
+            and not dep.deps
+            and dep.id == word.ids[-1] + 2
+            and word.after.strip("-–—:/") == "" != word.after
+        ):
+            word.absorb(dep)
+
+
 def _qualifies_number(word: Word) -> bool:
     if (
         word.rel == "case"
@@ -156,6 +171,10 @@ def _qualifies_number(word: Word) -> bool:
 
 
 # Parataxis
+
+
+def _marks_before(word: Word, words: dict[int, Word]) -> str:
+    return next((words[id].after for id in range(word.left - 1, 0, -1) if id in words), "")
 
 
 def _is_utterance(word: Word) -> bool:
@@ -172,7 +191,7 @@ def _sort_parataxis(word: Word, words: dict[int, Word]) -> None:
     loose = word.having(("parataxis", "list"))
     last = max((dep.id for dep in word.deps if dep not in loose and dep.rel != "conj"), default=0)
     for dep in loose:
-        before = next((words[id].after for id in range(dep.left - 1, 0, -1) if id in words), "")
+        before = _marks_before(dep, words)
         if dep.token.part == Type.INTRODUCTION or "(" in before or dep.id < max(last, word.id):
             dep.rel = "aside"
         elif ":" in before and _reports_speech(word):
@@ -183,12 +202,12 @@ def _sort_parataxis(word: Word, words: dict[int, Word]) -> None:
             dep.rel = "appos" if dep.rel == "list" and word.rel in NOUN_POSITIONS else "aside"
 
 
-def _raise_authors_words(root: Word) -> Word:
+def _raise_authors_words(root: Word, words: dict[int, Word]) -> Word:
     """In «Иди, — сказал он» treebanks hang the author's words on the speech, which is their complement."""
     for dep in root.having(("parataxis",)):
-        subject = dep.subject
-        is_inverted = subject is None or subject.id > dep.id
-        if _reports_speech(dep) and dep.right == root.right and dep.id > root.id and subject and is_inverted:
+        is_inverted = dep.is_finite and dep.subject is not None and dep.subject.id > dep.id > root.id
+        is_reported = _reports_speech(dep) or _AFTER_SPEECH.search(_marks_before(dep, words))
+        if is_inverted and is_reported and dep.right == root.right:
             dep.detach()
             dep.adopt(root, "ccomp")
             dep.rel = "root"
@@ -208,9 +227,10 @@ def prepare(tokens: Sequence[Token]) -> Word | None:
         word.rel = next((rel for holds, rel in _RELATIONS if holds(word)), word.rel)
         _empty_function_word(word)
     for word in reversed(measure(root)):
+        _join_range(word)
         _join_quantity(word)
     measure(root)
-    root = _raise_authors_words(root)
+    root = _raise_authors_words(root, words)
     for word in measure(root):
         _sort_parataxis(word, words)
     return root

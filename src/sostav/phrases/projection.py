@@ -180,6 +180,8 @@ class Projection:
                 items.append(Draft("CONJP", dep.id, dep.ids))
             elif dep.rel in _BARE or (dep.is_single and _is_bare(dep, label, bare)):
                 items += dep.ids
+            elif bare and dep.rel in ATTRIBUTES and _has_only_clitics(dep):
+                items += [*dep.ids, *(id for clitic in dep.deps for id in clitic.ids)]
             elif dep.rel == "aside":
                 items.append(Draft("PRN", phrase.head, [phrase]))
             else:
@@ -194,9 +196,16 @@ def _is_bare(word: Word, label: str, in_base: bool) -> bool:
         return False
     if in_base or (word.upos in ("SYM", "X") and word.rel == "discourse"):
         return True
+    if word.rel in ("amod", "det") and label in _MODIFIERS:  # «самый большой»
+        return True
     if word.rel == "advmod":
         return label not in ("VP", "S", "FRAG")
     return word.rel == "nummod" or word.upos in ("CCONJ", "SCONJ", "ADP")
+
+
+def _has_only_clitics(word: Word) -> bool:
+    """«Тот же», «какой бы»."""
+    return bool(word.deps) and all(dep.is_particle and dep.id > word.id for dep in word.deps)
 
 
 def _has_question_particle(word: Word) -> bool:

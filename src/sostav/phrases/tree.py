@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from sostav.units import upward
 from sostav.units.sentence import Node, Sentence, Token, spelled
 
 
@@ -71,6 +72,10 @@ class Phrase:
         """The highest such phrase, and the leftmost of those."""
         return min(self.find_all(label, function=function), key=lambda one: one._node.depth, default=None)
 
+    def select(self, pattern: str) -> list["Phrase"]:
+        """The phrases that match a pattern of `sostav search`, such as `VP > NP`, from this one down."""
+        return upward.select(self, pattern)
+
     def __iter__(self) -> Iterator["Phrase | Token"]:
         return iter(self.children)
 
@@ -79,6 +84,9 @@ class Phrase:
 
     def __repr__(self) -> str:
         return f"<Phrase {self.label} {self.text!r}>"
+
+    def _repr_svg_(self) -> str:
+        return upward.unit_svg(self)
 
     def __str__(self) -> str:
         return self.brackets()

@@ -35,7 +35,7 @@ class Word:
     """A word with its dependents. The steps before the builder change the relations and set the flags."""
 
     __slots__ = (
-        *("token", "id", "form", "lemma", "upos", "feats", "rel", "ids", "head", "deps", "left", "right"),
+        *("token", "id", "form", "lemma", "upos", "feats", "rel", "ids", "parts", "head", "deps", "left", "right"),
         *("after", "position", "joins_at", "is_predicate", "is_clause", "wh", "wh_word"),
     )  # fmt: skip
 
@@ -45,6 +45,7 @@ class Word:
         self.form, self.lemma = fold(token.text), fold(token.lemma)
         self.rel = token.deprel.partition(":")[0]
         self.ids = [token.id]  # with the other words of its name, number or set phrase
+        self.parts: list[Word] = []  # those other words
         self.head: Word = self  # the root is its own head
         self.deps: list[Word] = []
         self.after = after  # the marks between it and the next word
@@ -72,6 +73,7 @@ class Word:
             dep.head = self
         self.deps += word.deps
         self.ids = sorted(self.ids + word.ids)
+        self.parts += [word, *word.parts]
         word.deps = []
 
     def child(self, rel: str) -> "Word | None":
@@ -89,6 +91,15 @@ class Word:
         for word in words:
             words += word.deps
         return words
+
+    @property
+    def text(self) -> str:
+        """Its form with those of its parts, as word lists hold a set phrase."""
+        return (
+            " ".join(one.form for one in sorted([self, *self.parts], key=by_position))
+            if self.parts
+            else self.form
+        )
 
     @property
     def is_root(self) -> bool:
