@@ -4,7 +4,7 @@ A `Layer` takes one dependent off a word and leaves the rest to the productions 
 at the end is a leaf, or a `Construction` whose parts are groups again.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from sostav.grammar.links import Link
@@ -13,15 +13,18 @@ from sostav.units.labels import Role, Type
 SAME = "same"  # a part that is built as the group around it is
 
 
-class Layer(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Layer:
     """unit ::= rest dependent"""
 
     link: str
     role: str  # of the dependent
     group: str  # that the dependent is built as
-    makes: Type | None = None  # the group's own type if not given
-    rest: Role | None = None  # the role of the rest; the name of the type if not given
+    makes: str = ""  # the group's own type if not given
+    rest: str = ""  # the role of the rest; the name of the type if not given
     rank_of: str = ""  # the link of an earlier layer that has the same priority
+    priority: int = 0  # set by its group: the highest is outermost
+    name: str = ""  # for `--explain`
 
 
 class Part(NamedTuple):
@@ -38,23 +41,33 @@ class Construction(NamedTuple):
     parts: dict[str, Part]
 
 
-@dataclass
+@dataclass(slots=True)
 class Group:
     type: Type
-    layers: dict[str, tuple[int, Layer]] = field(default_factory=dict)  # by link, with the priority
+    layers: dict[str, Layer] = field(default_factory=dict)  # by link
     constructions: dict[str, Construction] = field(default_factory=dict)
 
 
 def group(type: Type, *productions: Layer | Construction) -> Group:
-    """The head of a group has the group's name as its role, so a dependent of the same name becomes `sub-…`."""
+    """Any group may head a clause, so the productions of a clause come before its own.
+
+    The head of a group has the group's name as its role, so a dependent of the same name becomes `sub-…`.
+    """
     made = Group(type)
     own_name = Type.INTRODUCTION if type in (Type.ADDRESS, Type.INTERJECTION) else type
-    for rank, production in enumerate(productions):
+    for rank, production in enumerate((*OF_CLAUSE, *productions)):
         if isinstance(production, Construction):
             made.constructions |= dict.fromkeys(production.around, production)
-        else:
-            layer = production._replace(role=f"sub-{own_name}") if production.role == own_name else production
-            made.layers[layer.link] = (made.layers[layer.rank_of][0] if layer.rank_of else rank, layer)
+            continue
+        is_namesake = production.role == own_name and production not in OF_CLAUSE
+        made.layers[production.link] = replace(
+            production,
+            role=f"sub-{own_name}" if is_namesake else production.role,
+            makes=production.makes or type,
+            rest=production.rest or production.makes or type,
+            priority=made.layers[production.rank_of].priority if production.rank_of else -rank,
+            name=f"rest + {production.link}",
+        )
     return made
 
 
@@ -78,12 +91,12 @@ def around(
 
 # Sentences (§3.1 of the paper). What these leave is the predicate's group, or the subject's in a naming sentence.
 
-CLAUSE = group(
-    Type.CORE,
+OF_CLAUSE = (
     Layer(Link.END, Role.ENDPUNCT, "mark", Type.SENTENCE, Role.CORE),
     Layer(Link.OPENER, Role.INTRODUCTION, "introduction", Type.CORE),
     Layer(Link.SUBJECT, Role.SUBJECT, "subject", Type.CORE, Role.PREDICATE),
 )
+CLAUSE = group(Type.CORE)
 
 # What may stand in the place of any word.
 
@@ -165,7 +178,7 @@ GROUPS = {
         definition,
         adverbial,
         direct_object,
-        *(layer._replace(makes=Type.MAIN_NOMINATIVE) for layer in (focus, preposition, particle)),
+        *(replace(layer, makes=Type.MAIN_NOMINATIVE) for layer in (focus, preposition, particle)),
         *CONSTRUCTIONS,
         homogeneous(Type.HOMOGENEOUS_MAIN_NOMINATIVES, "main-nominative"),
     ),

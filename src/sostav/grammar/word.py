@@ -7,6 +7,7 @@ from sostav.grammar.links import ENCLOSED, Link
 from sostav.units.labels import Type
 
 by_position = attrgetter("id")
+link_of = attrgetter("link")
 NOUNS = frozenset({"NOUN", "PROPN", "PRON", "NUM", "SYM", "X"})
 VERBS = frozenset({"VERB", "AUX"})
 SUBJECTS = frozenset({"nsubj", "csubj"})
@@ -16,13 +17,17 @@ class Word:
     """A word with its dependents, or a construction that stands in a word's place and has its features."""
 
     __slots__ = (
-        *("id", "form", "lemma", "upos", "feats", "rel", "tokens", "head", "deps", "left", "right"),
+        *("id", "form", "lemma", "upos", "feats", "verb_form", "rel", "tokens", "head", "deps", "left", "right"),
         *("link", "reason", "kind", "inner", "clause", "predicative", "counted", "elliptic"),
     )  # fmt: skip
 
     def __init__(self, id: int, form: str, lemma: str, upos: str, feats: Mapping[str, str], rel: str) -> None:
         self.id = self.left = self.right = id  # `left` and `right` are the edges of the subtree
-        self.form, self.lemma, self.upos, self.feats = form, lemma, upos, feats
+        self.form = form
+        self.lemma = lemma
+        self.upos = upos
+        self.feats = feats
+        self.verb_form = feats.get("VerbForm", "Fin") if upos in VERBS else ""  # Fin, Inf, Part or Conv
         self.rel = rel  # the UD relation without its subtype
         self.tokens = [id]  # those of its leaf
         self.head: Word = self  # the root is its own head
@@ -41,6 +46,10 @@ class Word:
         word = cls(min(tokens), "", "", "X", {}, "")
         word.tokens, word.kind, word.link, word.reason, word.right = tokens, kind, link, reason, max(tokens)
         return word
+
+    def become(self, upos: str, rel: str) -> None:
+        """Stand for a set phrase, whatever this word of it was."""
+        self.upos, self.verb_form, self.rel = upos, "", rel
 
     def adopt(self, *words: "Word") -> None:
         for word in words:
@@ -62,23 +71,20 @@ class Word:
 
     def nest(self, link: str, inside: Iterable["Word"]) -> "Word":
         """Become a construction around a copy of this word, which takes the dependents `inside`."""
-        inner = Word(self.id, self.form, self.lemma, self.upos, self.feats, self.rel)
-        inner.tokens, inner.kind, inner.inner, inner.counted = (
-            self.tokens,
-            self.kind,
-            self.inner,
-            self.counted,
-        )
-        inner.clause, inner.predicative, inner.elliptic = self.clause, self.predicative, self.elliptic
-        inner.left, inner.right, inner.link, inner.head = self.left, self.right, link, self
-        moved = set(inside)
-        if self.inner:  # the parts of a construction stay together
-            moved.update(dep for dep in self.deps if dep.rel == "")
-        inner.deps = [dep for dep in self.deps if dep in moved]
-        for dep in inner.deps:
-            dep.head = inner
-        self.deps = [dep for dep in self.deps if dep not in moved] + [inner]
-        self.tokens, self.inner, inner.rel = [], inner, ""
+        inner = Word(self.id, self.form, self.lemma, self.upos, self.feats, "")
+        inner.tokens, inner.kind, inner.inner = self.tokens, self.kind, self.inner
+        inner.clause, inner.predicative = self.clause, self.predicative
+        inner.counted, inner.elliptic = self.counted, self.elliptic
+        inner.left, inner.right = self.left, self.right
+        moved, outside = set(inside), []
+        for dep in self.deps:
+            if dep in moved or (self.inner and not dep.rel):  # the parts of a construction stay together
+                inner.deps.append(dep)
+                dep.head = inner
+            else:
+                outside.append(dep)
+        inner.link, inner.head = link, self
+        self.tokens, self.inner, self.deps = [], inner, [*outside, inner]
         return inner
 
     def take_part(self, word: "Word", link: str) -> None:
@@ -96,12 +102,26 @@ class Word:
     def linked(self, links: Container[str]) -> list["Word"]:
         return [dep for dep in self.deps if dep.link in links]
 
+    def first_linked(self, link: str) -> "Word | None":
+        for dep in self.deps:
+            if dep.link == link:
+                return dep
+        return None
+
     def subtree(self) -> list["Word"]:
         """This word and all below it, each head before its dependents."""
         words = [self]
         for word in words:
             words += word.deps
         return words
+
+    def find_left(self) -> None:
+        """Set the left edge from those of the dependents."""
+        left = self.tokens[0] if self.tokens else self.id
+        for dep in self.deps:
+            if dep.left < left:
+                left = dep.left
+        self.left = left
 
     def dominates(self, word: "Word") -> bool:
         while word is not self and word.head is not word:
@@ -122,18 +142,15 @@ class Word:
         return self.feats.get("Case", "")
 
     @property
-    def verb_form(self) -> str:
-        """`Fin`, `Inf`, `Part` or `Conv` for a verb; a verb with no such feature counts as finite."""
-        return self.feats.get("VerbForm", "Fin") if self.upos in VERBS else ""
-
-    @property
     def is_short(self) -> bool:
         return self.feats.get("Variant") == "Short"
 
     @property
     def preposition(self) -> str:
-        found = self.child("case")
-        return found.form if found else ""
+        for dep in self.deps:
+            if dep.rel == "case":
+                return dep.form
+        return ""
 
     @property
     def has_subject(self) -> bool:
@@ -151,4 +168,12 @@ class Word:
         """Whether it has what only the predicate of a clause has."""
         if self.verb_form == "Fin" or self.is_short or self.elliptic or self.has_subject:
             return True
-        return any(dep.rel in ("cop", "aux") and dep.verb_form == "Fin" for dep in self.deps)
+        return self.copula is not None
+
+    @property
+    def copula(self) -> "Word | None":
+        """The finite form of «быть» that depends on it."""
+        for dep in self.deps:
+            if dep.verb_form == "Fin" and dep.rel in ("cop", "aux"):
+                return dep
+        return None

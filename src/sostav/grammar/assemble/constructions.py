@@ -4,11 +4,11 @@ from sostav.grammar import lexicon
 from sostav.grammar.assemble.clauses import compare, divide, subordinate
 from sostav.grammar.assemble.coordination import compound_sentence, homogeneous, summarised
 from sostav.grammar.assemble.joiners import conjunction_kind
-from sostav.grammar.assemble.predicates import compound_predicate, is_compound, shares_copula
+from sostav.grammar.assemble.predicates import compound_predicate, is_compound, without_its_copula
 from sostav.grammar.assemble.speech import frame_speech
 from sostav.grammar.draft import Draft
 from sostav.grammar.links import DEPENDENT_CLAUSES, Link
-from sostav.grammar.word import Word, by_position
+from sostav.grammar.word import Word, by_position, link_of
 from sostav.units.labels import Type
 
 _PREDICATE_PARTS = (Link.COPULA, Link.MAIN_VERB, Link.MAIN_NOMINATIVE)
@@ -20,40 +20,43 @@ _UNUSED = {
     Link.PART: Link.DEFINITION,
     Link.LIST: Link.DEFINITION,
 }
+_UNSETTLED = frozenset({*_UNUSED, Link.PARTICLE, Link.FOCUS, Link.CONJUNCTION})
+# A word is left as it is unless it has one of the first links, or a dependent of it has one of the second.
+_FRAMED = DEPENDENT_CLAUSES | {Link.SPEECH, Link.COMPARISON, Link.INTRODUCTION, Link.OPENER}
+_JOINED = _UNSETTLED | {Link.CONJUNCT, Link.COORDINATE_CLAUSE, Link.SUBORDINATE_CLAUSE}
 
 
 def assemble(draft: Draft) -> None:
     words = [draft.root]
     for word in words:
+        if word.link == Link.PREPOSITION and len(word.tokens) > 1:
+            _split_preposition(word, draft)
         if (
-            word.deps
-            or word.predicative
-            or word.link in DEPENDENT_CLAUSES
-            or len(word.tokens) > 1
+            word.predicative
             or word.clause
+            or word.link in _FRAMED
+            or (word.deps and not _JOINED.isdisjoint(map(link_of, word.deps)))
         ):
             _assemble(word, draft)
-            words += word.deps
+        words += word.deps
 
 
 def _assemble(word: Word, draft: Draft) -> None:
     """Put the outermost construction around a word. Its copy inside gets the next one in its turn."""
     link = word.link
-    if link in DEPENDENT_CLAUSES:
-        return subordinate(word, draft)
-    if link == Link.SPEECH:
-        return frame_speech(word, draft)
-    if link == Link.COMPARISON:
-        return compare(word, draft)
-    is_phrase = not (word.clause or word.elliptic or word.inner)
-    if link == Link.PREPOSITION and is_phrase:
-        _split_preposition(word, draft)
-    elif link in (Link.INTRODUCTION, Link.OPENER) and is_phrase and not word.kind:
-        _split_introduction(word)
-    if word.clause:
-        _find_openers(word, draft)
+    if link in _FRAMED:
+        if link in DEPENDENT_CLAUSES:
+            return subordinate(word, draft)
+        if link == Link.SPEECH:
+            return frame_speech(word, draft)
+        if link == Link.COMPARISON:
+            return compare(word, draft)
+        if word.deps and not (word.clause or word.elliptic or word.inner or word.kind):
+            _split_introduction(word)
 
-    links = {dep.link for dep in word.deps}
+    links = set(map(link_of, word.deps))
+    if word.clause and (Link.INTRODUCTION in links or Link.CONJUNCTION in links):
+        _find_openers(word, draft)
     if Link.COORDINATE_CLAUSE in links:
         compound_sentence(word, draft)
     elif Link.SUBORDINATE_CLAUSE in links:
@@ -68,12 +71,9 @@ def _assemble_member(word: Word, links: set[str], draft: Draft) -> None:
         word.link == Link.MEMBER and word.head.link in _PREDICATE_PARTS
     )
     conjuncts = word.linked((Link.CONJUNCT,)) if Link.CONJUNCT in links else []
-    if separate := [other for other in conjuncts if is_part or not shares_copula(other, word)]:
-        for other in conjuncts:  # a series is cut at the first member that has a copula of its own
-            if other.id > separate[0].id and other not in separate:
-                separate.append(other)
+    if separate := conjuncts if is_part or not conjuncts else without_its_copula(word, conjuncts):
         homogeneous(word, separate, draft)
-    elif word.predicative and not is_part and is_compound(word):
+    elif word.predicative and not is_part and is_compound(word, links):
         compound_predicate(word)
     elif conjuncts:
         homogeneous(word, conjuncts, draft)
@@ -83,8 +83,6 @@ def _assemble_member(word: Word, links: set[str], draft: Draft) -> None:
 
 def _find_openers(clause: Word, draft: Draft) -> None:
     """Introductions and conjunctions that come before every member of the clause belong to it as a whole."""
-    if not clause.linked((Link.INTRODUCTION, Link.CONJUNCTION)):
-        return
     for dep in sorted(clause.deps, key=lambda word: word.left):
         opening = dep.link == Link.CONJUNCTION and dep.rel == "cc" and not _is_repeated(dep, clause)
         if dep.id > clause.id or not (opening or dep.link in (Link.INTRODUCTION, Link.OPENER)):
@@ -101,7 +99,7 @@ def _is_repeated(conjunction: Word, clause: Word) -> bool:
 
 
 def _split_preposition(word: Word, draft: Draft) -> None:
-    if len(word.tokens) > 1 and all(id in draft.words for id in word.tokens):
+    if not word.elliptic and all(id in draft.words for id in word.tokens):
         first, *rest = word.tokens
         word.nest(Link.PART, []).tokens = [first]
         for id in rest:
@@ -129,6 +127,8 @@ def _settle(word: Word) -> None:
     """Give a kind to each particle, and a place to function words that no construction has used."""
     for dep in word.deps:
         link = dep.link
+        if link not in _UNSETTLED:
+            continue
         if link in (Link.PARTICLE, Link.FOCUS):
             gradation = dep.form in lexicon.GRADATION_PARTICLES
             dep.kind = (
@@ -138,5 +138,5 @@ def _settle(word: Word) -> None:
             before_preposition = any(dep.id < other.id for other in word.linked((Link.PREPOSITION,)))
             dep.link = Link.FOCUS if before_preposition else Link.PARTICLE
             dep.kind = lexicon.PARTICLES.get(dep.form) or conjunction_kind([dep])
-        elif link in _UNUSED and dep.rel:
+        elif dep.rel:
             dep.link, dep.predicative = _UNUSED[link], False

@@ -11,11 +11,17 @@ def is_nominal(word: Word) -> bool:
     return word.verb_form in ("", "Part") or word.form in lexicon.PREDICATIVES
 
 
-def shares_copula(conjunct: Word, first: Word) -> bool:
+def _shares_copula(conjunct: Word, first: Word) -> bool:
     """«был умён и добр», «будет петь и плясать»"""
-    if not first.linked((Link.AUXILIARY,)) or conjunct.linked((Link.AUXILIARY,)):
+    if not first.first_linked(Link.AUXILIARY) or conjunct.first_linked(Link.AUXILIARY):
         return False
     return is_nominal(conjunct) if is_nominal(first) else conjunct.verb_form == "Inf"
+
+
+def without_its_copula(first: Word, conjuncts: list[Word]) -> list[Word]:
+    """The conjuncts from the first one that does not share the copula."""
+    own = [other.id for other in conjuncts if not _shares_copula(other, first)]
+    return [other for other in conjuncts if other.id >= min(own)] if own else []
 
 
 def _stays_with_its_word(dep: Word, word: Word, after_copula: bool) -> bool:
@@ -31,7 +37,7 @@ def _strip(word: Word, whole: Word, copula: Word | None) -> None:
     series = word.linked((Link.CONJUNCT,))
     for dep in list(word.deps):
         after_copula = copula is not None and copula.id < dep.id
-        own = bool(series) and dep.link not in CLAUSE_LEVEL and after_copula and dep.id < series[-1].id
+        own = series and dep.link not in CLAUSE_LEVEL and after_copula and dep.id < series[-1].id
         if dep.link != Link.AUXILIARY and not own and not _stays_with_its_word(dep, word, after_copula):
             whole.adopt(dep)
 
@@ -58,10 +64,11 @@ def _with_auxiliaries(word: Word, *, zero_copula: bool) -> Word:
     return _pair(copula, word, Link.MAIN_NOMINATIVE if nominal else Link.MAIN_VERB)
 
 
-def is_compound(word: Word) -> bool:
+def is_compound(word: Word, links: set[str]) -> bool:
+    """`links` are those of its dependents."""
     if word.elliptic or (word.inner and (not word.enclosure or word.inner.predicative or word.inner.clause)):
         return False
-    if word.linked((Link.AUXILIARY, *_COMPLEMENTS)):
+    if Link.AUXILIARY in links or not links.isdisjoint(_COMPLEMENTS):
         return True
     return is_nominal(word) and word.form not in lexicon.PREDICATIVES
 
@@ -77,8 +84,7 @@ def compound_predicate(word: Word) -> None:
     for part in reversed(chain[1:]):
         part.detach()
     for index, part in enumerate(chain):
-        auxiliaries = part.linked((Link.AUXILIARY,))
-        _strip(part, word, chain[index - 1] if index else auxiliaries[0] if auxiliaries else None)
+        _strip(part, word, chain[index - 1] if index else part.first_linked(Link.AUXILIARY))
     parts = [_with_auxiliaries(part, zero_copula=index == 0) for index, part in enumerate(chain)]
 
     nominal = parts.pop() if ends_in_nominal else None

@@ -9,7 +9,7 @@ from sostav.grammar.word import NOUNS, VERBS, Word
 
 def is_list_under_summary(word: Word, head: Word, draft: Draft) -> bool:
     """«всё: поля, леса и реки»; «поля, леса — всё»"""
-    if word.is_clause or head.predicative or not word.child("conj") or not draft.gap_has(word, (":", DASH)):
+    if not word.child("conj") or word.is_clause or head.predicative or not draft.gap_has(word, (":", DASH)):
         return False
     return word.upos in NOUNS or head.lemma in lexicon.SUMMARY_WORDS
 
@@ -38,11 +38,10 @@ def is_clause_after_colon_or_dash(word: Word, head: Word, draft: Draft) -> bool:
 
 
 def is_comparison(word: Word, head: Word, draft: Draft) -> bool:
-    if word.upos in VERBS or word.has_subject:
-        return False
-    return any(
-        dep.form in lexicon.COMPARATIVE_CONJUNCTIONS and dep.rel in ("mark", "case") for dep in word.deps
-    )
+    for dep in word.deps:
+        if dep.form in lexicon.COMPARATIVE_CONJUNCTIONS and dep.rel in ("mark", "case"):
+            return word.upos not in VERBS and not word.has_subject
+    return False
 
 
 def is_gerund(word: Word, head: Word, draft: Draft) -> bool:
@@ -86,4 +85,4 @@ def is_explanatory_clause(word: Word, head: Word, draft: Draft) -> bool:
 def is_subject(word: Word, head: Word, draft: Draft) -> bool:
     if word.rel == "csubj" and (word.is_clause or word.child("mark")):
         return False
-    return head.predicative and not head.linked((Link.SUBJECT,))
+    return head.predicative and not head.first_linked(Link.SUBJECT)

@@ -7,6 +7,8 @@ from sostav.grammar.links import CLAUSES, DEPENDENT_CLAUSES, ENCLOSED, Link
 from sostav.grammar.word import NOUNS, VERBS, Word, by_position
 from sostav.units.labels import Type
 
+_MAY_PREDICATE = CLAUSES | {Link.ASIDE, Link.INTRODUCTION, Link.CONJUNCT, Link.INFINITIVE, Link.NOMINAL}
+
 
 def is_naming(word: Word) -> bool:
     """Whether the head of a clause is its subject, with no predicate: «Поздняя осень.»"""
@@ -49,22 +51,25 @@ def link_words(draft: Draft, words: list[Word]) -> None:
                 if word.link in ENCLOSED:
                     _look_inside(word, head)
                 continue
-            for link, holds, _, kind, name in criteria_for(word.rel):
-                if holds(word, head, draft):
-                    word.link, word.kind, word.reason = link, kind, name
+            for criterion in criteria_for(word.rel, word.upos):
+                if criterion.holds(word, head, draft):
                     break
-            if link in CLAUSES or (
-                link in (Link.ASIDE, Link.INTRODUCTION) and not kind and _is_long_clause(word)
-            ):
-                _start_clause(word)
-            elif link == Link.CONJUNCT:
-                word.predicative, word.kind = head.predicative, head.kind
-            elif link in (Link.INFINITIVE, Link.NOMINAL):
-                word.predicative = True
+            word.link, word.kind, word.reason = criterion.link, criterion.kind, criterion.name
+            if word.link in _MAY_PREDICATE:
+                _find_predicate(word, head)
     for word in words:  # a clause of one predicate, or of one word in it, is a clause of the whole
-        if word.link in (Link.SUBORDINATE_CLAUSE, Link.COORDINATE_CLAUSE):
+        if word.clause and word.link in (Link.SUBORDINATE_CLAUSE, Link.COORDINATE_CLAUSE):
             while word.head.link in (Link.CONJUNCT, Link.INFINITIVE, Link.NOMINAL):
                 word.head.head.adopt(word)
+
+
+def _find_predicate(word: Word, head: Word) -> None:
+    if word.link == Link.CONJUNCT:
+        word.predicative, word.kind = head.predicative, head.kind
+    elif word.link in (Link.INFINITIVE, Link.NOMINAL):
+        word.predicative = True
+    elif word.link in CLAUSES or (not word.kind and _is_long_clause(word)):
+        _start_clause(word)
 
 
 def _is_long_clause(word: Word) -> bool:

@@ -74,10 +74,6 @@ def is_declined_before_a_noun(word: Word, head: Word, draft: Draft) -> bool:
     return head.upos in NOUNS and word.id < head.id and not word.is_short and is_adjectival(word, head, draft)
 
 
-def is_adverb(word: Word, head: Word, draft: Draft) -> bool:
-    return word.upos == "ADV"
-
-
 def describes_the_action(word: Word, head: Word, draft: Draft) -> bool:
     """«пришёл сам», «вернулся усталым»"""
     adjectival = word.upos in ("ADJ", "DET") and not word.preposition and head.upos in VERBS

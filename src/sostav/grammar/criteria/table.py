@@ -1,8 +1,8 @@
 """The criteria: what each word is to its head. They are tried in order, and the first that holds wins."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import NamedTuple
 
 from sostav.grammar.criteria import FALLBACK, clauses, members, outsiders
 from sostav.grammar.criteria.speech import is_direct_speech
@@ -16,14 +16,17 @@ def by_relation(word: Word, head: Word, draft: Draft) -> bool:
     return True
 
 
-class Criterion(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Criterion:
     link: str
     holds: Callable[[Word, Word, Draft], bool]
     relations: str = ""  # the UD relations that it applies to; all if empty
     kind: Type | None = None
+    tags: str = ""  # the parts of speech that it applies to; all if empty
     name: str = ""  # for `--explain`; the function's name if empty
 
 
+_VERBS = "VERB AUX"
 _OBLIQUE = "obl nmod iobj"
 _LOOSE = "parataxis dep list dislocated orphan"
 _MODIFIERS = "advmod discourse expl dep parataxis"
@@ -55,11 +58,11 @@ CRITERIA = (
     Criterion(Link.COORDINATE_CLAUSE, clauses.is_coordinate_clause, "conj"),
     Criterion(Link.GERUND, clauses.is_gerund_of_a_verb, "conj"),
     Criterion(Link.CONJUNCT, by_relation, "conj"),
-    Criterion(Link.GERUND, clauses.is_gerund),
+    Criterion(Link.GERUND, clauses.is_gerund, tags=_VERBS),
     Criterion(Link.INTRODUCTION, outsiders.is_parenthetical, "parataxis discourse"),
     Criterion(Link.COORDINATE_CLAUSE, clauses.is_juxtaposed_clause, _LOOSE),
     Criterion(Link.CONJUNCT, clauses.is_juxtaposed_predicate, _LOOSE),
-    Criterion(Link.INFINITIVE, members.is_infinitive_after_copula, "xcomp csubj ccomp obj dep"),
+    Criterion(Link.INFINITIVE, members.is_infinitive_after_copula, "xcomp csubj ccomp obj dep", tags=_VERBS),
     Criterion(Link.NOMINAL, members.is_nominal_after_copula, "xcomp obl iobj obj advmod acl"),
     Criterion(Link.OBJECT_CLAUSE, clauses.fills_a_pointing_word, "acl advcl ccomp appos parataxis"),
     Criterion(Link.OBJECT_CLAUSE, clauses.is_explanatory_clause, "ccomp csubj"),
@@ -76,9 +79,9 @@ CRITERIA = (
     Criterion(Link.ADVERBIAL, members.has_adverbial_preposition),
     Criterion(Link.ADVERBIAL, members.names_a_time),
     Criterion(Link.ADVERBIAL, members.names_a_manner),
-    Criterion(Link.ADVERBIAL, members.is_infinitive_of_purpose),
-    Criterion(Link.ADVERBIAL, members.is_adverb),
-    Criterion(Link.ADVERBIAL, members.describes_the_action),
+    Criterion(Link.ADVERBIAL, members.is_infinitive_of_purpose, tags=_VERBS),
+    Criterion(Link.ADVERBIAL, by_relation, tags="ADV", name="is_adverb"),
+    Criterion(Link.ADVERBIAL, members.describes_the_action, tags="ADJ DET"),
     Criterion(Link.DEFINITION, members.agrees_like_an_adjective),
     Criterion(Link.ACTION_OBJECT, members.is_object_of_verbal_noun, "nmod"),
     Criterion(Link.INDIRECT_OBJECT, by_relation, f"{_OBLIQUE} xcomp"),
@@ -93,14 +96,16 @@ CRITERIA = (
 )
 
 
-@lru_cache(maxsize=256)
-def criteria_for(relation: str) -> tuple[Criterion, ...]:
-    """The criteria that apply to a relation, each with its name filled in."""
+@lru_cache(maxsize=1024)
+def criteria_for(relation: str, tag: str) -> tuple[Criterion, ...]:
+    """The criteria that apply to a relation and a part of speech, each with its name filled in."""
     return tuple(
-        criterion._replace(
-            name=criterion.name
-            or (f"relation {relation}" if criterion.holds is by_relation else criterion.holds.__name__)
-        )
+        replace(criterion, name=criterion.name or _name(criterion, relation))
         for criterion in CRITERIA
-        if not criterion.relations or relation in criterion.relations.split()
+        if (not criterion.relations or relation in criterion.relations.split())
+        and (not criterion.tags or tag in criterion.tags.split())
     )
+
+
+def _name(criterion: Criterion, relation: str) -> str:
+    return f"relation {relation}" if criterion.holds is by_relation else criterion.holds.__name__

@@ -5,6 +5,7 @@ from sostav.grammar.draft import DASH, Draft
 from sostav.grammar.word import NOUNS, Word
 
 _NAMES = ("PROPN", "X")
+_MAY_SHARE = frozenset({"fixed", "goeswith", "compound", "flat", "nummod", "amod", "appos", "nmod"})
 _INNER_MARKS = (DASH, ".", "/", "'", "’")
 
 
@@ -47,7 +48,7 @@ def _is_beside(word: Word, head: Word, draft: Draft) -> bool:
 def merge_leaves(draft: Draft) -> None:
     for word in draft.words.values():
         head = word.head
-        if head is word or not shares_leaf(word, head, draft):
+        if word.rel not in _MAY_SHARE or head is word or not shares_leaf(word, head, draft):
             continue
         if word.rel == "fixed":
             head.form = head.lemma = (

@@ -58,7 +58,7 @@ def preposition(draft: Draft, words: list[Word]) -> bool:
         if noun.rel in ("case", "advmod", "advcl", "mark", "fixed"):
             noun.rel = "obl"
     noun.adopt(top, *top.deps)
-    top.rel, top.upos = "case", "ADP"
+    top.become("ADP", "case")
     return True
 
 
@@ -76,7 +76,7 @@ def subordinator(draft: Draft, words: list[Word]) -> bool:
     if top.dominates(clause):
         draft.promote(clause, top, "mark")
     clause.adopt(top, *top.deps)
-    top.rel, top.upos = "mark", "SCONJ"
+    top.become("SCONJ", "mark")
     if clause.rel in ("ccomp", "acl", "advmod", "obl", "parataxis", "conj") and not clause.child("cc"):
         clause.rel = "advcl"
     return True
@@ -93,7 +93,7 @@ def coordinator(draft: Draft, words: list[Word]) -> bool:
         return False
     top = _as_one(draft, words)
     conjunct.adopt(top)
-    top.rel, top.upos = "cc", "CCONJ"
+    top.become("CCONJ", "cc")
     return True
 
 
@@ -102,7 +102,8 @@ def adverb(draft: Draft, words: list[Word]) -> bool:
     if draft.forms[words[-1].id + 1] == "как" or any(word.is_root for word in words):
         return False
     top = _as_one(draft, words)
-    top.rel, top.upos, top.feats = "advmod", "ADV", {}
+    top.become("ADV", "advmod")
+    top.feats = {}
     return True
 
 
@@ -134,14 +135,14 @@ def _as_dependent(draft: Draft, words: list[Word], wanted: Word) -> Word | None:
     return wanted
 
 
-def _index(*lists: tuple[frozenset[str], Rule]) -> dict[str, list[tuple[list[str], Rule]]]:
-    """The phrases by their first word, the longest first."""
-    index: dict[str, list[tuple[list[str], Rule]]] = {}
-    for phrases, rule in lists:
-        for phrase in sorted(phrases):
-            if " " in phrase or rule is introduction:
-                index.setdefault(phrase.split()[0], []).append((phrase.split(), rule))
-    return {first: sorted(found, key=lambda entry: -len(entry[0])) for first, found in index.items()}
+def _index(*lists: tuple[frozenset[str], Rule]) -> dict[str, dict[str, list[tuple[list[str], Rule]]]]:
+    """The phrases by their first word and their second, the longest first. A lone word has an empty second."""
+    entries = [(phrase.split(), rule) for phrases, rule in lists for phrase in sorted(phrases)]
+    index: dict[str, dict[str, list[tuple[list[str], Rule]]]] = {}
+    for words, rule in sorted(entries, key=lambda entry: -len(entry[0])):
+        if len(words) > 1 or rule is introduction:
+            index.setdefault(words[0], {}).setdefault("".join(words[1:2]), []).append((words, rule))
+    return index
 
 
 _PHRASES = _index(
@@ -151,16 +152,15 @@ _PHRASES = _index(
     (frozenset(lexicon.COORDINATORS), coordinator),
     (lexicon.FIXED_ADVERBS, adverb),
 )
-_OPENINGS = {tuple(phrase[:2]) for found in _PHRASES.values() for phrase, _ in found}
 
 
 def find_phrases(draft: Draft) -> None:
     forms = draft.forms
     taken = 0
     for id in draft.words:
-        form = forms[id]
-        if id > taken and form in _PHRASES and ((form, forms[id + 1]) in _OPENINGS or (form,) in _OPENINGS):
-            for phrase, rule in _PHRASES[form]:
+        begun = _PHRASES.get(forms[id])
+        if begun and id > taken and (forms[id + 1] in begun or "" in begun):
+            for phrase, rule in begun.get(forms[id + 1], []) + begun.get("", []):
                 end = id + len(phrase)
                 if forms[id:end] == phrase and rule(draft, [draft.words[i] for i in range(id, end)]):
                     taken = end - 1
