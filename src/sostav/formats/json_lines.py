@@ -1,59 +1,25 @@
 """`json`: one object per sentence per line."""
 
-from functools import lru_cache
+from typing import Any
 
 import orjson
 
 from sostav.formats.base import Format, Style
+from sostav.formats.deep_json import json_values
 from sostav.units.sentence import Sentence
-from sostav.views.names import type_names
+from sostav.views.names import Labels, type_names
 
 VERSION = 1
+_SAFE_DEPTH = 100  # orjson writes up to 255 levels, and each unit takes two
+
+Fields = dict[str, Any]
 
 
 def quote(value: str | float) -> str:
     return orjson.dumps(value).decode()
 
 
-@lru_cache(maxsize=4096)
-def _opening(type: str, role: str) -> str:
-    return f'{{"type":{quote(type)},"role":{quote(role)},"head":'
-
-
-@lru_cache(maxsize=2048)
-def _confidence(value: float) -> str:
-    return f',"confidence":{quote(value)}'
-
-
-def _tree(sentence: Sentence, style: Style) -> str:
-    """Written by hand, since JSON libraries recurse and a tree may be a thousand levels deep."""
-    tokens = sentence.tokens
-    pieces = []
-    level = 0
-    first = True
-    confidences = sentence._confidences()
-    explain, names = style.explain, style.labels != "en" and type_names(sentence, style.labels)
-    for index, (type, role, depth, head, ids) in enumerate(sentence._nodes):
-        opening = f"{'' if first else ']}' * (level - depth) + ','}{_opening(type, role)}{head}"
-        if names:
-            opening += f',"label":{quote(names[index])}'
-        if confidences:
-            opening += _confidence(confidences[index])
-        if explain and sentence._rules:
-            production, criterion = sentence._rules[index]
-            opening += f',"production":{quote(production)},"criterion":{quote(criterion)}'
-        if not ids:
-            pieces.append(f'{opening},"children":[')
-        elif len(ids) == 1:
-            pieces.append(f'{opening},"text":{quote(tokens[ids[0] - 1].text)},"tokens":[{ids[0]}]}}')
-        else:
-            text = quote(" ".join([tokens[id - 1].text for id in ids]))
-            pieces.append(f'{opening},"text":{text},"tokens":[{",".join(map(str, ids))}]}}')
-        level, first = depth, not ids
-    return "".join(pieces) + "]}" * level
-
-
-def write(sentence: Sentence, style: Style, number: int) -> str:
+def _tokens(sentence: Sentence) -> list[Fields]:
     tokens = [
         {
             "id": id,
@@ -67,12 +33,52 @@ def write(sentence: Sentence, style: Style, number: int) -> str:
             "deprel": deprel,
             "part": part,
             "raw_head": raw_head,
+            "confidence": confidence,
         }
-        for id, text, start, end, lemma, upos, feats, head, deprel, part, raw_head, _ in sentence.tokens
+        for id, text, start, end, lemma, upos, feats, head, deprel, part, raw_head, confidence in sentence.tokens
     ]
-    if sentence.tokens[0].confidence is not None:
-        for fields, token in zip(tokens, sentence.tokens, strict=True):
-            fields["confidence"] = token.confidence
+    if sentence.tokens[0].confidence is None:
+        for fields in tokens:
+            del fields["confidence"]
+    return tokens
+
+
+def _units(sentence: Sentence, style: Style) -> list[Fields]:
+    """In preorder, without what each one holds."""
+    units = [{"type": type, "role": role, "head": head} for type, role, _, head, _ in sentence._nodes]
+    if style.labels != "en":
+        for unit, name in zip(units, type_names(sentence, style.labels), strict=True):
+            unit["label"] = name
+    for unit, confidence in zip(units, sentence._confidences(), strict=False):
+        unit["confidence"] = confidence
+    if style.explain:
+        for unit, rule in zip(units, sentence._rules, strict=False):
+            unit["production"], unit["criterion"] = rule
+    return units
+
+
+def _tree(sentence: Sentence, style: Style) -> Fields:
+    """A tree may be a thousand levels deep, so each subtree at a multiple of the safe depth is written apart."""
+    tokens, units = sentence.tokens, _units(sentence, style)
+    siblings: dict[int, list[Fields]] = {0: []}  # by depth, on the way down to the current unit
+    deep = []
+    for unit, (_, _, depth, _, ids) in zip(units, sentence._nodes, strict=True):
+        siblings[depth].append(unit)
+        if ids:
+            unit["text"] = (
+                tokens[ids[0] - 1].text if len(ids) == 1 else " ".join([tokens[id - 1].text for id in ids])
+            )
+            unit["tokens"] = ids
+        else:
+            unit["children"] = siblings[depth + 1] = []
+            if depth and not depth % _SAFE_DEPTH:
+                deep.append(unit)
+    for unit in reversed(deep):
+        unit["children"] = orjson.Fragment(orjson.dumps(unit["children"]))
+    return units[0]
+
+
+def write(sentence: Sentence, style: Style, number: int) -> str:
     fields = {
         "version": VERSION,
         **({} if sentence.id is None else {"id": sentence.id}),
@@ -81,9 +87,17 @@ def write(sentence: Sentence, style: Style, number: int) -> str:
         "parser": sentence.parser,
         "defects": sentence.defects,
         "warnings": sentence.warnings,
-        "tokens": tokens,
+        "tokens": _tokens(sentence),
+        "tree": _tree(sentence, style),
     }
-    return f'{orjson.dumps(fields)[:-1].decode()},"tree":{_tree(sentence, style)}}}\n'
+    return orjson.dumps(fields, option=orjson.OPT_APPEND_NEWLINE).decode()
+
+
+def to_dict(sentence: Sentence, labels: Labels, explain: bool) -> Fields:
+    """Read back from the text, so that it shares nothing with the sentence and has no class of ours in it."""
+    fields: Fields
+    ((_, fields),) = json_values(write(sentence, Style(labels, explain), 1), "the sentence")
+    return fields
 
 
 FORMAT = Format(write)
