@@ -8,15 +8,22 @@
 The names in `__all__` are the public interface. Everything in the submodules may change.
 """
 
-from sostav.analyzer import Analyzer, load
-from sostav.dependency.tree import DependencyTree, Parser
-from sostav.documents import convert
-from sostav.errors import InputError, ParserNotAvailableError, SostavError
-from sostav.formats import dumps
-from sostav.formats.json_reader import loads
-from sostav.units.sentence import Sentence, Token, Unit
-from sostav.views.clauses import Clause, Member
-from sostav.views.glossary import explain
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from sostav.analyzer import Analyzer
+    from sostav.dependency.tree import DependencyTree, Parser
+    from sostav.documents import convert
+    from sostav.errors import InputError, ParserNotAvailableError, SostavError
+    from sostav.formats import dumps
+    from sostav.formats.json_reader import loads
+    from sostav.local import load
+    from sostav.phrases.nouns import NounPhrase
+    from sostav.phrases.tree import Phrase
+    from sostav.units.sentence import Sentence, Sentences, Token, Unit
+    from sostav.views.clauses import Clause, Member
+    from sostav.views.glossary import explain
 
 __version__ = "0.1.0"
 __all__ = [
@@ -25,9 +32,12 @@ __all__ = [
     "DependencyTree",
     "InputError",
     "Member",
+    "NounPhrase",
     "Parser",
     "ParserNotAvailableError",
+    "Phrase",
     "Sentence",
+    "Sentences",
     "SostavError",
     "Token",
     "Unit",
@@ -38,6 +48,34 @@ __all__ = [
     "load",
     "loads",
 ]
+# A name is imported when it is first used, so a program pays only for what it uses.
+_MODULES = {
+    "analyzer": ("Analyzer",),
+    "dependency.tree": ("DependencyTree", "Parser"),
+    "documents": ("convert",),
+    "errors": ("InputError", "ParserNotAvailableError", "SostavError"),
+    "formats": ("dumps",),
+    "formats.json_reader": ("loads",),
+    "local": ("load",),
+    "phrases.nouns": ("NounPhrase",),
+    "phrases.tree": ("Phrase",),
+    "units.sentence": ("Sentence", "Sentences", "Token", "Unit"),
+    "views.clauses": ("Clause", "Member"),
+    "views.glossary": ("explain",),
+}
+
+if not TYPE_CHECKING:  # or a checker would take any misspelt name for one of ours
+
+    def __getattr__(name: str) -> object:
+        for module, names in _MODULES.items():
+            if name in names:
+                globals()[name] = found = getattr(import_module(f"{__name__}.{module}"), name)
+                return found
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
 
 
 def connect(
@@ -49,7 +87,7 @@ def connect(
     tls_ca: str | None = None,
     tls_cert: str | None = None,
     tls_key: str | None = None,
-) -> Analyzer:
+) -> "Analyzer":
     """An analyzer that works through the gateway at `HOST:PORT`, with its default parser or the named one.
 
     The key and the PEM files default to `SOSTAV_API_KEY`, `SOSTAV_TLS_CA` and so on. Any of the files turns TLS on,

@@ -3,11 +3,12 @@
 import threading
 from collections.abc import Iterable, Iterator
 from itertools import islice
-from queue import Full, Queue
+from queue import Empty, Full, Queue
 from typing import TypeVar
 
 T = TypeVar("T")
 BATCH_SIZE = 128
+_PAUSE = 0.005  # seconds; a shorter wait is only the reading thread's turn to run
 
 
 def batched(items: Iterable[T], size: int = BATCH_SIZE) -> Iterator[list[T]]:
@@ -29,7 +30,7 @@ def batched(items: Iterable[T], size: int = BATCH_SIZE) -> Iterator[list[T]]:
 def batched_as_ready(items: Iterable[T], size: int = BATCH_SIZE) -> Iterator[list[T]]:
     """Batches of what has arrived, for a source that may pause. A thread reads at most `size` items ahead.
 
-    A batch that is not full, even an empty one, comes before every wait for the source.
+    An empty batch says that the source has paused, so that work under way is not held back.
     """
     ready: Queue[tuple[T] | BaseException | None] = Queue(size)
     abandoned = threading.Event()
@@ -53,11 +54,13 @@ def batched_as_ready(items: Iterable[T], size: int = BATCH_SIZE) -> Iterator[lis
     threading.Thread(target=read, daemon=True).start()
     try:
         while True:
-            entries = [ready.get()]
-            entries += [ready.get() for _ in range(min(ready.qsize(), size - 1))]
-            yield (batch := [entry[0] for entry in entries if isinstance(entry, tuple)])
-            if len(batch) == size and ready.empty():
+            try:
+                entries = [ready.get(timeout=_PAUSE)]
+            except Empty:
                 yield []
+                entries = [ready.get()]
+            entries += [ready.get() for _ in range(min(ready.qsize(), size - 1))]
+            yield [entry[0] for entry in entries if isinstance(entry, tuple)]
             if isinstance(entries[-1], BaseException):
                 raise entries[-1]
             if entries[-1] is None:

@@ -1,7 +1,5 @@
 """The analyzer that works through a gateway."""
 
-import os
-import re
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -11,16 +9,13 @@ import grpc
 from grpc import StatusCode
 
 from sostav.analyzer import Analyzer, Outcome
-from sostav.batching import BATCH_SIZE
-from sostav.errors import InputError, ParserNotAvailableError, SostavError
+from sostav.errors import SostavError
 from sostav.formats.conllu_reader import ConlluSentence
 from sostav.limits import MAX_REQUEST_BYTES
 from sostav.text.segment import Segment
-from sostav.wire.channels import checked_address
+from sostav.wire.connection import Connection
 from sostav.wire.messages import read_sentence
-from sostav.wire.tls import Tls, open_channel
 from sostav.wire.v1 import analyzer_pb2 as api
-from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
 
 if TYPE_CHECKING:
     from sostav.scoring.report import Report
@@ -31,8 +26,6 @@ _WINDOW = 4  # calls under way at once
 _CALL_BYTES = MAX_REQUEST_BYTES // 16
 _PASSING = (StatusCode.UNAVAILABLE, StatusCode.RESOURCE_EXHAUSTED, StatusCode.CANCELLED)
 _PATIENCE = 30  # seconds that a run which has begun waits for the server to come back
-_CREDENTIALS = ("api_key", "tls_ca", "tls_cert", "tls_key", "tls_server_name")
-_ERRORS = {StatusCode.NOT_FOUND: ParserNotAvailableError, StatusCode.INVALID_ARGUMENT: InputError}
 
 
 class RemoteAnalyzer(Analyzer):
@@ -41,50 +34,36 @@ class RemoteAnalyzer(Analyzer):
     def __init__(
         self, address: str, parser: str | None = None, timeout: float = 120, **credentials: str | None
     ) -> None:
-        key, *files = (
-            credentials.get(name) or os.environ.get(f"SOSTAV_{name.upper()}", "") for name in _CREDENTIALS
-        )
-        if not re.fullmatch("[!-~]*", key := key.strip()):
-            raise InputError("the API key has a space or a character outside ASCII; check SOSTAV_API_KEY")
-        self.headers = (("authorization", f"Bearer {key}"),) if key else ()
-        tls = Tls(*files) if address.startswith("tls://") or any(files) else None
-        self.address = checked_address(address.removeprefix("tls://"))
-        self._parser, self._timeout = parser or "", timeout
-        self.channel = open_channel(grpc, self.address, tls)
-        self._stub = AnalyzerServiceStub(self.channel)
-        try:
-            known = self._stub.ListParsers(api.ListParsersRequest(), min(timeout, 10), self.headers).parsers
-        except grpc.RpcError as error:
-            self.close()
-            if error.code() in (StatusCode.UNAUTHENTICATED, StatusCode.RESOURCE_EXHAUSTED):
-                raise self.failure(error) from None
-            advice = "start one with `sostav up`, or check the address and the TLS options"
-            raise SostavError(
-                f"no Sostav gateway answers at {address}; {advice} ({error.details()})"
-            ) from None
-        self.parsers = [found.name for found in known]
-        if parser and parser not in self.parsers:
-            self.close()
-            raise ParserNotAvailableError(
-                f"the server at {address} has no parser {parser!r}; choose one of: {', '.join(self.parsers)}"
-            )
+        self._address, self._parser, self._timeout = address, parser or "", timeout
+        self._credentials = credentials
+        self._connection: Connection | None = None
+        self.connected()
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A copy connects when it is first used. What came from the environment, it takes from its own."""
+        return self.__dict__ | {"_connection": None}
+
+    def __repr__(self) -> str:
+        parser = f" parser={self._parser!r}" if self._parser else ""
+        return f"<Analyzer address={self._address!r}{parser}>"
+
+    def connected(self) -> Connection:
+        if self._connection is None:
+            self._connection = Connection(self._address, self._parser, self._timeout, self._credentials)
+        return self._connection
 
     def close(self) -> None:
-        self.channel.close()
+        if self._connection:
+            self._connection.channel.close()
 
-    def failure(self, error: grpc.RpcError) -> SostavError:
-        return _ERRORS.get(error.code(), SostavError)(
-            f"{self.address}: {error.details()} ({error.code().name})"
-        )
-
-    def _analyze(self, batches: Iterable[list[Segment]]) -> Iterator[list[Outcome]]:
+    def _analyze(self, batches: Iterable[list[Segment]], processes: int = 1) -> Iterator[list[Outcome]]:
         def request(segments: Sequence[Segment]) -> api.AnalyzeRequest:
             made = api.AnalyzeRequest(parser=self._parser, explain=True)
             for found in segments:
                 made.sentences.add(tokens=found.words)
             return made
 
-        return self._run(self._stub.Analyze, batches, request, lambda found: found)
+        return self._run(self.connected().stub.Analyze, batches, request, lambda found: found)
 
     def convert(self, batches: Iterable[list[ConlluSentence]]) -> Iterator[list[Outcome]]:
         def request(trees: Sequence[ConlluSentence]) -> api.ConvertRequest:
@@ -96,7 +75,7 @@ class RemoteAnalyzer(Analyzer):
                     add(text=text, lemma=lemma, upos=upos, feats=feats, head=head, deprel=deprel)
             return made
 
-        return self._run(self._stub.Convert, batches, request, lambda tree: tree.segment)
+        return self._run(self.connected().stub.Convert, batches, request, lambda tree: tree.segment)
 
     def _run(
         self,
@@ -114,8 +93,10 @@ class RemoteAnalyzer(Analyzer):
             if len(items) > 1 and message.ByteSize() > _CALL_BYTES:
                 yield from send(items[: len(items) // 2])
                 yield from send(items[len(items) // 2 :])
-            elif items:
-                calls.append((items, message, method.future(message, self._timeout, self.headers)))
+            else:
+                calls.append(
+                    (items, message, method.future(message, self._timeout, self.connected().headers))
+                )
                 yield from receive(_WINDOW - 1)
 
         def receive(leave: int) -> Iterator[list[Outcome]]:
@@ -139,9 +120,11 @@ class RemoteAnalyzer(Analyzer):
                     if isinstance(end, StopIteration):
                         return
                     raise
-                yield from send(batch)
-                if len(batch) < BATCH_SIZE:  # the source has paused or ended
+                if batch:
+                    yield from send(batch)
+                else:  # the source has paused
                     yield from receive(0)
+                    yield []
         finally:
             for *_, call in calls:
                 call.cancel()
@@ -154,9 +137,9 @@ class RemoteAnalyzer(Analyzer):
             except grpc.RpcError as error:
                 deadline = deadline or time.monotonic() + _PATIENCE
                 if not patient or error.code() not in _PASSING or time.monotonic() > deadline:
-                    raise self.failure(error) from None
+                    raise self.connected().failure(error) from None
             time.sleep(0.2)
-            call = method.future(message, self._timeout, self.headers)
+            call = method.future(message, self._timeout, self.connected().headers)
 
 
 def evaluate(address: str, task: "Task") -> "Report":
@@ -164,12 +147,15 @@ def evaluate(address: str, task: "Task") -> "Report":
     from sostav.wire.v1.evaluator_pb2_grpc import EvaluatorServiceStub
 
     with RemoteAnalyzer(address) as remote:
+        connection = remote.connected()
         try:
             return read_report(
-                EvaluatorServiceStub(remote.channel).Evaluate(write_task(task), metadata=remote.headers)
+                EvaluatorServiceStub(connection.channel).Evaluate(
+                    write_task(task), metadata=connection.headers
+                )
             )
         except grpc.RpcError as error:
-            raise remote.failure(error) from None
+            raise connection.failure(error) from None
 
 
 def _outcome(result: Any, segment: Segment) -> Outcome:

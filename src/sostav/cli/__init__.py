@@ -10,6 +10,7 @@ import click
 from sostav import __version__
 from sostav.cli.output import complain
 from sostav.errors import InputError, SostavError
+from sostav.runtime import use_one_thread
 
 COMMANDS = (
     "parse",
@@ -61,9 +62,7 @@ def main() -> None:
 
 def run_guarded(work: Callable[[], object]) -> None:
     """Exit with 0 on success, 1 on failed work and 2 on bad usage or input."""
-    # Sostav's matrices are small: it uses more cores through more processes, never through threads.
-    for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
-        os.environ.setdefault(variable, "1")
+    use_one_thread()
     os.environ.setdefault("GRPC_VERBOSITY", "NONE")  # what matters of it reaches Python as an error
     try:
         work()

@@ -51,10 +51,10 @@ def command(
     chosen, style = get_format(format), options.style_of(format, looks)
     with open_output(output, inputs) as stream, reading_progress(inputs, stream), ExitStack() as held:
         if jobs > 1:
-            from sostav.cli.jobs import Work, in_processes
+            from sostav.cli.jobs import Work, in_jobs
 
             find_parser(parser := parser or DEFAULT_PARSER)
-            done = in_processes(batches, Work(parser, model, decoder, format, style), jobs)
+            done = in_jobs(batches, Work(parser, model, decoder, format, style), jobs)
         else:
             nlp = held.enter_context(options.analyzer(parser, model, server, decoder))
             done = written(nlp._analyze(batches), chosen, style)

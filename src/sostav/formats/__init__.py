@@ -1,17 +1,27 @@
 """Output formats, one module each. A module is imported only when its format is asked for."""
 
+from collections.abc import Iterable
+from functools import cache
 from importlib import import_module
 
+from sostav.arguments import given_sentences
 from sostav.errors import InputError
 from sostav.formats.base import Format, Style
 from sostav.render import View
 from sostav.units.sentence import Sentence
 from sostav.views.names import Labels
 
-FORMATS = {"tree": "tree", "school": "school", "json": "json_lines", "csv": "word_table"}
+FORMATS = {
+    "tree": "tree",
+    "school": "school",
+    "school-json": "school_json",
+    "json": "json_lines",
+    "csv": "word_table",
+}
 FORMATS |= {name: name for name in ("units", "conllu", "ptb", "discbracket", "svg", "html")}
 
 
+@cache
 def get_format(name: str) -> Format:
     if name not in FORMATS:
         raise InputError(f"there is no format {name!r}; choose one of: {', '.join(FORMATS)}")
@@ -20,13 +30,17 @@ def get_format(name: str) -> Format:
 
 
 def dumps(
-    sentence: Sentence,
+    sentence: Sentence | Iterable[Sentence],
     format: str = "json",
     *,
     labels: Labels = "en",
     explain: bool = False,
     view: View | None = None,
+    delimiter: str = ",",
 ) -> str:
-    """One sentence, as `sostav parse --format FORMAT` writes it."""
-    chosen, style = get_format(format), Style(labels, explain, view)
-    return chosen.header(style) + chosen.write(sentence, style, 1) + chosen.footer
+    """A sentence, or any number of them, as the whole file that `sostav parse --format FORMAT` writes."""
+    chosen, style = get_format(format), Style(labels, explain, view, delimiter)
+    if isinstance(sentence, Sentence):
+        return chosen.header(style) + chosen.write(sentence, style, 1) + chosen.footer
+    texts = [chosen.write(one, style, number) for number, one in enumerate(given_sentences(sentence), 1)]
+    return chosen.header(style) + (chosen.combine or chosen.separator.join)(texts) + chosen.footer

@@ -10,7 +10,7 @@ from sostav.errors import InputError
 from sostav.formats.deep_json import json_values
 from sostav.formats.json_lines import VERSION
 from sostav.limits import MAX_SENTENCE_TOKENS
-from sostav.units.sentence import Node, Sentence, Token
+from sostav.units.sentence import Node, Sentence, Sentences, Token
 
 T = TypeVar("T")
 _MAX_UNITS = 10 * MAX_SENTENCE_TOKENS
@@ -102,11 +102,11 @@ def read_sentences(text: str, name: str) -> Iterator[Sentence | InputError]:
                 yield InputError(f"{name}:{line}: {error}; give what `--format json` writes")
 
 
-def loads(text: str) -> list[Sentence]:
+def loads(text: str) -> Sentences:
     """The sentences in the text of a `json` file, or of one line of it."""
     if not isinstance(text, str):
         raise InputError(f"loads() takes a str, not {type(text).__name__}; read or decode the file first")
-    sentences = []
+    sentences = Sentences()
     for item in read_sentences(text, "the text"):
         if isinstance(item, InputError):
             raise item

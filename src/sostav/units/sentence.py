@@ -1,8 +1,9 @@
 """Tokens, units and sentences: the immutable values that users get."""
 
+import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, SupportsIndex, overload
 
 from sostav.dependency.tags import Features
 from sostav.units import upward
@@ -66,6 +67,22 @@ class Sentence:
         """A clause for each predicate, in their order, with homogeneous members spread out."""
         return upward.clauses(self)
 
+    def school(self) -> "upward.Analysis":
+        """The analysis that textbooks teach: members, clauses, traits, questions and the scheme."""
+        return upward.analyse(self)
+
+    def phrases(self) -> "upward.Phrase":
+        """The root of the phrase-structure tree, in the manner of the Penn Treebank."""
+        return upward.phrase_tree(self)
+
+    def noun_phrases(self, *, maximal: bool = False) -> "list[upward.NounPhrase]":
+        """The base noun phrases, or with `maximal` the largest ones. They do not overlap, and come in order."""
+        return upward.noun_phrases(self, maximal=maximal)
+
+    def to_dict(self, *, labels: "upward.Labels" = "en", explain: bool = False) -> dict[str, Any]:
+        """The object of the `json` format, made of plain dictionaries, lists, strings and numbers."""
+        return upward.to_dict(self, labels, explain)
+
     def to_nltk(self, *, labels: "upward.Labels" = "en") -> Any:
         """The tree of the `ptb` format as an `nltk.Tree`, with the words as they were written."""
         return upward.to_nltk(self, labels)
@@ -94,9 +111,8 @@ class Sentence:
             return []
         own = [1.0, *[1.0 if token.upos == "PUNCT" else token.confidence or 0.0 for token in self.tokens]]
         found = []
-        below = [1.0] * (
-            len(self._nodes) + 1
-        )  # by depth: the least of the units there that await their parent
+        # By depth: the least of the units there that await their parent.
+        below = [1.0] * (len(self._nodes) + 1)
         for _, _, depth, _, ids in reversed(self._nodes):
             if ids:
                 least = own[ids[0]] if len(ids) == 1 else min([own[id] for id in ids])
@@ -106,6 +122,26 @@ class Sentence:
                 below[depth] = least
             found.append(least)
         return found[::-1]
+
+
+class Sentences(list[Sentence]):
+    """An ordinary list that also draws itself in a notebook. So do its slices."""
+
+    __slots__ = ()
+
+    @overload
+    def __getitem__(self, key: SupportsIndex, /) -> Sentence: ...
+
+    @overload
+    def __getitem__(self, key: slice, /) -> "Sentences": ...
+
+    def __getitem__(self, key: SupportsIndex | slice, /) -> "Sentence | Sentences":
+        return Sentences(super().__getitem__(key)) if isinstance(key, slice) else super().__getitem__(key)
+
+    def _repr_html_(self) -> str | None:
+        """With `None`, the notebook shows a list as usual."""
+        is_drawable = self and all(isinstance(item, Sentence) for item in self)
+        return "".join(map(upward.section, self[:20])) if is_drawable else None
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -186,11 +222,21 @@ class Unit:
 
     def find_all(self, type: str | None = None, *, role: str | None = None) -> list["Unit"]:
         """The units of this type and role, from this one down. A group comes before the smaller groups in it."""
-        return [unit for unit in self.walk() if type in (None, unit.type) and role in (None, unit.role)]
+        return self._matching(type, role)
 
     def find(self, type: str | None = None, *, role: str | None = None) -> "Unit | None":
         """The highest such unit, and the leftmost of those: the main clause's subject before a dependent one's."""
-        return min(self.find_all(type, role=role), key=lambda unit: unit._node.depth, default=None)
+        return min(self._matching(type, role), key=lambda unit: unit._node.depth, default=None)
+
+    def select(self, pattern: str) -> list[Any]:
+        """What a pattern of `sostav search` finds from this unit down: units, or phrases if it names `NP` and such."""
+        return upward.select(self, pattern)
+
+    def _matching(self, type: str | None, role: str | None) -> list["Unit"]:
+        found = [unit for unit in self.walk() if type in (None, unit.type) and role in (None, unit.role)]
+        if not found and (mistake := upward.misnamed(type, role)):
+            warnings.warn(mistake, stacklevel=3)
+        return found
 
     def __iter__(self) -> Iterator["Unit"]:
         return iter(self.children)
@@ -200,6 +246,10 @@ class Unit:
 
     def __repr__(self) -> str:
         return f"<Unit {self.role}:{self.type} {self.text!r}>"
+
+    def __str__(self) -> str:
+        """The unit and all below it, drawn as in the `tree` format."""
+        return upward.draw_unit(self)
 
     def _repr_svg_(self) -> str:
         return upward.unit_svg(self)

@@ -7,10 +7,20 @@ Those steps import the values, so the values cannot import them. A name here is 
 from importlib import import_module
 
 HOMES = {
+    "Analysis": "sostav.school",
     "Clause": "sostav.views.clauses",
     "Labels": "sostav.views.names",
+    "NounPhrase": "sostav.phrases.nouns",
+    "Phrase": "sostav.phrases.tree",
+    "analyse": "sostav.school",
     "clauses": "sostav.views.clauses",
+    "draw_unit": "sostav.render.terminal",
+    "misnamed": "sostav.views.misnamed",
+    "noun_phrases": "sostav.phrases.nouns",
+    "phrase_tree": "sostav.phrases.build",
     "section": "sostav.render.pictures",
+    "select": "sostav.views.patterns",
+    "to_dict": "sostav.formats.json_lines",
     "to_nltk": "sostav.views.brackets",
     "unit_svg": "sostav.render.pictures",
 }
