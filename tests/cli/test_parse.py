@@ -1,9 +1,13 @@
 import json
+import re
 import select
 import subprocess
 import sys
+from xml.etree import ElementTree
 
 import pytest
+
+from sostav.cli import parse
 
 TEXT = "Я стал с силой стучаться в железную дверь."
 
@@ -41,7 +45,8 @@ def test_json_from_standard_input(cli):
     ("format", "expected"), [("tree", ""), ("json", ""), ("conllu", ""), ("units", "[\n]\n")]
 )
 def test_empty_input(cli, format, expected):
-    assert cli("parse", "--format", format).stdout == expected
+    done = cli("parse", "--format", format)
+    assert done.stdout == expected and "no sentence" in done.stderr
 
 
 def test_lines_of_a_legacy_file_go_to_a_file(cli, tmp_path):
@@ -87,3 +92,31 @@ def test_bad_usage_changes_no_file(cli, tmp_path, arguments, message):
 
 def test_control_characters_do_not_reach_the_terminal(cli):
     assert "\x1b" not in cli("parse", "Крас\x1b[31mный шар").stdout
+
+
+@pytest.mark.parametrize(
+    ("name", "meant"),
+    [("a.json", "json"), ("a.jsonl", "json"), ("a.conllu", "conllu"), ("a.CSV", "csv"), ("a.svg", "svg"),
+     ("a.html", "html"), ("a.txt", None), ("a.tree", None)],
+)  # fmt: skip
+def test_a_file_name_that_suggests_a_format_gets_a_hint(name, meant, capsys):
+    assert parse.command.make_context("parse", ["-o", name]).params["format"] == "tree"
+    assert re.findall(r"did you mean --format (\w+)", capsys.readouterr().err) == [meant] * bool(meant)
+    assert parse.command.make_context("parse", ["-o", name, "-f", "tree"]).params["format"] == "tree"
+    assert not capsys.readouterr().err
+
+
+def test_the_hint_leaves_the_text_tree_in_the_file(cli, tmp_path):
+    assert "--format json" in cli("parse", "Идёт снег.", "-o", "out.json", cwd=tmp_path).stderr
+    assert (tmp_path / "out.json").read_text("utf-8").startswith("Идёт снег.\nsentence\n")
+
+
+@pytest.mark.parametrize("format", ["svg", "units"])
+def test_what_came_before_broken_input_is_a_whole_file(cli, tmp_path, format):
+    (tmp_path / "good.txt").write_text("Идёт снег.", "utf-8")
+    (tmp_path / "bad.txt").write_bytes(b"\xff" * 20)
+    done = cli(
+        "parse", "-i", "good.txt", "bad.txt", "--encoding", "utf-8", "-f", format, cwd=tmp_path, code=2
+    )
+    assert "bad.txt" in done.stderr and "снег" in done.stdout
+    assert len((ElementTree.fromstring if format == "svg" else json.loads)(done.stdout))

@@ -2,12 +2,14 @@
 
 import os
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, TypeVar, get_args
 
 import click
 
 import sostav
 from sostav.cli.inputs import typed
+from sostav.cli.output import complain
 from sostav.formats import FORMATS
 from sostav.formats.base import DELIMITERS, Style
 from sostav.parsers import DEFAULT_PARSER, installed_parsers
@@ -17,6 +19,7 @@ from sostav.views.names import Labels
 F = TypeVar("F", bound=Callable[..., Any])
 # For completion; the commands check their files themselves.
 FILE = click.Path(readable=False, allow_dash=True)
+_SUFFIXES = {"jsonl": "json", "ndjson": "json", "conll": "conllu", "htm": "html", "mrg": "ptb"}
 
 
 def parser_names(context: click.Context, option: click.Parameter, start: str) -> list[str]:
@@ -101,6 +104,16 @@ def text_input(command: F) -> F:
     return command
 
 
+def _format_or_default(context: click.Context, option: click.Parameter, given: str | None) -> str:
+    """Click reads the options that were given before those that were not, so `-o` is known here."""
+    path = context.params.get("output")
+    if not given and isinstance(path, str) and not context.resilient_parsing:
+        suffix = Path(path).suffix.lower().removeprefix(".")
+        if (meant := _SUFFIXES.get(suffix, suffix)) in FORMATS and meant != "tree":
+            complain(f"warning: {path} gets the text tree, whatever its name; did you mean --format {meant}?")
+    return given or "tree"
+
+
 def tree_output(command: F) -> F:
     for option in (
         click.option(
@@ -112,15 +125,25 @@ def tree_output(command: F) -> F:
         click.option(
             "--view", type=click.Choice(VIEWS), help="Of a picture.  [default: tree in svg, all in html]"
         ),
-        click.option("--explain", is_flag=True, help="Show the production and criterion of each unit."),
+        click.option(
+            "--explain",
+            is_flag=True,
+            help="Show the rule behind each decision, and every level of a group in pictures.",
+        ),
         click.option(
             "--labels",
             type=click.Choice(get_args(Labels)),
             default="en",
             show_default=True,
-            help="Types, their Russian names, or phrase categories.",
+            help="Types, their Russian names, or phrase structure without or with function tags.",
         ),
-        click.option("-f", "--format", type=click.Choice(list(FORMATS)), default="tree", show_default=True),
+        click.option(
+            "-f",
+            "--format",
+            type=click.Choice(list(FORMATS)),
+            callback=_format_or_default,
+            help="What to write, whatever the file's name.  [default: tree]",
+        ),
         output,
     ):
         command = option(command)
@@ -135,7 +158,7 @@ def style_of(format: str, looks: dict[str, Any]) -> Style:
 
 def analyzer(
     parser: str | None, model: str | None, server: str | None, decoder: str | None = None
-) -> sostav.Analyzer:
+) -> "sostav.Analyzer":
     if not server:
         return sostav.load(parser or DEFAULT_PARSER, model=model, decoder=decoder)
     if model or decoder:

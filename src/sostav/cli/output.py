@@ -81,34 +81,59 @@ def written(
         first += len(batch)
 
 
+class _Tally:
+    """Counts the sentences, and reports those that failed or have warnings."""
+
+    def __init__(self) -> None:
+        self.count = self.failed = 0
+        self._warnings: Counter[str] = Counter()
+
+    def texts(self, batch: list[Written]) -> Iterator[str]:
+        for outcome in batch:
+            self.count += 1
+            if isinstance(outcome, SostavError):
+                self.failed += 1
+                complain(f"sentence {self.count}: {outcome}")
+                continue
+            text, warnings = outcome
+            for warning in warnings:
+                self._warnings[warning] += 1
+                if self._warnings[warning] <= _REPEATS:
+                    complain(f"warning: sentence {self.count}: {warning}")
+            yield text
+
+    def sum_up(self) -> None:
+        for warning, times in self._warnings.items():
+            if times > _REPEATS:
+                complain(f"warning: {times} of {self.count} sentences: {warning}")
+        if not self.count:
+            complain("warning: no sentence was found in the input")
+
+
 def write_sentences(batches: Iterable[list[Written]], stream: BinaryIO, format: Format, style: Style) -> int:
     """Write the sentences, report the ones that failed, and return how many those were."""
-    before = format.header(style)
-    count = failed = 0
-    warnings: Counter[str] = Counter()
-    texts = []
-    for batch in batches:
-        for outcome in batch:
-            count += 1
-            if isinstance(outcome, SostavError):
-                failed += 1
-                complain(f"sentence {count}: {outcome}")
-                continue
-            for warning in outcome[1]:
-                warnings[warning] += 1
-                if warnings[warning] <= _REPEATS:
-                    complain(f"warning: sentence {count}: {warning}")
-            texts.append(outcome[0])
-        if texts and not format.combine:
-            stream.write((before + format.separator.join(texts)).encode())
-            stream.flush()
-            before, texts = format.separator, []
-    rest = format.combine(texts) if format.combine else "" if count > failed else before
-    stream.write((rest + format.footer).encode())
-    for warning, times in warnings.items():
-        if times > _REPEATS:
-            complain(f"warning: {times} of {count} sentences: {warning}")
-    return failed
+    tally, before = _Tally(), format.header(style)
+    texts: list[str] = []
+
+    def finish() -> None:
+        rest = format.combine(texts) if format.combine else "" if tally.count > tally.failed else before
+        stream.write((rest + format.footer).encode())
+        stream.flush()
+
+    try:
+        for batch in batches:
+            texts += tally.texts(batch)
+            if texts and not format.combine:
+                stream.write((before + format.separator.join(texts)).encode())
+                stream.flush()
+                before, texts = format.separator, []
+    except SostavError:
+        if tally.count > tally.failed:  # what came before the fault is still a well-formed file
+            finish()
+        raise
+    finish()
+    tally.sum_up()
+    return tally.failed
 
 
 def check_none_failed(failed: int) -> None:
