@@ -11,7 +11,7 @@ from sostav.errors import InputError
 from sostav.grammar.convert import to_sentence
 from sostav.text.normalize import normalize
 from sostav.text.segment import Segment, from_words
-from sostav.units.sentence import Sentence
+from sostav.units.sentence import Sentence, Sentences
 
 
 def _unparsed(remedy: str) -> InputError:
@@ -22,10 +22,11 @@ def _segment(words: Sequence[str], text: str | None, offset: int | None) -> Segm
     return replace(from_words(words, text), offset=offset or 0)
 
 
-def spacy_segment(tokens: Sequence[Any]) -> Segment:
+def from_spacy_tokens(tokens: Sequence[Any]) -> Sentence:
     """`tokens` are those of a sentence, without spaCy's tokens for blanks."""
     text = tokens[0].doc[tokens[0].i : tokens[-1].i + 1].text
-    return _segment([token.text for token in tokens], text, tokens[0].idx)
+    segment = _segment([token.text for token in tokens], text, tokens[0].idx)
+    return to_sentence(segment, spacy_tree(tokens), "spacy")
 
 
 def _from_spacy(document: Any) -> Iterator[Sentence]:
@@ -36,7 +37,7 @@ def _from_spacy(document: Any) -> Iterator[Sentence]:
     start, end = document[0].i, document[-1].i
     for span in document.sents:
         if tokens := [token for token in span if not token.is_space and start <= token.i <= end]:
-            yield to_sentence(spacy_segment(tokens), spacy_tree(tokens), "spacy")
+            yield from_spacy_tokens(tokens)
 
 
 def _from_stanza(document: Any) -> Iterator[Sentence]:
@@ -74,15 +75,15 @@ def _from_natasha(document: Any) -> Iterator[Sentence]:
         )
 
 
-def convert(document: Any) -> list[Sentence]:
+def convert(document: Any) -> Sentences:
     """The sentences of a parsed Stanza, spaCy or Natasha document, or of one sentence of it."""
     if hasattr(document, "vocab") and hasattr(document, "sents"):
-        return list(_from_spacy(document))
+        return Sentences(_from_spacy(document))
     libraries = {kind.__module__.partition(".")[0] for kind in type(document).__mro__}
     if "stanza" in libraries and (hasattr(document, "sentences") or hasattr(document, "dependencies")):
-        return list(_from_stanza(document))
+        return Sentences(_from_stanza(document))
     if "natasha" in libraries and hasattr(document, "tokens"):
-        return list(_from_natasha(document))
+        return Sentences(_from_natasha(document))
     raise InputError(
         f"convert() takes a document of Stanza, spaCy or Natasha, not {type(document).__name__};"
         " for text, use sostav.load()"

@@ -75,10 +75,10 @@ def test_extensions_in_the_manner_of_benepar(spacy):
     first, second = doc.sents
     assert first._.labels == ("S",) and first._.parent is None and second._.sostav == doc._.sostav[1]
     assert [span.text for span in first._.constituents] == [
-        *("Старый рыбак чинит сеть.", "Старый рыбак чинит сеть", "Старый рыбак", "Старый", "рыбак"),
+        *("Старый рыбак чинит сеть.", "Старый рыбак", "Старый", "рыбак"),
         *("чинит сеть", "чинит", "сеть", "."),
     ]
-    assert doc[:2]._.parse_string == "(NP (ADJP (ADJ Старый)) (NP (NOUN рыбак)))"
+    assert doc[:2]._.parse_string == "(NP (ADJ Старый) (NOUN рыбак))"
     assert [span.text for span in doc[:2]._.children] == ["Старый", "рыбак"] and doc[1]._.parent == doc[:2]
     assert [token._.part for token in doc[3:7]] == ["object", "endpunct", None, "subject"]
     with pytest.raises(sostav.InputError, match="not a constituent"):

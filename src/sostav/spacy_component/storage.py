@@ -1,0 +1,55 @@
+"""The trees are kept in `doc.user_data` as JSON, so they survive `DocBin` and `nlp.pipe(n_process=…)`.
+
+They are tied to the document by places in its text, which stay the same when tokens are merged or split.
+"""
+
+from bisect import bisect_right
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import Any
+
+from spacy.tokens import Doc
+
+from sostav.errors import InputError
+from sostav.formats import dumps
+from sostav.formats.json_reader import loads
+from sostav.units.sentence import Sentence, Sentences
+from sostav.views.names import Labels
+
+_KEY = "sostav"
+
+
+def store(doc: Doc, sentences: Iterable[Sentence], labels: Labels) -> None:
+    doc.user_data[_KEY] = {"labels": labels, "sentences": [dumps(one, explain=True) for one in sentences]}
+
+
+def has_trees(doc: Doc) -> bool:
+    return _KEY in doc.user_data
+
+
+def labels_of(doc: Doc) -> Labels:
+    labels: Labels = _stored(doc)["labels"]
+    return labels
+
+
+def sentences_of(doc: Doc) -> Sentences:
+    return Sentences(map(_read, _stored(doc)["sentences"]))
+
+
+def sentences_over(doc: Doc, start: int, end: int) -> list[Sentence]:
+    """Those that have a character in this stretch of the text."""
+    saved = _stored(doc)["sentences"]
+    first = bisect_right(saved, start, key=lambda one: _read(one).offset + len(_read(one).text))
+    last = bisect_right(saved, end - 1, key=lambda one: _read(one).offset)
+    return list(map(_read, saved[first:last]))
+
+
+def _stored(doc: Doc) -> Any:
+    if not has_trees(doc):
+        raise InputError('the document has no unit trees; run it through nlp.add_pipe("sostav")')
+    return doc.user_data[_KEY]
+
+
+@lru_cache(maxsize=256)
+def _read(saved: str) -> Sentence:
+    return loads(saved)[0]
