@@ -38,7 +38,7 @@ def is_interjection(word: Word) -> bool:
 
 
 def is_number(word: Word) -> bool:
-    return word.position == "nummod" or (word.position == "amod" and word.form[:1].isdigit())
+    return word.position == "nummod" or (word.position == "amod" and word.is_figure)
 
 
 def is_substantivized(word: Word) -> bool:
@@ -47,9 +47,11 @@ def is_substantivized(word: Word) -> bool:
         return word.position in ("nsubj", "obj")
     if word.upos not in ("ADJ", "DET") and word.verb_form != "Part":
         return False
-    if word.child("case") or (word.rel == "conj" and word.head.child("case")):
+    if word.is_figure or word.child("case") or (word.rel == "conj" and word.head.child("case")):
         return True
-    is_depictive = word.position in ("obl", "appos") and word.case in ("Nom", "Ins") and word.form.isalpha()
+    if word.rel == "conj" and word.head.upos == "NOUN" and not word.is_predicate:  # «яблоки и другие»
+        return True
+    is_depictive = word.position in ("obl", "appos") and word.case in ("Nom", "Ins")
     return word.position in NOUN_POSITIONS and not is_depictive
 
 

@@ -22,11 +22,17 @@ def markers(word: Word) -> set[str]:
     if mark := word.child("mark"):
         return {mark.text}
     if case := word.child("case"):
-        is_governed = f"{word.head.lemma} {case.text}" in _GOVERNED
-        return set() if is_governed else {case.text, f"{case.text}+{word.case}", f"{case.text} {word.form}"}
+        return {case.text, f"{case.text}+{word.case}", f"{case.text} {word.form}"}
     if word.wh and word.wh.wh_word:
         return {word.wh.wh_word.form}
     return {word.text}
+
+
+def _is_literal(word: Word) -> bool:
+    """Whether its preposition can name a place: not «сомневаться в друге», nor «в качестве врача»."""
+    found = markers(word)
+    is_governed = any(f"{word.head.lemma} {marker}" in _GOVERNED for marker in found)
+    return not is_governed and not found & lexicon.COMPOUND_PREPOSITIONS - _PLACE
 
 
 def _is_bare_noun(word: Word, case: str) -> bool:
@@ -53,9 +59,7 @@ def is_predicative(word: Word) -> bool:
 
 
 def is_agent(word: Word) -> bool:
-    is_person = word.feats.get("Animacy") == "Anim" or word.upos in ("PRON", "PROPN")
-    is_passive = word.head.feats.get("Voice") == "Pass"
-    return word.token.deprel == "obl:agent" or (is_passive and is_person and _is_bare_noun(word, "Ins"))
+    return word.token.deprel == "obl:agent"
 
 
 def is_dative(word: Word) -> bool:
@@ -64,7 +68,7 @@ def is_dative(word: Word) -> bool:
 
 def _names_time(word: Word) -> bool:
     """A noun of time, a part of one («в конце мая»), or a date."""
-    is_number = word.form[:1].isdigit() or word.upos in ("ADJ", "NUM")
+    is_number = word.is_figure or word.upos in ("ADJ", "NUM")
     if is_number or word.lemma in lexicon.TIME_PARTS:
         parts = (*word.parts, *word.having(("nmod",)))
         is_year = len(word.form) == 4 and word.form.isdigit()
@@ -79,7 +83,7 @@ def is_of_purpose(word: Word) -> bool:
 
 
 def is_of_direction(word: Word) -> bool:
-    if word.rel not in _ADVERBIALS or _names_time(word):
+    if word.rel not in _ADVERBIALS or _names_time(word) or not _is_literal(word):
         return False
     moves = word.head.lemma.removesuffix("ся").removesuffix("сь").endswith(_MOTION_STEMS)
     return bool(markers(word) & (_DIRECTION | _DIRECTION_PREPOSITIONS if moves else _DIRECTION))
@@ -88,7 +92,7 @@ def is_of_direction(word: Word) -> bool:
 def is_of_time(word: Word) -> bool:
     if word.rel not in _ADVERBIALS or word.text in _DIRECTION:
         return False
-    is_topic = not markers(word) or bool(markers(word) & {"о", "об", "для", "без", "из"})
+    is_topic = bool(markers(word) & {"о", "об", "для", "без", "из"})
     return bool(markers(word) & _TIME) or (word.rel == "obl" and _names_time(word) and not is_topic)
 
 
@@ -106,7 +110,8 @@ def is_of_manner(word: Word) -> bool:
 def is_of_place(word: Word) -> bool:
     """«У реки» names a place, and «у брата» an owner."""
     is_thing = word.upos in NOUNS - {"PRON"} and word.feats.get("Animacy") != "Anim"
-    return word.rel in _ADVERBIALS and bool(markers(word) & _PLACE or ("у" in markers(word) and is_thing))
+    names_place = bool(markers(word) & _PLACE) or ("у" in markers(word) and is_thing)
+    return word.rel in _ADVERBIALS and names_place and _is_literal(word)
 
 
 def is_adverbial_clause(word: Word) -> bool:

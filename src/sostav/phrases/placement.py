@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from sostav.grammar import lexicon
 from sostav.phrases.functions import is_circumstance
-from sostav.phrases.word import COMPLEMENTS, NOUN_MODIFIERS, NOUNS, SUBJECTS, Layer, Word
+from sostav.phrases.word import COMPLEMENTS, CORRELATIVES, NOUN_MODIFIERS, NOUNS, SUBJECTS, Layer, Word
 
 _OUTSIDERS = frozenset({"aside", "vocative", "discourse", "dislocated", "orphan"})
 _FIXED = SUBJECTS | {"case", "mark", "aux"}
@@ -15,10 +15,13 @@ def _precedes(dep: Word, other: Word | None) -> bool:
 
 
 def is_subordinator(dep: Word, head: Word) -> bool:
-    """With a particle or an adverb before it: «даже если», «сразу как»."""
-    if dep.rel == "mark" or dep is head.wh:
-        return True
-    return dep.rel in ("particle", "advmod") and _precedes(dep, head.child("mark") or head.wh)
+    """With the small words around it: «даже если», «если бы», «ну, а где»."""
+    opener = head.child("mark") or head.wh
+    if opener is None or dep.rel == "mark" or dep is head.wh:
+        return opener is not None
+    if dep.right < opener.left:
+        return dep.is_particle or dep.rel in _OUTSIDERS or (dep.rel == "advmod" and _precedes(dep, opener))
+    return dep.form in ("бы", "б", "же") and _precedes(opener, dep) and opener is not head
 
 
 def is_preposition(dep: Word, head: Word) -> bool:
@@ -41,7 +44,8 @@ def is_subject(dep: Word, head: Word) -> bool:
 
 def is_outsider(dep: Word, head: Word) -> bool:
     """A parenthetical, an address, an interjection, or what is left of a clause with no verb."""
-    return dep.rel in _OUTSIDERS and (head.is_clause or head.is_predicate)
+    is_gloss = dep.rel == "aside" and dep.id > head.id and not head.is_predicate  # «Соня (тихо)»
+    return dep.rel in _OUTSIDERS and (head.is_clause or head.is_predicate) and not is_gloss
 
 
 def modifies_no_predicate(dep: Word, head: Word) -> bool:
@@ -49,14 +53,15 @@ def modifies_no_predicate(dep: Word, head: Word) -> bool:
 
 
 def modifies_noun(dep: Word, head: Word) -> bool:
-    if head.verb_form or dep.rel not in NOUN_MODIFIERS:
+    if head.verb_form or (dep.rel not in NOUN_MODIFIERS and dep.rel != "aside"):
         return False
     return not (dep.id < head.id and dep.child("case"))  # «у него грипп»
 
 
 def is_fronted_clause(dep: Word, head: Word) -> bool:
     """Speech, a dependent clause or a gerund before the verb."""
-    return dep.id < head.verb.id and dep.id < head.id and dep.rel in ("ccomp", "advcl")
+    is_clause = dep.rel in ("ccomp", "advcl") or (dep.rel == "xcomp" and dep.is_clause)
+    return is_clause and dep.id < min(head.id, head.verb.id)
 
 
 def is_complement(dep: Word, head: Word) -> bool:
@@ -74,7 +79,8 @@ def clings_to_head(dep: Word, head: Word) -> bool:
     if head.upos in NOUNS and not (dep.is_particle and not head.is_predicate):
         return False
     if dep.is_particle:
-        return dep.upos != "PRON" and dep.form != "это" and (_touches(dep, head) or dep.id == head.id + 1)
+        opens = dep.form == "это" or dep.form in CORRELATIVES
+        return not opens and (_touches(dep, head) or dep.id == head.id + 1)
     is_degree = dep.form in lexicon.DEGREE_ADVERBS or (
         not head.verb_form and dep.form not in lexicon.CIRCUMSTANTIAL_ADVERBS
     )
@@ -82,7 +88,8 @@ def clings_to_head(dep: Word, head: Word) -> bool:
 
 
 def clings_to_auxiliary(dep: Word, head: Word) -> bool:
-    return dep.is_particle and head.auxiliary is not None and _touches(dep, head.auxiliary)
+    auxiliary = head.auxiliary
+    return dep.is_particle and dep.form not in CORRELATIVES and auxiliary is not None and _touches(dep, auxiliary)
 
 
 def _touches(dep: Word, word: Word) -> bool:

@@ -8,18 +8,19 @@ import re
 from collections.abc import Callable, Sequence
 
 from sostav.grammar import lexicon
-from sostav.phrases.word import NOUN_POSITIONS, NOUNS, VERBS, Word, by_position, measure
+from sostav.phrases.word import CORRELATIVES, NOUN_POSITIONS, NOUNS, VERBS, Word, by_position, measure
 from sostav.units.labels import Type
 from sostav.units.sentence import Token
 
 _FUNCTION_WORDS = frozenset({"case", "mark", "cc", "aux", "particle"})
 _CLAUSE_POSITIONS = frozenset({"root", "advcl", "ccomp", "csubj", "acl", "parataxis"})
+_SENTENCE_LINKS = frozenset({"поэтому", "ведь", "следовательно", "пусть", "пускай"})
 _MOOD_PARTICLES = frozenset({"бы", "б"})
-_CORRELATIVES = frozenset({"то", "так", "тогда", "тем", "поэтому", "ведь", "следовательно"})
 _APPROXIMATORS = frozenset(
     {"около", "более", "менее", "больше", "меньше", "свыше", "порядка", "почти", "примерно"}
 )
 _AFTER_SPEECH = re.compile(r"[,!?…»\"][-–—]+\Z")
+_RANGE_MARK = re.compile("[-–—:/]+")
 _QUANTITY_TAGS = frozenset({"NUM", "ADP", "ADV", "PART", "CCONJ", "SCONJ", "SYM"})
 
 
@@ -63,7 +64,10 @@ def is_verbal_auxiliary(word: Word) -> bool:
 def is_particle(word: Word) -> bool:
     """Also «бы», the «это» of «Кит — это зверь», and the «то» of «если…, то…»."""
     if word.rel == "mark":
-        return len(word.ids) == 1 and word.form in _CORRELATIVES
+        is_main = word.head.rel in ("root", "conj", "parataxis") or word.head.child("advcl") is not None
+        return is_main and (word.text in CORRELATIVES or word.text in _SENTENCE_LINKS)
+    if word.text == "то" and word.rel == "advmod":
+        return True
     if word.rel in ("advmod", "discourse", "dep") and not word.deps:
         return word.upos in ("PART", "CCONJ", "SCONJ", "AUX") and word.form not in lexicon.RELATIVE_WORDS
     return word.rel in ("aux", "cop", "expl")
@@ -150,15 +154,11 @@ def _join_quantity(word: Word) -> None:
 
 
 def _join_range(word: Word) -> None:
-    """Numbers with only a mark between them make one: «1941–1945», «5:0»."""
-    for dep in word.having(("nmod", "conj", "appos", "nummod")) if word.form[:1].isdigit() else ():
-        if (
-            dep.form[:1].isdigit()
-            and not dep.deps
-            and dep.id == word.ids[-1] + 2
-            and word.after.strip("-–—:/") == "" != word.after
-        ):
-            word.absorb(dep)
+    """Numbers with only a dash or a colon between them make one: «1941–1945», «5:0»."""
+    if word.is_figure and _RANGE_MARK.fullmatch(word.after):
+        for dep in word.having(("nmod", "conj", "appos", "nummod")):
+            if dep.is_figure and not dep.deps and dep.id == word.id + 2:
+                word.absorb(dep)
 
 
 def _qualifies_number(word: Word) -> bool:

@@ -18,6 +18,7 @@ ATTRIBUTES = frozenset({"amod", "det", "nummod", "compound"})
 NOUN_MODIFIERS = ATTRIBUTES | {"nmod", "appos", "acl"}
 NOUN_POSITIONS = frozenset({"nsubj", "obj", "iobj", "obl", "nmod", "appos", "vocative", "orphan"})
 _VERBS_OF_STATE = frozenset({"нет", "нету"})
+CORRELATIVES = frozenset({"то", "так", "тогда", "тем"})  # they open the main clause: «если…, то…»
 STATE_WORDS = (lexicon.STATE_WORDS | lexicon.PREDICATIVES) - _VERBS_OF_STATE
 
 
@@ -126,6 +127,11 @@ class Word:
     @property
     def is_short(self) -> bool:
         return self.feats.get("Variant") == "Short"
+
+    @property
+    def is_figure(self) -> bool:
+        """A number in Arabic or Roman figures."""
+        return self.form[:1].isdigit() or not self.token.text.strip("IVX")
 
     @property
     def is_particle(self) -> bool:
