@@ -3,3 +3,11 @@
 MAX_SENTENCE_TOKENS = 500
 MAX_TOKEN_CHARACTERS = 1000
 MAX_REQUEST_BYTES = 1 << 20  # of text in one request to a server
+
+# Past these, input is refused before it can fill the memory. They are far above any real use.
+MAX_UNBROKEN_CHARACTERS = 10_000_000  # with no blank among them
+MAX_RECORD_CHARACTERS = 20_000_000  # a row with its cells, a JSON object, a CoNLL-U line or sentence, a tag
+MAX_RECORD_LINES = 500_000  # of a row or a CoNLL-U sentence
+MAX_DOCUMENT_BYTES = 256_000_000  # unpacked
+MAX_MARKDOWN_BYTES = 16_000_000  # unlike other documents, it is held in memory whole
+MAX_NESTING = 10_000  # old pages leave a tag or two open in every paragraph

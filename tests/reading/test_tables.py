@@ -3,7 +3,9 @@ import json
 import pytest
 
 from sostav.errors import InputError
-from sostav.reading.tables import Columns, read_json, read_table
+from sostav.reading.delimited import read_table
+from sostav.reading.json_rows import read_json
+from sostav.reading.tables import Columns
 from sostav.text.segment import segment
 
 ROWS = [("007", "Да, он спит."), ("b", 'Это "кот"; он\nспит.')]
@@ -59,13 +61,17 @@ def test_a_broken_row_fails_alone():
     assert [second, fourth] == [("2", "Нет."), ("4", "Ах")]
 
 
+def test_a_broken_array_gives_the_items_before_the_fault():
+    first, fault = read('[\n{"text": "Да"},\n{"text": "Нет" "a"},\n{"text": ""}]', reader=read_json)
+    assert first == (1, "Да") and fault.startswith("f:3: not valid JSON")
+
+
 def test_json_lines_and_arrays():
     objects = [{"id": id, "Text": text} for id, text in [*ROWS, (5, "Да\u2028нет")]]
     expected = [tuple(one.values()) for one in objects]
     lines = "\r\n\r\n".join(json.dumps(one, ensure_ascii=False) for one in objects)
     for text in (lines, json.dumps(objects, indent=1), "".join(json.dumps(one, indent=1) for one in objects)):
         assert read(text, reader=read_json) == expected
-    assert read(lines) == expected
     found = read(
         '{"text": "Да"}\n{"text": \n[1]\n{"text": 1}\n{"body": ""}\n{"text": null}', reader=read_json
     )

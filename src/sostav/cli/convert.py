@@ -9,11 +9,11 @@ import click
 
 from sostav.analyzer import Outcome
 from sostav.cli import options
-from sostav.cli.inputs import STDIN, check_readable, in_batches, name_of, read_text, reading_progress
+from sostav.cli.inputs import STDIN, check_readable, in_batches, read_text, reading_progress
 from sostav.cli.output import check_none_failed, open_output, write_sentences, written
 from sostav.cli.sources import Faults
 from sostav.formats import get_format
-from sostav.formats.conllu_reader import ConlluSentence, read_conllu
+from sostav.formats.conllu_reader import ConlluSentence, read_parsed
 from sostav.grammar.convert import GIVEN, to_sentence
 from sostav.reading.decoding import lines
 from sostav.units.sentence import Sentence
@@ -66,8 +66,9 @@ def command(
     files = files or (STDIN,)
     check_readable(files)
     faults, chosen, style = Faults(), get_format(format), options.style_of(format, looks)
+    sources = (read_text(path, encoding) for path in files)
     sentences = faults.passed(
-        item for path in files for item in read_conllu(lines(read_text(path, encoding)), name_of(path))
+        item for source in sources for item in read_parsed(lines(source, source.name), source.name)
     )
     with open_output(output, files) as stream, reading_progress(files, stream):
         batches = _converted(in_batches(sentences, files), server)

@@ -2,10 +2,10 @@
 
 import io
 import os
-import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager
+from functools import partial
 from pathlib import Path
 from typing import Any, BinaryIO, TypeVar
 
@@ -15,7 +15,8 @@ from sostav.batching import batched, batched_as_ready
 from sostav.cli.output import complain
 from sostav.cli.progress import advance, progress
 from sostav.errors import InputError
-from sostav.reading.decoding import decode
+from sostav.reading.guards import limit_lines, limit_tokens
+from sostav.reading.source import Source
 
 T = TypeVar("T")
 STDIN = "-"
@@ -82,28 +83,39 @@ class _Counted(io.FileIO):
         return size
 
 
-def read_text(path: str, encoding: str | None) -> Iterator[str]:
+def _open(path: str) -> BinaryIO:
     # Standard input gets a reader of its own: a thread may still be waiting on it when Python shuts down.
-    raw = _Counted(sys.stdin.fileno(), closefd=False) if path == STDIN else _Counted(path)
-    with io.BufferedReader(raw) as stream:
-        yield from decode(stream, name_of(path), encoding)
+    return io.BufferedReader(_Counted(sys.stdin.fileno(), closefd=False) if path == STDIN else _Counted(path))
 
 
-def read_sources(text: str, paths: Sequence[str], encoding: str | None) -> list[tuple[str, Iterator[str]]]:
-    """The path and the chunks of each input that `text_or_files` has found."""
-    return [(path, read_text(path, encoding)) for path in paths] or [(STDIN, iter([text]))]
+def read_text(path: str, encoding: str | None) -> Source:
+    """The file is opened when it is first used."""
+    return Source(name_of(path), partial(_open, path), encoding)
+
+
+class Argument(Source):
+    """The text on the command line."""
+
+    def __init__(self, text: str) -> None:
+        super().__init__("TEXT", partial(io.BytesIO, text.encode(errors="replace")), "utf-8")
+        self._text = text
+
+    def __iter__(self) -> Iterator[str]:
+        yield self._text
+
+
+def read_sources(text: str, paths: Sequence[str], encoding: str | None) -> list[tuple[str, Source]]:
+    """The path and the source of each input that `text_or_files` has found."""
+    return [(path, read_text(path, encoding)) for path in paths] or [(STDIN, Argument(text))]
 
 
 def read_whole(path: str, encoding: str | None) -> str:
-    """What an XML file declares counts only if its bytes leave a doubt: editors re-encode and keep the line."""
-    data = sys.stdin.buffer.read() if path == STDIN else Path(path).read_bytes()
-    try:
-        return "".join(decode(io.BufferedReader(io.BytesIO(data)), name_of(path), encoding))
-    except InputError:
-        declared = re.match(rb"\s*<\?xml[^>]*encoding\s*=\s*.([\w-]+)", data)
-        if encoding or not declared:
-            raise
-        return "".join(decode(io.BufferedReader(io.BytesIO(data)), name_of(path), declared[1].decode()))
+    """A corpus, a grammar or a baseline. JSON and XML may be one line of any length."""
+    source = read_text(path, encoding)
+    start = source.start.lstrip()[:1]
+    chunks = source.text(declares=start == "<")
+    is_one_value = start in ("<", "[", "{")
+    return "".join(limit_tokens(chunks, source.name) if is_one_value else limit_lines(chunks, source.name))
 
 
 def in_batches(items: Iterable[T], paths: Sequence[str]) -> Iterator[list[T]]:

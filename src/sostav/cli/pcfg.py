@@ -25,6 +25,7 @@ from sostav.errors import InputError, SostavError
 from sostav.formats.conllu_reader import read_conllu
 from sostav.parsers import DEFAULT_PARSER, load_parser
 from sostav.reading.decoding import lines
+from sostav.reading.source import Source
 from sostav.reading.tables import Columns
 from sostav.text.segment import Segment, Split
 
@@ -107,7 +108,7 @@ def parse(
     tagger = parser or (DEFAULT_PARSER if chart.tags & {"NOUN", "VERB"} else None)
     reading = Reading(split, None, Columns(), Faults())
 
-    def read(path: str, chunks: Iterator[str]) -> Iterator[Tagged]:
+    def read(path: str, chunks: Source) -> Iterator[Tagged]:
         if is_conllu(path):
             found = reading.faults.passed(read_conllu(lines(chunks), path))
             return ((given.segment.words, given.upos) for given in found)

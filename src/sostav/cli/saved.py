@@ -4,35 +4,33 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import cache
-from itertools import chain
 
 from sostav.analyzer import Analyzer, Outcome
-from sostav.cli.inputs import in_batches, name_of
-from sostav.cli.sources import Reading, is_conllu
-from sostav.formats.conllu_reader import read_conllu
+from sostav.cli.inputs import in_batches
+from sostav.cli.sources import Reading
+from sostav.formats.conllu_reader import read_parsed
 from sostav.formats.json_reader import read_sentences
 from sostav.grammar.convert import GIVEN, to_sentence
 from sostav.reading.decoding import lines
+from sostav.reading.guards import limit_tokens
+from sostav.reading.source import Source
 
 _SAVED = re.compile(r'^\s*\[?\s*\{\s*"version"\s*:|"raw_head"\s*:', re.MULTILINE)
-_CONLLU = re.compile(r"^1(?:-\d+)?(?:\t[^\t\n]*){5}\t[\d_]+(?:\t[^\t\n]*){3}$", re.MULTILINE)
 
 
 def sentences_in(
-    path: str, chunks: Iterator[str], reading: Reading, analyzer: Callable[[], Analyzer]
+    path: str, source: Source, reading: Reading, analyzer: Callable[[], Analyzer]
 ) -> Iterator[Outcome]:
-    head = ""
-    while len(head) < 8192 and (chunk := next(chunks, None)) is not None:
-        head += chunk
-    text, name = chain([head], chunks), name_of(path)
-    if not reading.kind and (is_conllu(path) or _CONLLU.search("\n".join(lines([head])))):
-        for given in reading.faults.passed(read_conllu(lines(text), name)):
-            yield to_sentence(given.segment, given.tree(), GIVEN)
-    elif not reading.kind and _SAVED.search(head):
-        yield from reading.faults.passed(read_sentences("".join(text), name))
-    else:
-        for batch in analyzer()._analyze(in_batches(reading.segments(path, text), [path])):
-            yield from batch
+    name = source.name
+    with reading.open(source) as content:
+        if content.kind == "conllu":
+            for given in reading.faults.passed(read_parsed(lines(source, name), name)):
+                yield to_sentence(given.segment, given.tree(), GIVEN)
+        elif not reading.kind and content.kind in ("text", "csv", "jsonl") and _SAVED.search(source.start):
+            yield from reading.faults.passed(read_sentences("".join(limit_tokens(source, name)), name))
+        else:
+            for batch in analyzer()._analyze(in_batches(reading.segments_of(content), [path])):
+                yield from batch
 
 
 @contextmanager

@@ -1,21 +1,31 @@
-"""The sentences in the user's files: plain text, tables with a text column, and CoNLL-U."""
+"""The sentences in the user's files: plain text, documents, tables with a text column, and CoNLL-U."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
-from sostav.cli.inputs import name_of
+from sostav.cli.inputs import Argument
 from sostav.cli.output import complain
 from sostav.errors import InputError
-from sostav.reading.tables import Columns, read_json, read_table
+from sostav.formats.conllu_reader import UnparsedError, read_conllu
+from sostav.reading.decoding import lines
+from sostav.reading.files import Content, opened
+from sostav.reading.kinds import DOCUMENTS, TABLES, kind_by_name
+from sostav.reading.source import Source
+from sostav.reading.tables import Columns, Record
+from sostav.text.markup import MARKUP_WARNING
 from sostav.text.segment import Segment, Split, segment, segment_stream
 
 T = TypeVar("T")
-_KINDS = {"csv": "csv", "tsv": "csv", "tab": "csv", "jsonl": "jsonl", "ndjson": "jsonl", "json": "jsonl"}
 
 
 def is_conllu(path: str) -> bool:
-    return path.lower().removesuffix(".gz").endswith((".conllu", ".conll"))
+    return kind_by_name(path) == "conllu"
+
+
+def _warn(message: str) -> None:
+    complain(f"warning: {message}")
 
 
 @dataclass
@@ -24,15 +34,23 @@ class Faults:
 
     good: int = 0
     broken: int = 0
+    _unparsed: set[str] = field(default_factory=set)  # the files that have been reported as such
 
     def passed(self, items: Iterable[T | InputError]) -> Iterator[T]:
         for item in items:
             if isinstance(item, InputError):
                 self.broken += 1
-                complain(str(item))
+                self._report(item)
             else:
                 self.good += 1
                 yield item
+
+    def _report(self, error: InputError) -> None:
+        if isinstance(error, UnparsedError):
+            if error.file in self._unparsed:
+                return
+            self._unparsed.add(error.file)
+        complain(str(error))
 
     def stop_if_all_broken(self) -> None:
         """Then an existing output file stays as it was."""
@@ -53,25 +71,56 @@ class Reading:
     columns: Columns
     faults: Faults
 
-    def kind_of(self, path: str) -> str:
-        found = self.kind or _KINDS.get(path.lower().removesuffix(".gz").rpartition(".")[2])
-        return found or ("csv" if any(self.columns) else "text")
+    def open(self, source: Source) -> AbstractContextManager[Content]:
+        """Text on the command line is plain text, whatever it looks like, unless an option says otherwise."""
+        is_plain = isinstance(source, Argument) and not any(self.columns)
+        return opened(source, self.kind or ("text" if is_plain else None), has_columns=any(self.columns))
 
-    def segments(self, path: str, chunks: Iterable[str]) -> Iterator[Segment]:
-        if (kind := self.kind_of(path)) == "text":
-            if not self.kind and is_conllu(path):
-                complain(f"warning: {path} is parsed as text; for its trees, use `sostav convert`")
-            for found in segment_stream(chunks, split=self.split):
-                self.faults.good += 1
+    def segments(self, path: str, source: Source) -> Iterator[Segment]:
+        with self.open(source) as content:
+            yield from self.segments_of(content)
+
+    def segments_of(self, content: Content) -> Iterator[Segment]:
+        if content.kind in TABLES:
+            for record in self.records(content):
+                yield from (replace(found, id=record.id) for found in segment(record.text, split=self.split))
+        elif content.kind == "conllu":
+            yield from self._tokenised(content.source)
+        else:
+            is_meant = self.kind or content.kind in DOCUMENTS  # whatever markup the text has
+            for found in segment_stream(self.text(content), split=self.split):
+                if is_meant and MARKUP_WARNING in found.warnings:
+                    found = replace(found, warnings=tuple(w for w in found.warnings if w != MARKUP_WARNING))
                 yield found
-            return
-        empty = []
-        read = read_json if kind == "jsonl" else read_table
-        for record in self.faults.passed(read(chunks, name_of(path), self.columns)):
-            if not record.text:
-                empty.append(record.line)
-            yield from (replace(found, id=record.id) for found in segment(record.text, split=self.split))
+
+    def text(self, content: Content) -> Iterator[str]:
+        name, is_empty = content.source.name, True
+        if any(self.columns) and content.kind in DOCUMENTS:
+            _warn(f"{name} is read as {content.kind}, which has no columns")
+        for chunk in content.text():
+            if is_empty and chunk.strip():
+                self.faults.good += 1
+                is_empty = False
+            yield chunk
+        if is_empty and content.kind in DOCUMENTS and content.source.head:
+            _warn(f"{name} has no running text; `--input-format text` reads a text file as it is")
+
+    def records(self, content: Content) -> Iterator[Record]:
+        empty = first = 0
+        for record in self.faults.passed(content.records(self.columns, _warn)):
+            if record.text:
+                yield record
+            else:
+                empty, first = empty + 1, first or record.line
         if empty:
-            complain(
-                f"warning: {name_of(path)}: rows with no text: {len(empty)}, the first at line {empty[0]}"
-            )
+            _warn(f"{content.source.name}: rows with no text: {empty}, the first at line {first}")
+
+    def _tokenised(self, source: Source) -> Iterator[Segment]:
+        is_told = bool(self.kind)
+        for given in self.faults.passed(read_conllu(lines(source, source.name), source.name)):
+            if given.is_parsed and not is_told:
+                _warn(
+                    f"{source.name} has trees, and its tokens are parsed anew; to keep them, use `sostav convert`"
+                )
+                is_told = True
+            yield given.tokens()

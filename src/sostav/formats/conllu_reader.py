@@ -1,12 +1,14 @@
 """Reading CoNLL-U as people's files have it. A broken sentence is reported and the others go on."""
 
 import re
+import shlex
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
 from sostav.dependency.tree import DependencyTree
 from sostav.errors import InputError
-from sostav.limits import MAX_SENTENCE_TOKENS
+from sostav.limits import MAX_RECORD_CHARACTERS, MAX_RECORD_LINES, MAX_SENTENCE_TOKENS
+from sostav.reading.guards import past_limit
 from sostav.text.segment import Segment, align, from_words
 
 Row = tuple[str, ...]
@@ -18,6 +20,7 @@ _VALID_ID = re.compile(r"[0-9]{1,9}(?:[-.][0-9]{1,9})?")
 _VALID_HEAD = re.compile(r"_|-?[0-9]{1,9}")
 _FIRST_ID = re.compile(r"(?:1|1-[0-9]+|0\.1)\s")
 _SENTENCE_ID = re.compile(r"#\s*(?:sent_)?id\s*=\s*(.+)")
+_DEFECTS = re.compile(r"#\s*defects\s*=")
 _TEXT = re.compile(r"#\s*text\s*=\s*(.*)")
 
 
@@ -42,6 +45,27 @@ class ConlluSentence:
         return DependencyTree.repaired(
             lemmas=self.lemmas, upos=self.upos, feats=self.feats, heads=self.heads, deprels=self.deprels
         )
+
+    @property
+    def is_parsed(self) -> bool:
+        return any(row[_HEAD] != "_" for row in self.rows)
+
+    def tokens(self) -> Segment:
+        """The sentence for a parser. It keeps its comments, ranges, XPOS and MISC, and nothing of a former tree."""
+        comments = tuple(comment for comment in self.comments if not _DEFECTS.match(comment))
+        rows = tuple(_without_tree(row) for row in self.rows if "." not in row[_ID])
+        return replace(self.segment, conllu=(comments, rows))
+
+
+def _without_tree(row: Row) -> Row:
+    misc = "|".join(item for item in row[_MISC].split("|") if not item.startswith("RawHead="))
+    return (*row[:_DEPS], "_", misc or "_")
+
+
+class UnparsedError(InputError):
+    """A sentence of `file` that has tokens and no tree."""
+
+    file: str
 
 
 @dataclass(slots=True)
@@ -70,13 +94,45 @@ class _Draft:
 
 def read_conllu(lines: Iterable[str], name: str) -> Iterator[ConlluSentence | InputError]:
     """Each sentence in order, or in its place an error that names its first broken line."""
-    for draft in _drafts(lines):
+    for draft in _drafts(_limited(lines, name)):
         if draft.fault:
             yield InputError(f"{name}:{draft.fault[0]}: {draft.fault[1]}")
         elif not draft.words:
             yield InputError(f"{name}:{draft.line}: the sentence has no words; add them or remove it")
         else:
             yield _sentence(draft)
+
+
+def read_parsed(lines: Iterable[str], name: str) -> Iterator[ConlluSentence | InputError]:
+    """As `read_conllu`, where trees are needed: a sentence that has none is an error."""
+    command = "sostav parse" if name.startswith("<") else f"sostav parse -i {shlex.quote(name)}"
+    for item in read_conllu(lines, name):
+        if isinstance(item, InputError) or item.is_parsed:
+            yield item
+            continue
+        error = UnparsedError(
+            f"{name}:{item.line}: this is unparsed input: every HEAD is _, so there is no tree;"
+            f" to parse its tokens, use `{command} --format conllu`"
+        )
+        error.file = name
+        yield error
+
+
+def _limited(lines: Iterable[str], name: str) -> Iterator[str]:
+    """A sentence that never ends is refused. One that is merely too long to parse is skipped later."""
+    first = size = count = 0
+    for number, line in enumerate(lines, start=1):
+        if not count or line.startswith("1\t"):
+            first, size, count = number, 0, 0
+        size, count = size + len(line), count + 1 if line.strip() else 0
+        if size > MAX_RECORD_CHARACTERS or count > MAX_RECORD_LINES:
+            limit = (
+                (MAX_RECORD_LINES, "lines")
+                if count > MAX_RECORD_LINES
+                else (MAX_RECORD_CHARACTERS, "characters")
+            )
+            raise past_limit(f"{name}:{first}", "a sentence", *limit, "end each sentence with a blank line")
+        yield line
 
 
 def _drafts(lines: Iterable[str]) -> Iterator[_Draft]:

@@ -2,7 +2,8 @@
 
 import re
 
-_SAVE = "save it as plain text (UTF-8)"
+_SAVE = "save it as DOCX, XLSX or plain text (UTF-8)"
+_AS_DOCUMENT = "`sostav parse`, `search` and `extract` read it when it has no --input-format"
 _UNPACK = "unpack it first (only gzip is read directly)"
 _RECOGNISE = "extract its text with an OCR program"
 _TRANSCRIBE = "give a transcript as plain text"
@@ -10,14 +11,14 @@ _TRANSCRIBE = "give a transcript as plain text"
 # The first match wins, so the formats that are ZIP archives inside come before ZIP.
 _KINDS = (
     (rb"%PDF-", "a PDF document", "extract its text, for example with pdftotext"),
-    (rb"PK\x03\x04.*word/", "a Word document (DOCX)", _SAVE),
-    (rb"PK\x03\x04.*xl/", "an Excel workbook (XLSX)", _SAVE),
+    (rb"PK\x03\x04.*word/", "a Word document (DOCX)", _AS_DOCUMENT),
+    (rb"PK\x03\x04.*xl/", "an Excel workbook (XLSX)", _AS_DOCUMENT),
     (rb"PK\x03\x04.*ppt/", "a PowerPoint presentation (PPTX)", _SAVE),
     (rb"PK\x03\x04.*opendocument", "an OpenDocument file", _SAVE),
-    (rb"PK\x03\x04.*epub\+zip", "an EPUB book", _SAVE),
+    (rb"PK\x03\x04.*epub\+zip", "an EPUB book", _AS_DOCUMENT),
     (rb"PK\x03\x04.*Content_Types", "an Office document (DOCX, XLSX or PPTX)", _SAVE),
     (rb"PK\x03\x04|PK\x05\x06", "a ZIP archive", _UNPACK),
-    (rb"\xd0\xcf\x11\xe0", "a Word or Excel file (DOC or XLS)", _SAVE),
+    (rb"\xd0\xcf\x11\xe0", "a Word or Excel file (DOC, XLS, or one with a password)", _SAVE),
     (rb"\{\\rtf", "an RTF document", _SAVE),
     (rb"AT&TFORM", "a DjVu document", "extract its text, for example with djvutxt"),
     (rb"\x89PNG", "a PNG image", _RECOGNISE),

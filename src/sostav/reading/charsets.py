@@ -38,6 +38,21 @@ _SPELLING = (
 _CASE = ((re.compile("[а-яё][А-ЯЁ]"), -5.0), (re.compile("\\b[А-ЯЁ]{2}"), -1.5))
 _RUSSIAN_UTF8 = re.compile(rb"(?:\xd0[\x81\x90-\xbf]|\xd1[\x80-\x8f\x91]){2}")
 _RARE_IN_UTF8 = re.compile("[\u0180-\u02ff\u0500-\u1dff\u2800-\u2aff\u2c00-\ufdff]")
+_DECLARATION = re.compile(
+    rb"""<!--.*?(?:-->|\Z) | <(?:\?xml\s[^<>]{0,200}?encoding|meta\s[^<>]{0,200}?charset)\s*=[\s"']*([\w-]{1,40})""",
+    re.IGNORECASE | re.DOTALL | re.VERBOSE,
+)
+
+
+def declared_encoding(head: bytes) -> str | None:
+    """The code page that an XML declaration or a `<meta>` tag names. Unicode is known by its bytes."""
+    label = next((match[1] for match in _DECLARATION.finditer(head) if match[1]), b"").decode().lower()
+    label = re.sub(r"^(?:win|cp|windows)-?(?=12)", "windows-", label.removeprefix("x-"))
+    try:
+        keeps_ascii = b"<a>".decode(label) == "<a>"
+    except (LookupError, ValueError):
+        return None
+    return label if keeps_ascii and not codecs.lookup(label).name.startswith(("utf", "ascii")) else None
 
 
 def wide_encoding(head: bytes) -> str | None:

@@ -2,20 +2,24 @@
 
 import codecs
 import re
-import zlib
 from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import BinaryIO
 
 from sostav.errors import InputError
 from sostav.reading.binary import describe_binary, looks_binary
-from sostav.reading.charsets import CODE_PAGES, guess_encoding, likeliest_encodings, wide_encoding
+from sostav.reading.charsets import (
+    CODE_PAGES,
+    declared_encoding,
+    guess_encoding,
+    likeliest_encodings,
+    wide_encoding,
+)
+from sostav.reading.guards import count_lines, limit_lines
+from sostav.reading.streams import head_of, unpacked
 from sostav.text.characters import LINE_END
 
-_BLOCK = 1 << 16
-_HEAD = 512
 _SAMPLE = 1 << 13
-_GZIP = b"\x1f\x8b"
 _BOMS = (
     (codecs.BOM_UTF8, "utf-8"),
     (codecs.BOM_UTF32_LE, "utf-32-le"),  # before UTF-16, whose mark is its start
@@ -34,24 +38,30 @@ class _Undecodable(Exception):
 
 def decode(stream: BinaryIO, name: str, encoding: str | None = None) -> Iterator[str]:
     """The text of a stream in chunks, without a BOM. All the text before a bad place is yielded first."""
+    return decode_blocks(unpacked(stream, name), name, encoding)
+
+
+def decode_blocks(
+    blocks: Iterator[bytes], name: str, encoding: str | None = None, *, declares: bool = False
+) -> Iterator[str]:
+    """As `decode`. With `declares`, the start of the text may name its encoding, as XML and HTML do."""
     if encoding is not None:
         encoding = _known(encoding)
     line, last = 1, ""
     try:
-        for text in _decode(_read(stream, name), name, encoding):
+        for text in _decode(blocks, name, encoding, declares):
             if text:
                 yield text
-                line += text.count("\n") + text.count("\r") - (last + text).count("\r\n")
-                last = text[-1]
+                line, last = line + count_lines(text, last), text[-1]
     except _Undecodable as error:
         raise InputError(f"{name}:{line}: {error}") from None
 
 
-def lines(chunks: Iterable[str]) -> Iterator[str]:
+def lines(chunks: Iterable[str], name: str = "the input") -> Iterator[str]:
     """The lines of the joined chunks without their ends, each as soon as it is complete."""
     held: list[str] = []
     after_return = False
-    for chunk in filter(None, chunks):
+    for chunk in limit_lines(chunks, name):
         *complete, rest = _LINE_END.split(chunk.removeprefix("\n") if after_return else chunk)
         after_return = chunk.endswith("\r")
         for line in complete:
@@ -73,48 +83,8 @@ def _known(encoding: str) -> str:
     return codecs.lookup(encoding).name
 
 
-def _read(stream: BinaryIO, name: str) -> Iterator[bytes]:
-    read = getattr(stream, "read1", stream.read)
-    try:
-        while block := read(_BLOCK):
-            yield block
-    except OSError as error:
-        raise InputError(f"{name}: cannot be read: {error.strerror or error}") from error
-
-
-def _head(blocks: Iterator[bytes]) -> bytes:
-    """Enough bytes to tell the kind of file, but no more than a line of text that a pipe has sent."""
-    head = b""
-    for block in blocks:
-        head += block
-        if len(head) >= _HEAD or (len(head) > 1 and b"\n" in head[1:] and min(head) >= ord("\t")):
-            break
-    return head
-
-
-def _gunzip(blocks: Iterable[bytes]) -> Iterator[bytes]:
-    inflater = zlib.decompressobj(wbits=31)
-    try:
-        for block in blocks:
-            while block:
-                if inflater.eof:  # padding, or another member
-                    if not (block := block.lstrip(b"\x00")):
-                        break
-                    inflater = zlib.decompressobj(wbits=31)
-                yield inflater.decompress(block, _BLOCK)
-                block = inflater.unused_data if inflater.eof else inflater.unconsumed_tail
-        yield inflater.flush()
-    except zlib.error:
-        raise _Undecodable("the gzip data is damaged; get or compress the file again") from None
-    if not inflater.eof:
-        raise _Undecodable("the gzip data ends too early; get or compress the file again")
-
-
-def _decode(blocks: Iterator[bytes], name: str, encoding: str | None) -> Iterator[str]:
-    head = _head(blocks)
-    if head.startswith(_GZIP):
-        blocks = _gunzip(chain([head], blocks))
-        head = _head(blocks)
+def _decode(blocks: Iterator[bytes], name: str, encoding: str | None, declares: bool) -> Iterator[str]:
+    head = head_of(blocks)
     if description := describe_binary(head):
         raise InputError(f"{name}: {description}")
     for bom, marked in _BOMS:
@@ -126,10 +96,10 @@ def _decode(blocks: Iterator[bytes], name: str, encoding: str | None) -> Iterato
         return _decode_as(encoding, chain([head], blocks))
     if looks_binary(head[:_SAMPLE]):
         raise InputError(f"{name}: this is binary data, not text; if it is text, name its --encoding")
-    return _detect(chain([head], blocks))
+    return _detect(chain([head], blocks), declared_encoding(head) if declares else None)
 
 
-def _detect(blocks: Iterator[bytes]) -> Iterator[str]:
+def _detect(blocks: Iterator[bytes], declared: str | None) -> Iterator[str]:
     """Pass ASCII through, and choose an encoding at the first byte that needs one."""
     context = sample = b""
     for block in blocks:
@@ -140,6 +110,12 @@ def _detect(blocks: Iterator[bytes]) -> Iterator[str]:
         if sample := block[start:]:
             break
     if not sample:
+        return
+    if declared:
+        # Editors save in UTF-8 and keep the old declaration. Russian in a code page is not valid UTF-8.
+        sample += next(blocks, b"")
+        is_utf8 = guess_encoding(context + sample[:_SAMPLE], final=False) == "utf-8"
+        yield from _decode_as("utf-8" if is_utf8 else declared, chain([sample], blocks))
         return
     encoding = None
     while not encoding and len(sample) < _SAMPLE:
