@@ -1,12 +1,11 @@
 """Writes our parser's tags and dependencies into spaCy's tokens."""
 
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
-from spacy.attrs import DEP, HEAD
-from spacy.parts_of_speech import IDS
-from spacy.tokens import Doc, Span, Token
+from spacy.parts_of_speech import IDS  # type: ignore[import-not-found]
+from spacy.tokens import Doc, MorphAnalysis, Span, Token
 
 from sostav.units.sentence import Sentence
 
@@ -26,10 +25,13 @@ def annotate(doc: Doc, parsed: Iterable[tuple[list[Span], Sentence]]) -> None:
     for token in doc:
         row = rows[token.i]
         token.pos_, token.lemma_ = row.pos if row.pos in IDS else "X", row.lemma
-        token.set_morph(row.morph)
+        token.morph = MorphAnalysis(doc.vocab, row.morph)
     if rows:  # all at once: spaCy works out the subtrees anew after each change of a head
         arcs = [(rows[token.i].head - token.i, doc.vocab.strings.add(rows[token.i].dep)) for token in doc]
-        doc.from_array([HEAD, DEP], np.array([(step % 2**64, dep) for step, dep in arcs], dtype=np.uint64))
+        table: Any = np.array(
+            [(step % 2**64, dep) for step, dep in arcs], dtype=np.uint64
+        )  # as spaCy stores them
+        doc.from_array(["HEAD", "DEP"], table)
 
 
 def _parsed_rows(words: list[Span], sentence: Sentence) -> Iterator[tuple[int, _Row]]:

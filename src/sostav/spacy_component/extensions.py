@@ -9,7 +9,7 @@ from spacy.tokens import Doc, Span, Token
 import sostav
 from sostav.formats.bracketing import bracketed
 from sostav.formats.ptb import ESCAPES
-from sostav.spacy_component.storage import has_trees, labels_of, sentences_of, sentences_over
+from sostav.spacy_component.storage import has_trees, labels_of, noun_places, sentences_of, sentences_over
 from sostav.views.brackets import Branch, branches, extent
 from sostav.views.names import Labels
 
@@ -35,9 +35,10 @@ def _spans(sentence: sostav.Sentence, labels: Labels) -> _Spans:
     return spans
 
 
-def _span(doc: Doc, sentence: sostav.Sentence, key: Key) -> Span:
-    start, end = sentence.tokens[key[0] - 1].start, sentence.tokens[key[1] - 1].end
-    return doc.char_span(sentence.offset + start, sentence.offset + end, alignment_mode="expand")
+def _covering(doc: Doc, start: int, end: int) -> Span:
+    span = doc.char_span(start, end, alignment_mode="expand")
+    assert span is not None  # only a strict alignment can fail
+    return span
 
 
 def _words(place: Span | Token) -> tuple[sostav.Sentence, Key] | None:
@@ -68,7 +69,8 @@ class _Constituent:
         self._chain = self._spans.chains[self._key]
 
     def _span(self, key: Key) -> Span:
-        return _span(self._doc, self.sentence, key)
+        offset, tokens = self.sentence.offset, self.sentence.tokens
+        return _covering(self._doc, offset + tokens[key[0] - 1].start, offset + tokens[key[1] - 1].end)
 
     def labels(self) -> tuple[str, ...]:
         return tuple(item.label for item in self._chain if isinstance(item, Branch))
@@ -103,16 +105,15 @@ def _part(token: Token) -> str | None:
     )
 
 
-def noun_chunks(place: Doc | Span) -> Iterator[tuple[int, int, int]]:
-    """spaCy's syntax iterator. A copy without `user_data`, such as displaCy makes, still has the dependencies."""
+def noun_chunks(place: Doc | Span) -> Iterator[Any]:
+    """spaCy's syntax iterator: the first token, the end and the label of each chunk."""
     doc, done = place.doc, 0
     label = doc.vocab.strings.add("NP")
-    for sentence in sentences_of(doc) if has_trees(doc) else sostav.convert(doc):
-        for phrase in sentence.noun_phrases():
-            span = _span(doc, sentence, (phrase.tokens[0].id, phrase.tokens[-1].id))
-            if span.start >= done:  # two phrases may have been merged into one token
-                yield span.start, span.end, label
-                done = span.end
+    for start, end in noun_places(doc):
+        span = _covering(doc, start, end)
+        if span.start >= done:  # two phrases may have been merged into one token
+            yield span.start, span.end, label
+            done = span.end
 
 
 def install_extensions() -> None:

@@ -10,6 +10,7 @@ from typing import Any
 
 from spacy.tokens import Doc
 
+from sostav.documents import convert
 from sostav.errors import InputError
 from sostav.formats import dumps
 from sostav.formats.json_reader import loads
@@ -42,6 +43,24 @@ def sentences_over(doc: Doc, start: int, end: int) -> list[Sentence]:
     first = bisect_right(saved, start, key=lambda one: _read(one).offset + len(_read(one).text))
     last = bisect_right(saved, end - 1, key=lambda one: _read(one).offset)
     return list(map(_read, saved[first:last]))
+
+
+def noun_places(doc: Doc) -> list[tuple[int, int]]:
+    """Where each noun phrase starts and ends. A copy without `user_data`, as displaCy makes, has its dependencies."""
+    return (
+        _saved_noun_places(tuple(_stored(doc)["sentences"])) if has_trees(doc) else _noun_places(convert(doc))
+    )
+
+
+@lru_cache(maxsize=4)  # for the chunks of each span, spaCy asks for those of the whole document
+def _saved_noun_places(saved: tuple[str, ...]) -> list[tuple[int, int]]:
+    return _noun_places(map(_read, saved))
+
+
+def _noun_places(sentences: Iterable[Sentence]) -> list[tuple[int, int]]:
+    return [
+        (one.offset + noun.start, one.offset + noun.end) for one in sentences for noun in one.noun_phrases()
+    ]
 
 
 def _stored(doc: Doc) -> Any:
