@@ -128,7 +128,7 @@ class Analyzer(ABC):
             for text, context in rows:
                 segments = list(segment(text, split=split))
                 waiting.append((len(segments), context))
-                yield from segments or [None]
+                yield from segments if segments else (None,)
 
         batches = (list(filter(None, batch)) for batch in batched(places()))
         for batch in self._analyze(batches, processes):

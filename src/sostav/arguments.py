@@ -26,6 +26,8 @@ def texts_with_contexts(texts: Any, method: str, as_tuples: bool) -> Iterator[tu
         raise InputError(
             f"{method}() takes many texts and got one string; call nlp(text) or nlp.{method}([text])"
         )
+    if isinstance(texts, Mapping) and method != "pipe":  # pipe() has always taken a dictionary's keys
+        raise InputError(f"{method}() takes texts and got a {_kind(texts)}; pass its values() or its keys()")
     example = 'zip(frame["text"], frame["id"]), as_tuples=True' if as_tuples else 'frame["text"]'
     items = _items(texts, method, "texts", example)
     return (_row(item, texts, position, as_tuples) for position, item in enumerate(items))
@@ -92,6 +94,8 @@ def _remedy(text: Any, context: object, as_tuples: bool) -> str:
 
 
 def _conversion(text: object) -> str:
+    if hasattr(text, "as_py"):
+        return "convert an Arrow column with column.to_pylist()"
     return "decode it first" if isinstance(text, bytes | bytearray) else "convert it first"
 
 

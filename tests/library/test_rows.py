@@ -5,6 +5,7 @@ import pickle
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 import pytest
 
 import sostav
@@ -84,6 +85,8 @@ def test_a_missing_value_is_placed_by_position_and_index(natasha, dtype, shown):
         (lambda nlp: nlp(FRAME.text), "not Series; for many texts, call nlp.documents"),
         (lambda nlp: nlp(float("nan")), r"missing value \(NaN\)"),
         (lambda nlp: nlp.documents("Текст"), "one string"),
+        (lambda nlp: nlp.documents({"a": "Да."}), r"pass its values\(\)"),
+        (lambda nlp: list(nlp.documents(pa.array(TEXTS))), "to_pylist"),
         (lambda nlp: nlp.documents(None), "put them in a list"),
         (lambda nlp: nlp.pipe(["Да."], n_process=0), "n_process is 0"),
         (lambda nlp: list(nlp.documents(["Да."], split="words")), "lines"),

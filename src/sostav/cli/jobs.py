@@ -19,7 +19,7 @@ class Work(NamedTuple):
     format: str
     style: Style
 
-    def __call__(self, batch: list[tuple[Segment, int]]) -> list[Written]:
+    def do(self, batch: list[tuple[Segment, int]]) -> list[Written]:
         segments, numbers = zip(*batch, strict=True)
         outcomes = shared(self.parser, self.model, self.decoder)._analyze([list(segments)])
         (done,) = written(outcomes, get_format(self.format), self.style, numbers[0])
@@ -29,4 +29,4 @@ class Work(NamedTuple):
 def in_jobs(batches: Iterable[list[Segment]], work: Work, jobs: int) -> Iterator[list[Written]]:
     numbers = count(1)
     numbered = (list(zip(batch, numbers, strict=False)) for batch in batches)
-    return in_processes(work, numbered, jobs, "--jobs")
+    return in_processes(work.do, numbered, jobs, "--jobs")
