@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from sostav.local import load
     from sostav.phrases.nouns import NounPhrase
     from sostav.phrases.tree import Phrase
+    from sostav.reading.files import read_rows, read_text
     from sostav.units.sentence import Sentence, Sentences, Token, Unit
     from sostav.views.clauses import Clause, Member
     from sostav.views.glossary import explain
@@ -47,6 +48,8 @@ __all__ = [
     "explain",
     "load",
     "loads",
+    "read_rows",
+    "read_text",
 ]
 # A name is imported when it is first used, so a program pays only for what it uses.
 _MODULES = {
@@ -59,6 +62,7 @@ _MODULES = {
     "local": ("load",),
     "phrases.nouns": ("NounPhrase",),
     "phrases.tree": ("Phrase",),
+    "reading.files": ("read_rows", "read_text"),
     "units.sentence": ("Sentence", "Sentences", "Token", "Unit"),
     "views.clauses": ("Clause", "Member"),
     "views.glossary": ("explain",),

@@ -15,6 +15,7 @@ from sostav.runtime import use_one_thread
 COMMANDS = (
     "parse",
     "convert",
+    "extract",
     "search",
     "eval",
     "regress",

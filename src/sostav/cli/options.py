@@ -13,6 +13,7 @@ from sostav.cli.output import complain
 from sostav.formats import FORMATS
 from sostav.formats.base import DELIMITERS, Style
 from sostav.parsers import DEFAULT_PARSER, installed_parsers
+from sostav.reading.kinds import INPUT_FORMATS
 from sostav.render import VIEWS
 from sostav.views.names import Labels
 
@@ -33,6 +34,14 @@ parser = click.option(
     help=f"The dependency parser.  [default: {DEFAULT_PARSER}, or the server's]",
 )
 encoding = click.option("--encoding", metavar="NAME", help="The input's encoding.  [default: detected]")
+input_format = click.option(
+    "--input-format",
+    type=click.Choice(INPUT_FORMATS),
+    help="What the input is.  [default: by the file's name or content]",
+)
+column = click.option(
+    "--column", metavar="NAME", type=typed, help="A table's column of text; a number if it has no header."
+)
 model = click.option("--model", metavar="NAME|PATH", help="The parser's model.  [SOSTAV_<PARSER>_MODEL]")
 decoder = click.option(
     "--decoder",
@@ -87,17 +96,8 @@ def text_input(command: F) -> F:
         click.option(
             "--id-column", metavar="NAME", type=typed, help="A table's column of ids.  [default: id]"
         ),
-        click.option(
-            "--column",
-            metavar="NAME",
-            type=typed,
-            help="A table's column of text; a number if it has no header.",
-        ),
-        click.option(
-            "--input-format",
-            type=click.Choice(["text", "csv", "tsv", "jsonl"]),
-            help="What the input is.  [default: by the file's name]",
-        ),
+        column,
+        input_format,
         split,
     ):
         command = option(command)
