@@ -63,7 +63,9 @@ def command(
     as_json: bool,
     output: str | None,
 ) -> None:
-    """Find units or phrases in text, tables, CoNLL-U or saved JSON. A line has the place, the match and its sentence.
+    """Find units or phrases in text, documents, tables, CoNLL-U or saved JSON.
+
+    Each line has the place, the match and its sentence.
 
     \b
     subject                  a unit of this type; * is any, and a|b is either
@@ -76,17 +78,21 @@ def command(
     wanted, files = Pattern(typed(pattern)), files or (STDIN,)
     check_readable(files)
     reading, failed = Reading(split, input_format, Columns(column, id_column), Faults()), 0
+    is_empty = True
     make = partial(options.analyzer, parser, model, server, decoder)
     with open_output(output, files) as stream, reading_progress(files, stream), lazily(make) as analyzer:
         for path in files:
             for number, outcome in enumerate(
                 sentences_in(path, read_text(path, encoding), reading, analyzer), 1
             ):
+                is_empty = False
                 if isinstance(outcome, SostavError):
                     failed += 1
                     complain(f"{name_of(path)}: sentence {number}: {outcome}")
                 else:
                     stream.writelines(_line(path, number, unit, as_json) for unit in wanted.find(outcome))
         reading.faults.stop_if_all_broken()
+    if is_empty:
+        complain("warning: no sentence was found in the input")
     check_none_failed(failed)
     reading.faults.check("sentences or rows")
