@@ -4,13 +4,15 @@ import re
 from pathlib import Path
 
 import pytest
-from trees import converted
 
 from sostav.phrases.build import phrase_tree
 from sostav.phrases.labels import CATEGORIES, FUNCTIONS
+from trees import converted
 
 HERE = Path(__file__).parent
-LINES = [line for line in (HERE / "suite.txt").read_text(encoding="utf-8").splitlines() if line and line[0] != "#"]
+LINES = [
+    line for line in (HERE / "suite.txt").read_text(encoding="utf-8").splitlines() if line and line[0] != "#"
+]
 CASES = {text: (tokens, brackets) for text, tokens, brackets in zip(*[iter(LINES)] * 3, strict=True)}
 EXPECTED = "\n".join(brackets for _, brackets in CASES.values())
 

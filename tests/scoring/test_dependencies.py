@@ -63,8 +63,22 @@ def test_a_file_is_scored_as_written_and_its_defects_are_counted():
     assert (metrics["uas"], metrics["malformed_cycle"], metrics["malformed_bad_head"]) == (2 / 3, 0.5, 0)
 
 
+def assert_official(cli, gold, parsed, *options):
+    official = udeval.evaluate(udeval.load_conllu_file(str(gold)), udeval.load_conllu_file(str(parsed)))
+    names = {"uas": "UAS", "las": "LAS", "lemmas": "Lemmas", "upos": "UPOS", "tokens": "Words"}
+    ours = json.loads(
+        cli("eval", gold, "--parser", "natasha", "--predicted", parsed, "--json", *options).stdout
+    )
+    assert len(ours) == 2
+    for metrics in ours.values():
+        assert [metrics[name] for name in names] == pytest.approx(
+            [official[name].f1 for name in names.values()]
+        )
+    return official
+
+
 @pytest.mark.parametrize("raw", [False, True])
-def test_uas_and_las_equal_the_official_scorer(data, cli, natasha, tmp_path, raw):
+def test_scores_equal_the_official_scorer(data, cli, natasha, tmp_path, raw):
     gold, parsed = data / "ud/eval/pud.conllu", tmp_path / "parsed.conllu"
     segments = [given.segment for given in read_conllu(gold.read_text("utf-8").splitlines(), "")]
     found = (
@@ -73,10 +87,52 @@ def test_uas_and_las_equal_the_official_scorer(data, cli, natasha, tmp_path, raw
         else next(natasha._analyze([segments]))
     )
     parsed.write_text("".join(sostav.dumps(sentence, "conllu") for sentence in found), "utf-8")
-    official = udeval.evaluate(udeval.load_conllu_file(str(gold)), udeval.load_conllu_file(str(parsed)))
-    options = ("--parser", "natasha", "--predicted", parsed, "--json", *["--raw"] * raw)
-    for metrics in json.loads(cli("eval", gold, *options).stdout).values():
-        assert (metrics["uas"], metrics["las"]) == pytest.approx((official["UAS"].f1, official["LAS"].f1))
+    assert_official(cli, gold, parsed, *["--raw"] * raw)
+
+
+def test_running_text_scores_as_in_the_official_scorer(data, cli, natasha, tmp_path):
+    gold, parsed = tmp_path / "gold.conllu", tmp_path / "parsed.conllu"
+    blocks = (data / "ud/eval/gsd.conllu").read_text("utf-8").split("\n\n")[:200]
+    gold.write_text("".join(f"{block}\n\n" for block in blocks), "utf-8")
+    text = " ".join(re.findall("# text = (.*)", gold.read_text("utf-8")))
+    parsed.write_text("".join(sostav.dumps(sentence, "conllu") for sentence in natasha(text)), "utf-8")
+    assert assert_official(cli, gold, parsed, "--running-text")["Sentences"].f1 < 1
+
+
+def test_sentences_that_are_divided_otherwise_lose_only_the_arcs_that_differ():
+    gold = conllu("кот 2 nsubj; спит 0 root", "пёс 2 nsubj; лает 0 root", "да 0 root; ну 1 discourse")
+    found = conllu("кот 2 nsubj; спит 0 root; пёс 4 nsubj; лает 2 conj", "да 0 root", "ну 0 root")
+    result = scored(gold, found)
+    assert (result.metrics["las"], result.metrics["lem"], result.metrics["sentences"]) == (4 / 6, 0, 3)
+    assert not result.unaligned
+
+
+def test_lemmas_are_scored_exactly_and_without_case_or_yo():
+    gold = "".join(
+        f"{id}\t{form}\t{lemma}\tNOUN\t_\t_\t{id - 1}\tdep\t_\t_\n"
+        for id, (form, lemma) in enumerate([("ежи", "ёж"), ("мыли", "мыть"), ("раму", "рама"), ("х", "_")], 1)
+    )
+    metrics = scored(gold, gold.replace("ёж", "Еж").replace("мыть", "мыло").replace("х\t_", "х\tх")).metrics
+    assert (metrics["lemmas"], metrics["lemmas_folded"]) == (2 / 4, 3 / 4)
+
+
+def test_phrases_are_scored_without_punctuation():
+    words = "вижу 0 root VERB; дом 1 obj; у 4 case ADP; реки {}; . 1 punct PUNCT"
+    result = scored(conllu(words.format("2 nmod")), conllu(words.format("1 obl")))
+    # (S (VP вижу (NP (NP дом) (PP у (NP реки)))) .) against the same without the larger NP
+    assert (result.metrics["phrase_precision"], result.metrics["phrase_recall"]) == (1, 5 / 6)
+    assert result.metrics["noun_phrase_f1"] == 1
+    (rows,) = (table.rows for table in result.tables if table.title == "phrases")
+    assert rows["NP"][:2] == (3, 2)
+    words = "вижу 0 root VERB; старый {} ADJ; дом 1 obj"
+    assert (
+        scored(conllu(words.format("3 amod")), conllu(words.format("1 xcomp"))).metrics["noun_phrase_f1"] == 0
+    )
+
+
+def test_running_text_needs_a_treebank():
+    with pytest.raises(InputError, match="use --raw"):
+        Task(running_text=True).run("natasha", None)
 
 
 def test_a_wrong_lexeme_and_a_wrong_relation_cost_two_points():

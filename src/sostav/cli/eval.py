@@ -40,7 +40,8 @@ from sostav.text.segment import Segment
 @options.model
 @options.decoder
 @options.server
-@click.option("--raw", is_flag=True, help="Parse the text, not the gold tokens.")
+@click.option("--raw", is_flag=True, help="Parse the text of each sentence, not its gold tokens.")
+@click.option("--running-text", is_flag=True, help="Parse a treebank as one text, finding its sentences too.")
 @click.option(
     "--penalties",
     metavar="FILE.toml",
@@ -60,6 +61,7 @@ def command(
     decoder: str | None,
     server: str | None,
     raw: bool,
+    running_text: bool,
     penalties: str | None,
     seed: int,
     details: bool,
@@ -81,7 +83,7 @@ def command(
     check_readable(paths)
     files = {path: File(read_whole(path, encoding), name_of(path)) for path in dict.fromkeys(paths)}
     own = [files[path] for path in dict.fromkeys(predicted)]
-    task = Task(files.get(gold), list(parsers), own, files.get(penalties or ""), raw, seed)
+    task = Task(files.get(gold), list(parsers), own, files.get(penalties or ""), raw, seed, running_text)
 
     def analyze(name: str, segments: list[Segment]) -> Iterator[Outcome]:
         nlp = sostav.load(name, model=model, decoder=decoder)

@@ -89,7 +89,12 @@ def clings_to_head(dep: Word, head: Word) -> bool:
 
 def clings_to_auxiliary(dep: Word, head: Word) -> bool:
     auxiliary = head.auxiliary
-    return dep.is_particle and dep.form not in CORRELATIVES and auxiliary is not None and _touches(dep, auxiliary)
+    return (
+        dep.is_particle
+        and dep.form not in CORRELATIVES
+        and auxiliary is not None
+        and _touches(dep, auxiliary)
+    )
 
 
 def _touches(dep: Word, word: Word) -> bool:

@@ -7,6 +7,7 @@ from sostav.scoring.corpus import Annotated
 from sostav.scoring.dependencies import RELATIONS
 from sostav.scoring.discrepancies import DISCREPANCIES, ERROR_COUNTS, MOST_ERRORS
 from sostav.scoring.penalties import HIERARCHY, KINDS
+from sostav.scoring.phrases import PHRASES
 from sostav.scoring.report import Table
 from sostav.scoring.tally import Tally
 from sostav.scoring.units import PARTS, ROLES, TYPES
@@ -83,7 +84,9 @@ def breakdowns(
     yield _by_group("length in tokens", lengths, metrics)
     if any(sentence.section for sentence in gold):
         yield _by_group("section", sections, metrics)
-    yield from (_by_label(title, tables[title]) for title in (TYPES, ROLES, RELATIONS) if title in tables)
+    yield from (
+        _by_label(title, tables[title]) for title in (TYPES, ROLES, RELATIONS, PHRASES) if title in tables
+    )
     if PARTS in tables:
         yield _confusion(tables[PARTS])
     if DISCREPANCIES in tables:

@@ -1,5 +1,6 @@
 """An annotated sentence, gold or predicted, in the one shape that all scores work on."""
 
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import NamedTuple
@@ -8,8 +9,10 @@ from sostav.formats.units import paper_nodes
 from sostav.text.normalize import fold
 from sostav.text.segment import Segment, from_words
 from sostav.units.sentence import Sentence
+from sostav.views.brackets import Branch, branches
 
 Places = frozenset[int | str]  # positions among a sentence's `characters`; a word that is not there is itself
+Bracket = tuple[str, Places]  # with its label
 
 
 class Word(NamedTuple):
@@ -41,6 +44,9 @@ class Annotated:
     defects: tuple[str, ...] = ()
     units: tuple[ScoredUnit, ...] = ()
     converted: tuple[ScoredUnit, ...] = ()  # what the grammar makes of gold dependencies
+    phrases: tuple[Bracket, ...] = ()  # of its phrase structure, as the `ptb` format has it
+    noun_phrases: tuple[Bracket, ...] = ()  # the base ones
+    opens_paragraph: bool = False
 
 
 @dataclass(frozen=True)
@@ -56,10 +62,25 @@ def characters(text: str) -> str:
     return "".join(map(fold, text.split()))
 
 
+def places_of(words: Iterable[str]) -> list[Places]:
+    edges = accumulate((len(characters(word)) for word in words), initial=0)
+    return [frozenset(range(start, end)) for start, end in pairwise(edges)]
+
+
+def _span(places: Sequence[Places], first: int, last: int) -> Places:
+    return frozenset().union(*places[first - 1 : last])
+
+
+def _phrases(sentence: Sentence, places: Sequence[Places]) -> Iterator[Bracket]:
+    found = [branches(sentence, "penn", continuous=True)]
+    for branch in found:
+        found += (child for child in branch.children if isinstance(child, Branch))
+        yield branch.label, _span(places, branch.first, branch.last)
+
+
 def units_of(sentence: Sentence) -> tuple[ScoredUnit, ...]:
     tokens = sentence.tokens
-    edges = accumulate((len(characters(token.text)) for token in tokens), initial=0)
-    places: list[Places] = [frozenset(range(start, end)) for start, end in pairwise(edges)]
+    places = places_of(token.text for token in tokens)
     return tuple(
         ScoredUnit(
             type,
@@ -78,6 +99,8 @@ def ud_word(text: str, lemma: str, upos: str, feats: object, head: int, relation
 
 def annotated(sentence: Sentence, section: str = "") -> Annotated:
     tokens = sentence.tokens
+    places = places_of(token.text for token in tokens)
+    nouns = (_span(places, one.tokens[0].id, one.tokens[-1].id) for one in sentence.noun_phrases())
     return Annotated(
         sentence.text,
         section,
@@ -85,4 +108,6 @@ def annotated(sentence: Sentence, section: str = "") -> Annotated:
         tuple(ud_word(t.text, t.lemma, t.upos, t.feats, t.head, t.deprel) for t in tokens),
         sentence.defects,
         units_of(sentence),
+        phrases=tuple(_phrases(sentence, places)),
+        noun_phrases=tuple(("NP", own) for own in nouns),
     )

@@ -1,4 +1,4 @@
-"""Attachment scores. As in the CoNLL 2018 shared task, they are F1 over the words that both sides have."""
+"""Scores of arcs, tags and lemmas: as in the CoNLL 2018 shared task, F1 over the words that both sides have."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -8,12 +8,18 @@ from sostav.dependency.defects import DEFECTS
 from sostav.scoring.alignment import Group, hangs_on_phantom
 from sostav.scoring.corpus import Annotated, Word
 from sostav.scoring.tally import Tally
+from sostav.text.normalize import fold
 
 RELATIONS = "relations"
 
 
 def base(relation: str) -> str:
     return relation.partition(":")[0]
+
+
+def counts_sentences(metric: str) -> bool:
+    """Whether it is the share of sentences with every arc right."""
+    return metric.partition("_")[0] in ("uem", "lem")
 
 
 def score_dependencies(gold: Annotated, predicted: Annotated, groups: Sequence[Group], tally: Tally) -> None:
@@ -27,6 +33,7 @@ def score_dependencies(gold: Annotated, predicted: Annotated, groups: Sequence[G
         for id, word in enumerate(predicted.words, 1)
         if word.text
     }
+    _score_words(wanted, found, tally)
     for id in [id for id in wanted.keys() & found.keys() if hangs_on_phantom(wanted[id], gold.words)]:
         del wanted[id], found[id]  # no tree without that node could have this arc
     marks = {id for id, word in (found | wanted).items() if word.upos == "PUNCT"}
@@ -52,6 +59,19 @@ def score_dependencies(gold: Annotated, predicted: Annotated, groups: Sequence[G
     tally.ratios["malformed"] = bool(predicted.defects), 1
     for defect in DEFECTS:
         tally.ratios[f"malformed_{defect}"] = defect in predicted.defects, 1
+
+
+def _score_words(wanted: dict[int, Word], found: dict[int, Word], tally: Tally) -> None:
+    """Where the gold has no lemma, any is right, as in the official scorer."""
+    pairs = [(wanted[id], found[id]) for id in wanted.keys() & found.keys()]
+    right = {
+        "tokens": len(pairs),
+        "upos": sum(gold.upos == own.upos for gold, own in pairs),
+        "lemmas": sum(gold.lemma in ("_", own.lemma) for gold, own in pairs),
+        "lemmas_folded": sum(fold(gold.lemma) in ("_", fold(own.lemma)) for gold, own in pairs),
+    }
+    for name, count in right.items():
+        tally.ratios[name] = 2 * count, len(wanted) + len(found)
 
 
 def _by_relation(words: dict[int, Word]) -> Counter[tuple[str, tuple[int, int]]]:

@@ -1,6 +1,6 @@
 """Scores parsers against a gold corpus."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -11,13 +11,15 @@ from sostav.scoring import resampling
 from sostav.scoring.alignment import align_words, pair_sentences
 from sostav.scoring.breakdowns import breakdowns
 from sostav.scoring.corpus import Annotated, Corpus, annotated, characters
-from sostav.scoring.dependencies import score_dependencies
+from sostav.scoring.dependencies import counts_sentences, score_dependencies
 from sostav.scoring.discrepancies import DISCREPANCIES, score_discrepancies
 from sostav.scoring.penalties import Penalties
+from sostav.scoring.phrases import score_phrases
 from sostav.scoring.report import HEADINGS, Report, Result
+from sostav.scoring.stretches import common_stretches, joined
 from sostav.scoring.tally import Tally
 from sostav.scoring.units import score_converted, score_units
-from sostav.text.segment import Segment, from_words, segment_sentence
+from sostav.text.segment import Segment, from_words, segment, segment_sentence
 
 
 class Predictions(NamedTuple):
@@ -26,6 +28,9 @@ class Predictions(NamedTuple):
     sentences: Sequence[Annotated | str]
     spare: Sequence[str] = ()
     unreadable: Sequence[str] = ()
+    stretches: Sequence[
+        slice
+    ] = ()  # of gold sentences that are scored as one, by the prediction of the first
 
 
 def parser_input(gold: Corpus, raw: bool) -> list[Segment]:
@@ -42,6 +47,21 @@ def parser_input(gold: Corpus, raw: bool) -> list[Segment]:
     ]
 
 
+def running_text(gold: Corpus) -> list[Segment]:
+    """The sentences that Sostav finds when those of the gold are written one after another."""
+    if gold.kind != "conllu":
+        raise InputError(f"--running-text needs a treebank in CoNLL-U, and {gold.name} is not one; use --raw")
+    return list(
+        segment("".join(("\n\n" if one.opens_paragraph else " ") + one.text for one in gold.sentences))
+    )
+
+
+def from_running_text(gold: Corpus, segments: Sequence[Segment], outcomes: Iterable[Outcome]) -> Predictions:
+    found = zip(segments, from_parser(outcomes).sentences, strict=True)
+    sentences = tuple(Annotated(given.text) if isinstance(one, str) else one for given, one in found)
+    return from_file(gold, Corpus("the parse", gold.kind, sentences))
+
+
 def from_parser(outcomes: Iterable[Outcome]) -> Predictions:
     return Predictions(
         [str(found) if isinstance(found, SostavError) else annotated(found) for found in outcomes]
@@ -53,6 +73,12 @@ def from_file(gold: Corpus, predicted: Corpus) -> Predictions:
         raise InputError(f"{gold.name} and {predicted.name} have different labels; compare XML only with XML")
     if gold.kind == "conllu" and not any(sentence.words for sentence in predicted.sentences):
         raise InputError(f"{predicted.name} has no dependencies to score; give CoNLL-U or the `json` format")
+    if gold.kind == "conllu" and (stretches := common_stretches(gold.sentences, predicted.sentences)):
+        found: list[Annotated | str] = [""] * len(gold.sentences)
+        for wanted, own in stretches:
+            found[wanted.start] = joined(predicted.sentences[own])
+        several = [wanted for wanted, _ in stretches if wanted.stop - wanted.start > 1]
+        return Predictions(found, (), predicted.unreadable, several)
     pairs = pair_sentences(gold.sentences, predicted.sentences)
     spare = sorted(set(range(len(predicted.sentences))) - set(pairs))
     return Predictions(
@@ -85,6 +111,8 @@ def score_sentence(gold: Annotated, prediction: Annotated | str, penalties: Pena
     if gold.words:
         groups = align_words(gold.words, predicted.words)
         score_dependencies(gold, predicted, groups or [], tally)
+        if gold.phrases:
+            score_phrases(gold, predicted, tally)
         if groups:
             score_discrepancies(gold.words, predicted.words, groups, penalties, tally)
         elif predicted.words:
@@ -92,6 +120,23 @@ def score_sentence(gold: Annotated, prediction: Annotated | str, penalties: Pena
     if gold.converted:
         score_converted(gold.converted, predicted.units, tally)
     return tally, problem
+
+
+def _score_corpus(
+    gold: Corpus, predictions: Predictions, penalties: Penalties
+) -> Iterator[tuple[Tally, str]]:
+    """A stretch has its counts in its first sentence, and each of the others only adds a sentence that is not exact."""
+    ends = {stretch.start: stretch.stop for stretch in predictions.stretches}
+    index = 0
+    while index < len(gold.sentences):
+        end = ends.get(index, index + 1)
+        tally, problem = score_sentence(
+            joined(gold.sentences[index:end]), predictions.sentences[index], penalties
+        )
+        yield tally, problem
+        for _ in range(index + 1, end):
+            yield Tally({name: (0, counts_sentences(name)) for name in tally.ratios}), ""
+        index = end
 
 
 def _counts(tallies: Sequence[Tally], names: Sequence[str]) -> resampling.Counts:
@@ -104,8 +149,7 @@ def _scores(tallies: Sequence[Tally]) -> dict[str, float]:
 
 
 def headline_scores(gold: Corpus, predictions: Predictions) -> dict[str, float]:
-    pairs = zip(gold.sentences, predictions.sentences, strict=True)
-    scores = _scores([score_sentence(wanted, found, Penalties())[0] for wanted, found in pairs])
+    scores = _scores([tally for tally, _ in _score_corpus(gold, predictions, Penalties())])
     return {name: scores[name] for name in HEADINGS if name in scores}
 
 
@@ -114,8 +158,8 @@ def evaluate(gold: Corpus, systems: Mapping[str, Predictions], penalties: Penalt
     first = None
     for name, predictions in systems.items():
         tallies, unaligned = [], []
-        for number, (wanted, found) in enumerate(zip(gold.sentences, predictions.sentences, strict=True), 1):
-            tally, problem = score_sentence(wanted, found, penalties)
+        scored = zip(gold.sentences, _score_corpus(gold, predictions, penalties), strict=True)
+        for number, (wanted, (tally, problem)) in enumerate(scored, 1):
             tallies.append(tally)
             unaligned += [_named(f"sentence {number}", wanted, problem)] if problem else []
         unaligned += predictions.spare

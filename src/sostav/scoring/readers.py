@@ -8,7 +8,7 @@ from typing import Any
 from sostav.dependency.tags import features, part_of_speech, relation
 from sostav.dependency.tree import DependencyTree
 from sostav.errors import InputError
-from sostav.formats.conllu_reader import ConlluSentence, read_conllu
+from sostav.formats.conllu_reader import ConlluSentence, read_parsed
 from sostav.formats.deep_json import json_values
 from sostav.formats.json_reader import field, read_sentence
 from sostav.grammar.convert import GIVEN, to_sentence
@@ -20,6 +20,7 @@ from sostav.text.segment import Segment
 
 SUITE = "suite"  # the name of the bundled corpus
 _SECTION = re.compile(r"#\s*(?:section|genre)\s*=\s*(.*)")
+_PARAGRAPH = re.compile(r"#\s*new(?:par|doc)\b")
 
 
 def read_corpus(text: str, name: str) -> Corpus:
@@ -32,7 +33,7 @@ def read_corpus(text: str, name: str) -> Corpus:
     elif start in ("[", "{"):
         kind, items = "json", _json_items("\n".join(line.rstrip("\r\n") for line in lines([text])), name)
     else:
-        found = read_conllu(lines([text]), name)
+        found = read_parsed(lines([text]), name)
         kind, items = (
             "conllu",
             (item if isinstance(item, InputError) else _from_conllu(item) for item in found),
@@ -78,7 +79,8 @@ def _from_conllu(given: ConlluSentence) -> Annotated:
         map(relation, given.deprels),
     )
     texts = (word.text for word in made.words)
-    return replace(made, words=tuple(map(ud_word, texts, given.lemmas, tags, feats, given.heads, relations)))
+    words = tuple(map(ud_word, texts, given.lemmas, tags, feats, given.heads, relations))
+    return replace(made, words=words, opens_paragraph=any(map(_PARAGRAPH.match, given.comments)))
 
 
 def _json_items(text: str, name: str) -> Iterator[Annotated | InputError]:

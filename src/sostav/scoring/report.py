@@ -17,7 +17,10 @@ HEADINGS = {
     "las": "LAS",
     "uem": "UEM",
     "lem": "LEM",
+    "lemmas": "Lemmas",
     "converted_f1": "ConvertedF1",
+    "phrase_f1": "PhraseF1",
+    "noun_phrase_f1": "NounF1",
     "malformed": "Malformed",
 }
 _COUNTS = {"sentences", "unaligned", "gold", "predicted", "words", "count", "discrepancies", "penalty"}

@@ -6,7 +6,14 @@ from typing import NamedTuple
 
 from sostav.analyzer import Outcome
 from sostav.errors import InputError
-from sostav.scoring.evaluation import evaluate, from_file, from_parser, parser_input
+from sostav.scoring.evaluation import (
+    evaluate,
+    from_file,
+    from_parser,
+    from_running_text,
+    parser_input,
+    running_text,
+)
 from sostav.scoring.penalties import Penalties, read_penalties
 from sostav.scoring.readers import as_gold, bundled_corpus, read_corpus
 from sostav.scoring.report import Report
@@ -26,6 +33,7 @@ class Task:
     penalties: File | None = None
     raw: bool = False
     seed: int = 0
+    running_text: bool = False  # the parsers must find the sentences too
 
     def run(self, default_parser: str, analyze: Callable[[str, list[Segment]], Iterable[Outcome]]) -> Report:
         parsers = self.parsers or ([] if self.predicted else [default_parser])
@@ -35,6 +43,10 @@ class Task:
         penalties = read_penalties(*self.penalties) if self.penalties else Penalties()
         gold = as_gold(read_corpus(*self.gold)) if self.gold else bundled_corpus()
         files = {file.name: from_file(gold, read_corpus(*file)) for file in self.predicted}
-        segments = parser_input(gold, self.raw) if parsers else []
-        parsed = {name: from_parser(analyze(name, segments)) for name in parsers}
+        if self.running_text and parsers:
+            segments = running_text(gold)
+            parsed = {name: from_running_text(gold, segments, analyze(name, segments)) for name in parsers}
+        else:
+            segments = parser_input(gold, self.raw) if parsers else []
+            parsed = {name: from_parser(analyze(name, segments)) for name in parsers}
         return evaluate(gold, parsed | files, penalties, self.seed)
