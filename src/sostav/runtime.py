@@ -1,5 +1,6 @@
 """Settings of the interpreter that make a run faster and change no result."""
 
+import atexit
 import gc
 import os
 from collections.abc import Iterator
@@ -10,6 +11,15 @@ def use_one_thread() -> None:
     """Sostav's matrices are small: it uses more cores through more processes, never through threads."""
     for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ.setdefault(variable, "1")
+
+
+def collect_rarely() -> None:
+    """For a process that is ours alone and ends with its work. Searching for garbage took a tenth of a short run.
+
+    Half of that was on the way out, where the system frees everything anyway.
+    """
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
 
 
 @contextmanager

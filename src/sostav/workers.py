@@ -14,7 +14,7 @@ from types import ModuleType
 from typing import TypeVar
 
 from sostav.errors import InputError, SostavError
-from sostav.runtime import use_one_thread
+from sostav.runtime import collect_rarely, use_one_thread
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -44,6 +44,7 @@ def _prepare_worker() -> None:
     """Ctrl-C is the parent's to handle, and a worker does not outlive it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     use_one_thread()
+    collect_rarely()
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():

@@ -10,7 +10,7 @@ import click
 from sostav import __version__
 from sostav.cli.output import complain
 from sostav.errors import InputError, SostavError
-from sostav.runtime import use_one_thread
+from sostav.runtime import collect_rarely, use_one_thread
 
 COMMANDS = (
     "parse",
@@ -27,6 +27,7 @@ COMMANDS = (
     "models",
     "completion",
 )
+_STREAMING = ("parse", "convert", "search")  # they hold a few batches at a time
 
 
 class _Commands(click.Group):
@@ -36,6 +37,8 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             return None
+        if cmd_name in _STREAMING:
+            collect_rarely()
         command: click.Command = import_module(f"{__name__}.{cmd_name}").command
         return command
 

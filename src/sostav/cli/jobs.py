@@ -7,7 +7,6 @@ from typing import NamedTuple
 from sostav.cli.output import Written, written
 from sostav.formats import get_format
 from sostav.formats.base import Style
-from sostav.local import shared
 from sostav.text.segment import Segment
 from sostav.workers import in_processes
 
@@ -20,6 +19,8 @@ class Work(NamedTuple):
     style: Style
 
     def do(self, batch: list[tuple[Segment, int]]) -> list[Written]:
+        from sostav.local import shared  # the parent needs no grammar, and would start its workers later
+
         segments, numbers = zip(*batch, strict=True)
         outcomes = shared(self.parser, self.model, self.decoder)._analyze([list(segments)])
         (done,) = written(outcomes, get_format(self.format), self.style, numbers[0])
