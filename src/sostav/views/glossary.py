@@ -1,6 +1,7 @@
 """What each label means."""
 
 from sostav.errors import InputError
+from sostav.phrases.labels import CATEGORIES, FUNCTIONS
 from sostav.units.labels import Role, Type, russian, split_number
 
 _OWN = {
@@ -61,19 +62,11 @@ _OWN |= {
     f"sub-{name}": f"a word's {name}, where that word is one itself"
     for name in ("definition", "adverbial", "introduction", "preposition", "particle")
 }
-_OTHERS = {
-    "S": "a clause or a sentence",
-    "SBAR": "a dependent clause with its conjunction",
-    "NP": "a noun phrase",
-    "VP": "a verb phrase",
-    "PP": "a prepositional phrase",
-    "ADJP": "an adjective phrase",
-    "ADVP": "an adverb phrase",
+_OTHERS = {label: english for label, (english, _) in (CATEGORIES | FUNCTIONS).items()} | {
     "ADP": "a preposition",
     "CCONJ": "a coordinating conjunction",
     "SCONJ": "a subordinating conjunction",
     "PART": "a particle",
-    "INTJ": "an interjection",
     "PUNCT": "punctuation",
     "X": "a sentence with no phrase in it",
     "cycle": "a defect of a parse: following the heads leads back to a word",
@@ -91,13 +84,17 @@ def is_role(label: str) -> bool:
 def suggestion(label: str) -> str:
     from difflib import get_close_matches
 
-    return "".join(f" (did you mean {name!r}?)" for name in get_close_matches(label, [*_OWN, *_OTHERS], 1))
+    others = [name for name in (*_OWN, *_OTHERS) if name != label]
+    return "".join(f" (did you mean {name!r}?)" for name in get_close_matches(label, others, 1))
 
 
 def explain(label: str) -> str:
-    """What a type, a role, a phrase category or a defect means, after its Russian name if it has one."""
+    """What a type, a role, a phrase's label or a defect means, after its Russian name if it has one."""
     if label in _OTHERS:
         return _OTHERS[label]
+    category, _, function = label.partition("-")
+    if category in CATEGORIES and function in FUNCTIONS:
+        return f"{_OTHERS[category]}: {_OTHERS[function]}"
     number, name = split_number(own := label.replace("_", "-"))
     if name not in _OWN:
         raise InputError(f"there is no label {label!r}{suggestion(label)}; docs/grammar.md lists them")
