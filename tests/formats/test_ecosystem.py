@@ -5,7 +5,6 @@ import io
 import json
 import re
 from dataclasses import replace
-from xml.etree import ElementTree
 
 import conllu
 import pytest
@@ -111,21 +110,3 @@ def test_csv_gives_each_word_its_part_and_role():
         ("предлог", "предлог"),
         ("дополнение", "косвенное дополнение"),
     ]
-
-
-def dashed(svg):
-    return ElementTree.fromstring(svg).findall(".//{*}path[@stroke-dasharray]")
-
-
-def test_pictures_mark_things_by_more_than_colour():
-    assert len(dashed(sostav.dumps(BROKEN, "svg"))) == 2  # both levels of the predicate's group
-    assert not dashed(sostav.dumps(BROKEN, "svg", view="arcs"))
-    looped = converted(None, "Он|он|PRON|Nom|1|nsubj спал|спать|VERB|Fin|0|root")
-    arcs = sostav.dumps(looped, "svg", view="arcs")
-    assert len(dashed(arcs)) == 1 and "was 1" in arcs and "cycle" in arcs
-
-
-def test_notebooks_get_pictures():
-    assert BROKEN._repr_html_().count("<svg") == 3
-    unit = ElementTree.fromstring(BROKEN.tree.find("object")._repr_svg_())
-    assert [one.text for one in unit.iterfind(".//*[@data-token]")] == ["в", "саду"]

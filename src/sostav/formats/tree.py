@@ -1,6 +1,17 @@
-"""`tree`: the unit tree, drawn for a terminal."""
+"""`tree`: the unit tree or the phrase tree, drawn for a terminal."""
 
-from sostav.formats.base import Format
+from sostav.formats.base import Format, Style
 from sostav.render.terminal import draw_tree
+from sostav.units.sentence import Sentence
+from sostav.views.names import is_penn
 
-FORMAT = Format(lambda sentence, style, _: draw_tree(sentence, style.labels, style.explain), separator="\n")
+
+def write(sentence: Sentence, style: Style, number: int) -> str:
+    if is_penn(style.labels):
+        from sostav.render.outline import phrase_outline  # the default output needs none of its modules
+
+        return phrase_outline(sentence, style.labels)
+    return draw_tree(sentence, style.labels, style.explain)
+
+
+FORMAT = Format(write, separator="\n")

@@ -1,41 +1,36 @@
-"""The three views of a sentence, as SVG and as a piece of HTML."""
+"""Finished pictures, for the JSON API and for notebooks."""
 
 from collections.abc import Sequence
 
-from sostav.render import VIEWS, View, canvas
-from sostav.render.arcs_picture import draw_arcs
-from sostav.render.school_picture import draw_school
-from sostav.render.tree_picture import draw_units
+from sostav.phrases.tree import Phrase
+from sostav.render import VIEWS, View, markup
+from sostav.render.drawings import draw, tree_with_notes
+from sostav.render.look import WIDTH, Look
+from sostav.render.nodes import nodes_of
 from sostav.units.sentence import Sentence, Unit
 from sostav.views.names import Labels
 
-WIDTH = 1000  # a longer sentence is wrapped
-_NAMES = {
-    "en": {"tree": "Unit tree", "school": "School analysis", "arcs": "Dependencies"},
-    "ru": {"tree": "Дерево единиц", "school": "Школьный разбор", "arcs": "Зависимости"},
-}
+__all__ = ["WIDTH", "section", "sections", "svg", "unit_svg"]
+
+_IN_A_NOTEBOOK = 20  # sentences; many more would make it too heavy to open
 
 
 def svg(sentence: Sentence, view: View, labels: Labels, width: int = WIDTH) -> str:
-    if view == "tree":
-        picture = draw_units(sentence.tree, labels, width)
-    else:
-        picture = (draw_school if view == "school" else draw_arcs)(sentence, labels, width)
-    return picture.svg(sentence.text)
+    return draw(sentence, view, Look.of(labels, width)).svg(sentence.text)
 
 
-def unit_svg(unit: Unit) -> str:
-    return draw_units(unit, "en", WIDTH).svg(unit.text)
+def unit_svg(top: Unit | Phrase) -> str:
+    return tree_with_notes(nodes_of(top, Look()), Look()).svg(top.text)
 
 
-def section(sentence: Sentence, labels: Labels = "en", views: Sequence[View] = VIEWS) -> str:
-    """It has no script and no id, so any number of them can share a page or a notebook."""
-    id = "" if sentence.id is None else f"<b>{canvas.as_text(str(sentence.id))}</b> "
-    parts = [f'<section><p lang="ru" style="overflow-wrap:anywhere">{id}{canvas.as_text(sentence.text)}</p>']
-    parts += (f"<p><small>⚠ {canvas.as_text(warning)}</small></p>" for warning in sentence.warnings)
-    parts += (
-        f"<details{' open' * (view == views[0])}><summary>{_NAMES.get(labels, _NAMES['en'])[view]}</summary>"
-        f'<div style="overflow-x:auto">{svg(sentence, view, labels)}</div></details>'
-        for view in views
-    )
-    return "\n".join(parts) + "</section>\n"
+def sections(sentences: Sequence[Sentence]) -> str:
+    """A notebook cell's output, with its own style sheet and one legend."""
+    parts = [markup.section(sentence, Look()) for sentence in sentences[:_IN_A_NOTEBOOK]]
+    if len(sentences) > _IN_A_NOTEBOOK:
+        parts.append(f'<p class="note">… and {len(sentences) - _IN_A_NOTEBOOK} more</p>')
+    parts.append(markup.legends(VIEWS, Look()) if sentences else '<p class="note">No sentences.</p>')
+    return f'<div class="sostav"><style>{markup.style_sheet()}</style>{"".join(parts)}</div>'
+
+
+def section(sentence: Sentence) -> str:
+    return sections([sentence])

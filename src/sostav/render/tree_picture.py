@@ -1,126 +1,173 @@
-"""The unit tree. Each unit stands above its head word, and its line branches to its other children."""
+"""A tree in one piece. Each node stands above its head word, and its line branches to its other parts."""
 
+from itertools import accumulate
 from textwrap import wrap
 from typing import NamedTuple
 
 from sostav.render import canvas
-from sostav.render.canvas import FAINT, INK, LABEL_LINE, LABEL_SIZE, MARGIN, PAPER, WORD_SIZE, Picture
-from sostav.render.lanes import Row, lay_out
-from sostav.units.sentence import Token, Unit, spelled
-from sostav.views.names import Labels, shown_role, type_names
+from sostav.render.canvas import DASHES, FAINT, INK, LABEL_LINE, LABEL_SIZE, MARGIN, PAPER, WORD_SIZE, Picture
+from sostav.render.look import Look
+from sostav.render.nodes import Node, is_doubtful
+from sostav.render.wording import abbreviated
+from sostav.units.sentence import Token, spelled
 
-_GAP = 13  # between levels
-_LEAST_ROOM = 720  # in narrower rows a tree falls apart, so a phone scrolls it
-_DASHES = "5 3"
-_NOTE = {
-    "en": "Dashed: a unit with other words between its own.",
-    "ru": "Штрихами показана единица, разорванная другими словами.",
-}
+_GAP = 12  # between levels
+_FOLDED_WIDTH, _FOLDED_SIZE, _FOLDED_LINE = 190, 13, 17
 
 
-class _Node(NamedTuple):
-    unit: Unit
+class _Column(NamedTuple):
+    """A word, or all the words of a folded clause."""
+
     tokens: tuple[Token, ...]
-    role: list[str]  # lines of text
-    type: list[str]
-    title: str
-    column: int
-    branches: list[int]  # the columns of its children
-    is_broken: bool
+    lines: list[str]  # of a folded clause
 
     @property
     def width(self) -> float:
-        return max(canvas.width_of(line, LABEL_SIZE) for line in self.role + self.type) + 8
+        if self.lines:
+            return max(canvas.width_of(line, _FOLDED_SIZE) for line in self.lines) + 16
+        return canvas.width_of(canvas.written(self.tokens[0].text), WORD_SIZE) + 8
+
+
+class _Box(NamedTuple):
+    """A node in its place."""
+
+    node: Node
+    role: list[str]  # lines of text
+    name: list[str]
+    column: int
+    branches: list[int]  # the columns of its words and children
+    is_broken: bool
+    fold: str  # the sign on a clause that can be folded or opened
+
+    @property
+    def width(self) -> float:
+        return max(canvas.width_of(line, LABEL_SIZE) for line in self.role + self.name) + 8
 
     @property
     def height(self) -> int:
-        return len(self.role + self.type) * LABEL_LINE + 5
+        return len(self.role + self.name) * LABEL_LINE + 5
 
 
-def _nodes(top: Unit, columns: dict[int, int], labels: Labels) -> list[_Node]:
-    """Smaller units first. Marks that join nothing are left loose."""
-    names = type_names(top.sentence, labels)
-    loose = {token.id for unit in top.find_all(role="punctuation") if unit != top for token in unit.tokens}
-    anchors: dict[int, int] = {}
-    nodes = []
-    for unit in reversed(list(top.walk())):
-        if unit.role == "punctuation" and unit != top:
-            continue
-        branches = [anchors[below._index] for below in unit if below._index in anchors]
-        branches = branches or [columns[token.id] for token in unit.tokens]
-        column = anchors[unit._index] = (
-            columns[unit.head.id] if columns.get(unit.head.id) in branches else branches[0]
+def _visible(nodes: list[Node], look: Look) -> tuple[list[Node], set[Node]]:
+    """The nodes that no folded clause hides, and those of them that are folded."""
+    hidden: set[Node] = set()
+    folded = {node for node in nodes if node.is_clause and node.index in look.folded}
+    for node in nodes:
+        if node in hidden or node in folded:
+            hidden.update(node.children)
+    return [node for node in nodes if node not in hidden], folded - hidden
+
+
+def _columns(top: Node, folded: set[Node]) -> list[_Column]:
+    hidden = {token.id for node in folded for token in node.tokens}
+    columns = [_Column((token,), []) for token in top.tokens if token.id not in hidden]
+    columns += (
+        _Column(node.tokens, canvas.wrapped(spelled(node.tokens), _FOLDED_WIDTH, _FOLDED_SIZE))
+        for node in folded
+    )
+    return sorted(columns, key=lambda column: column.tokens[0].id)
+
+
+def _lines(label: str) -> list[str]:
+    return wrap(abbreviated(label), 9, break_long_words=False)
+
+
+def _anchors(node: Node) -> list[Token]:
+    """The tokens that it would rather stand above: «, который» is labelled over the word, not the comma."""
+    return sorted([node.head, *node.words], key=lambda token: token.upos == "PUNCT")
+
+
+def _boxes(nodes: list[Node], folded: set[Node], columns: list[_Column], look: Look) -> list[_Box]:
+    """Smaller nodes first."""
+    place = {token.id: number for number, column in enumerate(columns) for token in column.tokens}
+    boxes: dict[Node, _Box] = {}
+    for node in reversed(nodes):
+        branches = [place[node.tokens[0].id]]
+        if node not in folded:
+            branches = [place[word.id] for word in node.words] + [boxes[one].column for one in node.children]
+            branches = branches or [place[node.tokens[0].id]]
+        column = next(
+            (place[word.id] for word in _anchors(node) if place.get(word.id) in branches), min(branches)
         )
-        tokens = unit.tokens
-        between = set(range(tokens[0].id, tokens[-1].id)) - {token.id for token in tokens} - loose
-        shown = shown_role(unit, labels), names[unit._index]
-        role, type = (wrap(label, 14, break_long_words=False) for label in shown)
-        title = ": ".join(filter(None, shown))
-        nodes.append(_Node(unit, tokens, role, type or ["?"], title, column, branches, bool(between)))
-    return sorted(nodes, key=lambda node: node.tokens[-1].id - node.tokens[0].id)
+        can_fold = look.can_fold and node.is_clause
+        fold = ("+" if node in folded else "−") * can_fold
+        lines = _lines(node.role), _lines(node.name) or ["?"]
+        boxes[node] = _Box(node, *lines, column, branches, node.is_broken and node not in folded, fold)
+    return sorted(boxes.values(), key=lambda box: box.node.tokens[-1].id - box.node.tokens[0].id)
 
 
-def _label(node: _Node, x: float, y: float) -> str:
-    colour = canvas.COLOURS.get(node.unit.type.removeprefix("homogeneous-").removesuffix("s"), INK)
-    top = y - node.height / 2
-    drawn = canvas.box(x - node.width / 2, top, node.width, node.height, colour, _DASHES * node.is_broken)
-    for number, content in enumerate(node.role + node.type, 1):
-        is_role = number <= len(node.role)
+def _label(box: _Box, x: float, y: float) -> str:
+    node, left, top = box.node, x - box.width / 2, y - box.height / 2
+    drawn = canvas.box(left, top, box.width, box.height, node.colour, DASHES * box.is_broken)
+    for number, content in enumerate(box.role + box.name, 1):
+        is_role = number <= len(box.role)
         more = 'text-anchor="middle"' + ' font-style="italic"' * is_role
-        drawn += canvas.text(
-            x, top + number * LABEL_LINE - 1, content, LABEL_SIZE, FAINT if is_role else colour, more
+        colour = FAINT if is_role else node.colour
+        drawn += canvas.text(x, top + number * LABEL_LINE - 1, content, LABEL_SIZE, colour, more)
+    if box.fold:
+        at = left + box.width + 3
+        sign = f"M{at - 4:.0f} {top:.0f}h8" + "m-4 -4v8" * (box.fold == "+")
+        drawn += f'<circle cx="{at:.0f}" cy="{top:.0f}" r="7" fill="{FAINT}"/>' + canvas.line(
+            sign, PAPER, width=2
         )
-    return canvas.pointable(
-        [node.title, spelled(node.tokens[:100]), node.unit.rule], [token.id for token in node.tokens], drawn
+    drawn = canvas.pointable(node.title, [token.id for token in node.tokens], drawn)
+    return f'<g data-fold="{node.index}">{drawn}</g>' if box.fold else drawn
+
+
+def _middles(boxes: list[_Box]) -> tuple[list[float], float]:
+    """The height at which each box stands, and where the words begin."""
+    levels = canvas.levels([range(min(box.branches), max(box.branches) + 1) for box in boxes])
+    heights = [0] * (max(levels) + 1)
+    for box, level in zip(boxes, levels, strict=True):
+        heights[level] = max(heights[level], box.height)
+    tops = list(accumulate((height + _GAP for height in reversed(heights)), initial=float(MARGIN)))
+    return [tops[-level - 2] + heights[level] / 2 for level in levels], tops[-1]
+
+
+def _bus(box: _Box, centres: list[float], y: float) -> str:
+    left, right = centres[min(box.branches)], centres[max(box.branches)]
+    if left == right:
+        return ""
+    drawn = canvas.line(f"M{left:.0f} {y:.0f}H{right:.0f}", FAINT, DASHES * box.is_broken)
+    if not box.is_broken:
+        return drawn
+    # The lines that it passes are interrupted, so that none seems to join it.
+    cleared = canvas.line(f"M{left + 3:.0f} {y:.0f}H{right - 3:.0f}", PAPER, width=7)
+    return cleared + canvas.line("".join(f"M{centres[at]:.0f} {y:.0f}v5" for at in box.branches)) + drawn
+
+
+def _words(column: _Column, x: float, y: float) -> str:
+    if not column.lines:
+        (token,) = column.tokens
+        return canvas.word(x, y + 18, token.text, token.id, doubtful=is_doubtful(token))
+    half = column.width / 2 - 6
+    roof = canvas.line(f"M{x:.0f} {y - _GAP:.0f}l{half:.0f} {_GAP + 2}h-{2 * half:.0f}z")
+    lines = enumerate(column.lines, 1)
+    return roof + "".join(
+        canvas.text(x, y + at * _FOLDED_LINE, line, _FOLDED_SIZE, INK) for at, line in lines
     )
 
 
-def _draw_row(row: Row, nodes: list[_Node], top: float) -> tuple[str, float]:
-    """The lines and the labels, and where the words begin."""
-    heights = [0] * (max(row.levels.values(), default=-1) + 1)
-    for index, level in row.levels.items():
-        heights[level] = max(heights[level], nodes[index].height if nodes[index].column in row.columns else 6)
-    middles = {}
-    for level in reversed(range(len(heights))):
-        middles[level], top = top + heights[level] / 2, top + heights[level] + _GAP
-    reached = dict.fromkeys(row.columns, top)  # how high the line of each column has come
-    drops, buses, boxes = [], [], []
-    for index, level in row.levels.items():
-        node, y = nodes[index], middles[level]
-        span = min(node.branches), max(node.branches)
-        for column in node.branches:
-            if column in row.columns:
-                drops.append(f"M{row.x(column):.0f} {reached[column]:.0f}V{y:.0f}")
-                reached[column] = y
-        if span[0] < span[1]:
-            left, right = row.x(span[0]), row.x(span[1])
-            if node.is_broken:  # the lines that it passes are interrupted, so that none seems to join it
-                buses.append(canvas.line(f"M{left + 3:.0f} {y:.0f}H{right - 3:.0f}", PAPER, width=7))
-                inner = (row.x(column) for column in node.branches if column in row.columns)
-                buses.append(canvas.line("".join(f"M{x:.0f} {y:.0f}v5" for x in inner) or "M0 0"))
-            buses.append(canvas.line(f"M{left:.0f} {y:.0f}H{right:.0f}", FAINT, _DASHES * node.is_broken))
-            boxes.append(row.loose_ends(index, span, y))
-        if node.column in row.columns:
-            boxes.append(_label(node, row.x(node.column), y))
-    return canvas.line("".join(drops) or "M0 0") + "".join(buses) + "".join(reversed(boxes)), top
+def draw_tree(nodes: list[Node], look: Look) -> Picture:
+    nodes, folded = _visible(nodes, look)
+    columns = _columns(nodes[0], folded)
+    boxes = _boxes(nodes, folded, columns, look)
+    widths = [column.width for column in columns]
+    for box in boxes:
+        widths[box.column] = max(widths[box.column], box.width + 6)
+    edges = list(accumulate(widths, initial=float(MARGIN)))
+    centres = [edge + width / 2 for edge, width in zip(edges, widths, strict=False)]
+    middles, base = _middles(boxes)
 
-
-def draw_units(top: Unit, labels: Labels, room: int) -> Picture:
-    room = max(room, _LEAST_ROOM)
-    tokens = top.tokens
-    words = [canvas.shortened(token.text, 40) for token in tokens]
-    nodes = _nodes(top, {token.id: column for column, token in enumerate(tokens)}, labels)
-    widths = [canvas.width_of(word, WORD_SIZE) + 10 for word in words]
-    for node in nodes:
-        widths[node.column] = max(widths[node.column], node.width + 10)
-    spans = [(min(node.branches), max(node.branches)) for node in nodes]
-    drawn, y, right = [], float(MARGIN), 0.0
-    for row in lay_out(widths, spans, room, share_ends=False):
-        content, y = _draw_row(row, nodes, y)
-        drawn += [content, *(canvas.word(row.x(at), y + 17, words[at], tokens[at].id) for at in row.columns)]
-        y, right = y + 52, max(right, row.right + 10 + MARGIN)
-    y -= 28
-    if any(node.is_broken for node in nodes):
-        note, y = canvas.paragraph(_NOTE.get(labels, _NOTE["en"]), y + 4, right)
-        drawn.append(note)
-    return Picture("".join(drawn), right, y + MARGIN)
+    reached = [base - _GAP * bool(column.lines) for column in columns]  # how high each column's line has come
+    drops, buses, labels = [], [], []
+    for box, y in zip(boxes, middles, strict=True):
+        for at in box.branches:
+            drops.append(f"M{centres[at]:.0f} {reached[at]:.0f}V{y:.0f}")
+            reached[at] = y
+        buses.append(_bus(box, centres, y))
+        labels.append(_label(box, centres[box.column], y))
+    words = (_words(column, x, base) for column, x in zip(columns, centres, strict=True))
+    below = max(max(len(column.lines) * _FOLDED_LINE for column in columns), 18)
+    content = "".join([canvas.line("".join(drops)), *buses, *reversed(labels), *words])
+    return Picture(content, edges[-1] + MARGIN, base + below + MARGIN)

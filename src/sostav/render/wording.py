@@ -1,0 +1,89 @@
+"""What the pictures say around the analysis, in English and in Russian."""
+
+import re
+from collections.abc import Sequence
+
+from sostav.render.look import Language
+
+_PAIRS = {
+    "tree": ("Unit tree", "Дерево единиц"),
+    "phrases": ("Phrase tree", "Дерево составляющих"),
+    "school": ("School analysis", "Школьный разбор"),
+    "arcs": ("Dependencies", "Зависимости"),
+    "traits": ("Traits", "Характеристика"),
+    "bases": ("Bases", "Грамматические основы"),
+    "scheme": ("Scheme", "Схема"),
+    "members": ("Members and questions", "Члены предложения и вопросы"),
+    "combinations": ("Word combinations", "Словосочетания"),
+    "rules": ("Rules", "Правила"),
+    "clause": ("clause", "часть предложения"),
+    "subordinate": ("subordinate clause", "придаточная часть"),
+    "detached": ("detached member", "обособленный член"),
+    "either": ("either answer is accepted", "верны оба ответа"),
+    "doubtful": ("doubtful word", "сомнительное слово"),
+    "doubt": (
+        "This analysis is doubtful. The parser is unsure of: {}.",
+        "Этот разбор стоит проверить. Программа не уверена в словах: {}.",
+    ),
+    "broken": (
+        "Dashed: a unit with other words between its own.",
+        "Штрихами показана единица, разорванная другими словами.",
+    ),
+    "tree legend": (
+        "A node stands above its head word, and its line branches to its parts.",
+        "Узел стоит над своим главным словом, а линия от него ведёт к его частям.",
+    ),
+    "arcs legend": (
+        "An arrow runs from a head to its dependent, and is labelled as in Universal Dependencies.",
+        "Стрелка идёт от главного слова к зависимому. На ней стоит международное обозначение связи.",
+    ),
+    "was": ("was {}", "было {}"),
+    "repaired": (
+        "Dashed: a repaired arc. The number of the parser's own head is under the word. Defects: {}.",
+        "Штрихами показана исправленная дуга, под словом стоит номер прежней вершины. Дефекты: {}.",
+    ),
+    "legend": ("Legend", "Обозначения"),
+}
+# The endings that a node's label does without, so that it is about as wide as its word. Its tooltip has them.
+_ABBREVIATED = """
+    prep|osition subord|inative subord|inated conj|unction intro|duction coord|inative advers|ative compar|ative
+    homog|eneous interj|ection restr|ictive amplif|ying nomin|ative
+    подл|ежащее подл|ежащие сказ|уемое сказ|уемые доп|олнение доп|олнения опр|еделение опр|еделения опр|еделении
+    обст|оятельство обст|оятельства обст|оятельстве предлож|ение предл|ог прям|ое косв|енное однор|одные
+    сост|авное придат|очное придат|очная сложносоч|инённое сложноподч|инённое расчл|енённое соед|инительный
+    против|ительный разд|елительный подч|инительный сравн|ительный отриц|ательная усил|ительная огран|ичительная
+    констр|укция част|ица вводн|ая имен|ная межд|ометие глаг|ольная обобщ|ающее содерж|имое ср|едство
+"""
+_SHORT = {word.replace("|", ""): f"{word.partition('|')[0]}." for word in _ABBREVIATED.split()}
+# A sentence holds its warnings in English, in the words of the release that parsed it.
+_WARNINGS = {
+    r"more than (\d+) tokens": "Это часть предложения, в котором больше {} слов и знаков: его пришлось разделить.",
+    r"more than (\d+) characters": "В одном из слов больше {} знаков: программа видела только его начало.",
+    r"not Russian": "Текст в основном не русский, поэтому разбор мало что значит.",
+    r"markup": "В тексте есть разметка веб-страницы, и она разобрана как слова. Вставьте текст без неё.",
+    r"not valid Unicode": "В тексте были повреждённые символы, они заменены знаком �.",
+}
+_OTHER_WARNING = "С этим предложением что-то не так, и разбор может быть неверным."
+
+
+def say(name: str, language: Language, *values: object) -> str:
+    return _PAIRS[name][language == "ru"].format(*values)
+
+
+def abbreviated(label: str) -> str:
+    short = re.sub(r"\w+", lambda word: _SHORT.get(word[0], word[0]), label)
+    return short.replace(".-", ". ")
+
+
+def doubt(words: Sequence[str], language: Language) -> str:
+    return say("doubt", language, ", ".join(f"«{word}»" for word in words))
+
+
+def warning(message: str, language: Language) -> str:
+    if language == "en":
+        fact = message.partition(";")[0]  # what follows is advice for the command line
+        return f"{fact[:1].upper()}{fact[1:]}."
+    for pattern, russian in _WARNINGS.items():
+        if found := re.search(pattern, message):
+            return russian.format(*found.groups())
+    return _OTHER_WARNING

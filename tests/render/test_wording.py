@@ -1,0 +1,38 @@
+"""What is drawn in Russian has no English in it."""
+
+import pkgutil
+import re
+from importlib import import_module
+from xml.etree import ElementTree
+
+import pytest
+
+import sostav.text
+from sostav.grammar.convert import to_sentence
+from sostav.render import VIEWS, markup, wording
+from sostav.render.look import Look
+from sostav.scoring.bundled import suite
+from trees import random_sentence
+
+LATIN = re.compile("[A-Za-z]")
+
+
+def test_every_warning_has_its_own_russian():
+    modules = (import_module(one.name) for one in pkgutil.walk_packages(sostav.text.__path__, "sostav.text."))
+    warnings = {
+        value for module in modules for name, value in vars(module).items() if name.endswith("_WARNING")
+    }
+    russian = {wording.warning(message, "ru") for message in [*warnings, "one of a later release"]}
+    assert len(russian) == len(warnings) + 1 > 4 and not any(map(LATIN.search, russian))
+
+
+@pytest.mark.parametrize("view", VIEWS)
+def test_tooltips_and_notes_are_russian(view):
+    sentences = [to_sentence(case.segment, case.dependencies, "given") for case in suite()[::3]]
+    for sentence in sentences + [random_sentence(seed) for seed in range(40)]:
+        if LATIN.search(sentence.text):
+            continue
+        figure = ElementTree.fromstring(f"<div>{markup.figure(sentence, view, Look.of('ru'))}</div>")
+        said = [one.get("title", "") for one in figure.iter()]
+        said += (one.text or "" for one in figure.iter() if "data-arc" not in one.attrib)
+        assert not list(filter(LATIN.search, said))
