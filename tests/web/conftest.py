@@ -3,6 +3,7 @@ import os
 import pytest
 from selenium import webdriver
 
+from browser import Page
 from cluster import tool
 from stack import Stack
 
@@ -31,3 +32,11 @@ def two_parsers(tmp_path_factory):
     flags = ("--parser", "refined", "--parser", "natasha", "--http-port", "0", "--quality-interval", "0")
     with Stack(tmp_path_factory.mktemp("page"), *flags) as running:
         yield running
+
+
+@pytest.fixture
+def page(chromium, two_parsers):
+    chromium.get_log("browser")
+    yield Page(chromium, two_parsers.printed["page"]).resize(1280)
+    chromium.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": ""})
+    assert chromium.get_log("browser") == []  # no script error, and nothing that the policy had to block

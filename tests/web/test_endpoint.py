@@ -69,6 +69,22 @@ def test_bad_requests(port, body, status, message):
     assert found == status and message in answer["error"]["message"]
 
 
+def test_the_page_has_sentences_drawn_without_a_new_parse(port, natasha):
+    lines = sostav.dumps(sentence := natasha("Кошка спит.")[0], explain=True)
+    status, answer = call(port, {"sentences": lines, "view": "arcs", "whole": True}, "/page/draw")
+    assert (status, answer) == (200, {"svg": sostav.dumps(sentence, "svg", view="arcs")})
+    for body, message in (
+        (b"{", "not valid JSON"),
+        (b"[]", "'sentences' is missing"),
+        ({"sentences": "{}"}, "what `--format json` writes"),
+        ({"sentences": lines, "view": "map"}, "tree, school, arcs"),
+        ({"sentences": lines, "folded": [[[]]]}, "an array of whole numbers"),
+        ({"sentences": lines * 1400}, "more than 4000 tokens"),
+    ):
+        status, answer = call(port, body, "/page/draw")
+        assert status == 400 and message in answer["error"]["message"]
+
+
 def test_other_routes_and_other_sites(port):
     assert call(port, None, "/nope", "GET")[0] == 404
     assert call(port, None, method="GET")[0] == 405
@@ -82,6 +98,7 @@ def test_keys_and_limits_are_those_of_grpc(cluster):
         parsers=f"natasha=127.0.0.1:{cluster.free_port()}", api_keys=KEY, http_port=port, max_calls=1
     )
     assert call(port, {"text": ""})[0] == call(port, None, "/v1/parsers", "GET", X_API_Key="no")[0] == 401
+    assert call(port, {"sentences": ""}, "/page/draw")[0] == 401
     assert call(port, {"text": ""}, Authorization=f"Bearer {KEY}")[0] == 200
     assert call(port, {"text": "Дом"}, X_API_Key=KEY)[0] == 503
     with socket.create_connection(("127.0.0.1", port)) as slow:

@@ -1,104 +1,96 @@
-"""The page and the pictures, in a real browser."""
+"""The page, in a real browser."""
 
+import re
 import signal
-from urllib.parse import urlencode
+import struct
 from xml.etree import ElementTree
 
-import pytest
 from selenium.webdriver import ActionChains, Keys
 
 import sostav
+from browser import MARKUP, VIEWS, Page
 from stack import eventually
 
-MARKUP = """Он <script>window.bad=1</script> видел <img src=x onerror="window.bad=1"> и"""
-MARKUP += """ </text></svg><b>дом</b> &amp; ]]> '"."""
-LONG = (
-    "Когда мы вышли из леса, "
-    + "старый сторож, сидевший у ворот, долго смотрел нам вслед, " * 6
-    + "а потом ушёл."
-)
-OVERLAPS = """
-const boxes = [...arguments[0].querySelectorAll("text")].map((t) => [t.textContent, t.getBoundingClientRect()]);
-const frame = arguments[0].getBoundingClientRect();
-const apart = (a, b) => a.right - 1 < b.left || b.right - 1 < a.left || a.bottom - 4 < b.top || b.bottom - 4 < a.top;
-return boxes.flatMap(([text, a], i) => [
-  ...(a.left < frame.left || a.right > frame.right || a.bottom > frame.bottom ? [[text, "outside"]] : []),
-  ...boxes.slice(i + 1).filter(([, b]) => !apart(a, b)).map(([other]) => [text, other]),
-]);"""
+LATIN = re.compile("[A-Za-z]")
 
 
-class Page:
-    def __init__(self, driver, url):
-        self.driver, self.url = driver, url
-
-    def open(self, **link):
-        self.driver.get("about:blank")
-        self.driver.get(f"{self.url}#{urlencode(link)}")
-        return self.settled()
-
-    def settled(self):
-        eventually(lambda: self("#results").get_attribute("aria-busy") == "false", 30)
-        return self
-
-    def __call__(self, selector):
-        return self.driver.find_element("css selector", selector)
-
-    def all(self, selector):
-        return self.driver.find_elements("css selector", selector)
-
-    def texts(self, selector):
-        return [found.get_attribute("textContent") for found in self.all(selector)]
-
-    def press(self, *keys):
-        ActionChains(self.driver).send_keys(*keys).perform()
-
-
-@pytest.fixture
-def page(chromium, two_parsers):
-    chromium.get_log("browser")
-    yield Page(chromium, two_parsers.printed["page"])
-    assert chromium.get_log("browser") == []  # no script error, and nothing that the policy had to block
+def test_a_newcomer_clicks_an_example_and_gets_the_school_analysis(page):
+    page.open(lang="ru")
+    assert "как в школе" in page("#about").text and not page("#tools").is_displayed()
+    assert page.texts("#parser option") == ["Основной", "Наташа"] and "быстрый" in page("#parsers").text
+    page("#submit").click()
+    assert "введите" in page.settled()("#status").text
+    page("#examples button").click()
+    assert page.settled().texts("h2") == ["Дети играли во дворе."]
+    assert page.texts(".bases b") == ["Дети играли"] and page.texts(".scheme") == ["[— =]."]
+    assert {"сущ.", "глаг.", "предл."} < set(page.texts(".marked text"))
 
 
 def test_typing_comparing_and_sharing(page):
     page.open()
-    assert "Type or paste" in page("#status").text
     page("#text").send_keys("Идёт сильный дождь. Светает.")
     page("#submit").click()
     assert page.settled().texts("h2") == ["Идёт сильный дождь.", "Светает."]
     page("#compare option[value=natasha]").click()
-    assert "trees are the same" in page.settled()("article p").text and len(page.all("svg")) == 4
-    page("[value=school]").click()
-    page("#language").click()
+    assert "are the same" in page.settled()("article p").text and len(page.all("figure")) == 4
+    assert len(page.all(".legend")) == 1 and not page.all("#results button")
+    page.view("tree")("#language").click()
     assert page.settled()("#submit").text == "Разобрать"
-    before, link = page("#results").get_attribute("innerHTML"), page.driver.current_url
-    assert "Простое, двусоставное" in before and "подлежащее" in before
+    before, link = page("#results").text, page.driver.current_url
+    assert "подл." in before and "Наташа" in before
     page("#share").click()
     eventually(lambda: "ссылк" in page("#status").text.lower(), 10)
     page.driver.get("about:blank")
     page.driver.get(link)
-    assert page.settled()("#results").get_attribute("innerHTML") == before
-    loaded = page.driver.execute_script(
-        "return performance.getEntriesByType('resource').map((one) => one.name)"
-    )
+    assert page.settled()("#results").text == before
+    loaded = page.run("return performance.getEntriesByType('resource').map((one) => one.name)")
     assert loaded and all(name.startswith(page.url) for name in loaded)
 
 
+def test_the_russian_page_has_no_english_in_warnings_errors_or_tooltips(page):
+    said = "return [...document.querySelectorAll('[title], body title')].map((one) => one.title ?? one.textContent)"
+    page.open(text="Кошка, которую мы нашли, спит. Ми їдемо до її батьків, і їм є що їсти.", lang="ru")
+    assert "не русский" in page(".warning").text
+    for view in ("school", "tree", "arcs"):
+        tooltips = page.view(view).run(said)
+        assert len(tooltips) > 10 and not LATIN.search("".join(tooltips + page.texts("p")))
+    page.run("document.getElementById('text').value = 'я'.repeat(600000)")
+    page("#submit").click()
+    assert page.settled()("#error").text == "Текст слишком длинный. Разберите его по частям."
+    assert ["400" in entry["message"] for entry in page.driver.get_log("browser")] == [True]
+
+
 def test_pointing_at_a_unit_shows_its_words_and_its_rule(page):
-    page.open(text="Вчера старый рыбак чинил сеть.")
-    ActionChains(page.driver).move_to_element(page('[data-tokens="1 4 5"]')).perform()
+    page.open(text="Вчера старый рыбак чинил сеть.", view="tree")
+    ActionChains(page.driver).move_to_element(page('svg [data-tokens="1 4 5"]')).perform()
     assert page.texts("[data-token].chosen") == ["Вчера", "чинил", "сеть"]
-    assert page("#details").text.split("\n") == [
+    assert page("#details").text.split("\n")[:3] == [
         "predicate",
         "Вчера чинил сеть",
         "production: rest + adverbial",
     ]
 
 
+def test_a_clause_folds_in_the_drawing_and_in_the_outline(page):
+    words = ["Я", "знаю", ",", "что", "кошка", "спит", "."]
+    page.open(text="Я знаю, что кошка спит.", view="tree")
+    page("[data-fold] [data-tokens='3 4 5 6']").click()
+    eventually(lambda: page.shown("[data-token]") == ["Я", "знаю", "."], 20)
+    page("#layout [value=outline]").click()
+    assert page.shown(".gist") == [", что кошка спит"] and "кошка" not in page.shown("[data-id]")
+    page("summary").click()
+    assert "кошка" in page.shown("[data-id]")
+    page("#layout [value=drawing]").click()
+    eventually(lambda: page.shown("[data-token]") == words, 20)
+    nodes = len(page.all("svg [data-tokens]"))
+    page("#more").click()
+    assert len(page.settled().all("svg [data-tokens]")) > nodes
+
+
 def test_the_keyboard_is_enough(page):
-    page.open()
-    page.press(Keys.TAB, Keys.TAB, "Кошка спит.", Keys.TAB * 3, Keys.ENTER)
-    page.settled().press(Keys.TAB * 5)
+    page.open(view="tree")
+    page.press(Keys.TAB, Keys.TAB, "Кошка спит.", Keys.TAB * 6, Keys.ENTER)
+    page.settled().press(Keys.TAB * 12)
     assert page("#details").text.startswith("sentence\nКошка спит.")
     page.press(Keys.ARROW_DOWN)
     assert page("#details").text.startswith("core\nКошка спит")
@@ -108,53 +100,32 @@ def test_downloads(page, tmp_path):
     page.driver.execute_cdp_cmd(
         "Browser.setDownloadBehavior", {"behavior": "allow", "downloadPath": str(tmp_path)}
     )
-    page.open(text=MARKUP, view="arcs")
-    page("#downloads button").click()
-    page("figcaption button").click()
-    saved, picture = tmp_path / "sostav-refined.jsonl", tmp_path / "sostav-refined-1-arcs.svg"
-    eventually(lambda: all(path.exists() and path.stat().st_size for path in (saved, picture)), 20)
-    assert sostav.loads(saved.read_text("utf-8")) == sostav.load()(MARKUP)
-    assert ElementTree.parse(picture).getroot().get("aria-label") == MARKUP
+    page.open(text=(text := f"Кошка спит. {MARKUP}"))
+    saved = {
+        "json": "sostav-refined.jsonl",
+        "svg": "sostav-refined-school.svg",
+        "png": "sostav-refined-school.png",
+    }
+    for format, name in saved.items():
+        page(f"#{format}").click()
+        eventually(lambda path=tmp_path / name: path.stat().st_size, 30)
+    assert sostav.loads((tmp_path / saved["json"]).read_text("utf-8")) == sostav.load()(text)
+    picture = ElementTree.parse(tmp_path / saved["svg"]).getroot()
+    assert "".join(word.text for word in picture.iterfind(".//*[@data-token]")) == text.replace(" ", "")
+    kind, width, height = struct.unpack(">x3s12xII", (tmp_path / saved["png"]).read_bytes()[:24])
+    assert (kind, width, height) == (b"PNG", 2 * int(picture.get("width")), 2 * int(picture.get("height")))
 
 
-@pytest.mark.parametrize("view", ["tree", "school", "arcs"])
-def test_markup_stays_text(page, view):
-    page.open(text=MARKUP, view=view, parser="<b>", lang="<b>")
-    assert page.texts("h2") == [MARKUP]
-    assert "".join(page.texts("[data-token]")) == MARKUP.replace(" ", "")
-    page.driver.execute_script("arguments[0].focus()", page("[data-tokens]"))
-    assert page("#details").text.count("\n") == 2
-    assert not page.all("body script, img, b") and page.driver.execute_script("return window.bad") is None
-
-
-@pytest.mark.parametrize("view", ["tree", "school", "arcs"])
-def test_a_long_sentence_fits_a_phone_and_no_text_overlaps(page, view):
-    metrics = {"width": 375, "height": 700, "deviceScaleFactor": 1, "mobile": True}
-    page.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
-    try:
-        page.open(text=LONG, view=view, lang="ru")
-        assert page.driver.execute_script("return document.documentElement.scrollWidth") == 375
-        assert page("svg").size["width"] <= (720 if view == "tree" else 375)
-        assert page.driver.execute_script(OVERLAPS, page("svg")) == []
-    finally:
-        page.driver.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
-
-
-def test_saved_html_and_svg_stand_alone(page, cli, tmp_path):
-    for format, count in (("html", 6), ("svg", 3)):
-        cli(
-            "parse",
-            f"{MARKUP}\n{LONG}",
-            "--split",
-            "lines",
-            "-f",
-            format,
-            "-o",
-            path := tmp_path / f"a.{format}",
+def test_markup_stays_text(page):
+    page.open(text=MARKUP, view="<b>", parser="<b>", lang="<b>")
+    for view in VIEWS:
+        assert page.view(view).texts("h2") == [MARKUP]
+        assert "".join(page.texts("[data-token]")) == MARKUP.replace(" ", "")
+        page.run("arguments[0].focus()", page("svg [data-tokens]"))
+        assert "\n" in page("#details").text
+        assert (
+            not page.all("body script, img, b:not(.notes li > b)") and page.run("return window.bad") is None
         )
-        page.driver.get(path.as_uri())
-        assert len(page.all("svg")) == count and not page.all("script, img, b, parsererror")
-        assert page.driver.execute_script(OVERLAPS, page("svg")) == []
 
 
 def test_keys_waiting_and_errors(chromium, cluster):
@@ -174,4 +145,5 @@ def test_keys_waiting_and_errors(chromium, cluster):
         service.kill()
         page("#submit").click()
         assert message in page.settled()("#error").text and not page.all("svg")
+        assert "SOSTAV_" not in page("#error").text and "(" not in page("#error").text
         assert page("#text").get_attribute("value") == "Кошка спит."

@@ -11,24 +11,24 @@ from grpc import StatusCode
 
 from sostav.errors import InputError
 from sostav.limits import MAX_REQUEST_BYTES
+from sostav.render.markup import style_sheet
 from sostav.serving.calls import REQUEST_ID, Calls, Refusal
 from sostav.serving.logs import log, request_id
 from sostav.serving.ports import port_error
 from sostav.serving.settings import Settings
 from sostav.wire.v1 import analyzer_pb2 as api
+from sostav_gateway.drawing import drawn
 from sostav_gateway.json_api import answer, read_order
 from sostav_gateway.service import AnalyzerService
 
 Handler = Callable[[web.Request], Awaitable[web.StreamResponse]]
 
 _MAX_BODY = 4 * MAX_REQUEST_BYTES  # JSON may write a Russian letter in six bytes
+_JSON_PER_TEXT = (
+    4  # pictures of sentences in JSON take about as much memory as results of a quarter as much text
+)
 _PATIENCE = 30  # seconds for a client to send its request, or to take a piece of the answer
-_FILES = {
-    "index.html": "text/html",
-    "page.css": "text/css",
-    "page.js": "text/javascript",
-    "words.js": "text/javascript",
-}
+_TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript"}
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; img-src data:; base-uri 'none'; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
@@ -88,6 +88,12 @@ async def _body(request: web.Request) -> bytes:
         raise InputError("the request's body is damaged or cut short; send it again") from None
 
 
+def _page_files() -> dict[str, bytes]:
+    found = files(__package__).joinpath("page").iterdir()
+    own = {file.name: file.read_bytes() for file in found if file.name.rpartition(".")[2] in _TYPES}
+    return own | {"views.css": style_sheet().encode()}
+
+
 class Site:
     def __init__(
         self,
@@ -97,12 +103,12 @@ class Site:
         is_serving: Callable[[], bool] = lambda: True,
     ) -> None:
         self._service, self._calls, self._settings, self._is_serving = service, calls, settings, is_serving
-        self._files = {name: files(__package__).joinpath("page", name).read_bytes() for name in _FILES}
+        self._files = _page_files()
         app = web.Application(middlewares=[_errors], client_max_size=_MAX_BODY)
         app.on_response_prepare.append(_add_headers)
-        app.add_routes(web.get(f"/{name}", self._file) for name in ("", *_FILES))
+        app.add_routes(web.get(f"/{name}", self._file) for name in ("", *self._files))
         app.add_routes([web.get("/v1/parsers", self._parsers), web.post("/v1/analyze", self._analyze)])
-        app.add_routes([web.get("/healthz", self._health)])
+        app.add_routes([web.get("/healthz", self._health), web.post("/page/draw", self._draw)])
         self._runner = web.AppRunner(
             app,
             access_log=None,
@@ -111,6 +117,7 @@ class Site:
             shutdown_timeout=settings.drain_seconds,
         )
         calls.expect("HttpAnalyze")
+        calls.expect("HttpDraw")
 
     async def start(self) -> None:
         settings, tls = self._settings, None
@@ -131,7 +138,8 @@ class Site:
 
     async def _file(self, request: web.Request) -> web.Response:
         name = request.path[1:] or "index.html"
-        return web.Response(body=self._files[name], content_type=_FILES[name], charset="utf-8")
+        kind = _TYPES[name.rpartition(".")[2]]
+        return web.Response(body=self._files[name], content_type=kind, charset="utf-8")
 
     async def _health(self, request: web.Request) -> web.Response:
         """For probes and load balancers: it needs no key, and no limit on calls turns it away."""
@@ -142,6 +150,13 @@ class Site:
             found = await self._service.ListParsers(api.ListParsersRequest(), None)
         states = [{"name": one.name, "ready": one.state == api.PARSER_STATE_READY} for one in found.parsers]
         return _json({"parsers": states})
+
+    async def _draw(self, request: web.Request) -> web.Response:
+        with self._calls.call("HttpDraw", request.headers):
+            body = await _body(request)
+            with self._service.holding(len(body) // _JSON_PER_TEXT):
+                drawing = await asyncio.to_thread(drawn, body)
+        return web.Response(body=drawing, content_type="application/json")
 
     async def _analyze(self, request: web.Request) -> web.StreamResponse:
         response = web.StreamResponse(headers={"Content-Type": "application/json"})

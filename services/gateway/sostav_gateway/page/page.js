@@ -1,211 +1,205 @@
-// The server draws the pictures. Users' text reaches the page only as text, or escaped inside that SVG.
+// The form, the toolbar and the link. Users' text reaches the page only as text, or escaped by the server.
 
-import { say } from "./words.js";
+import { $, element } from "./dom.js";
+import { download } from "./downloads.js";
+import { choose, forget, move } from "./pointing.js";
+import { clearResults, fold, showResults, toggle } from "./results.js";
+import { Refusal, analyse, listParsers } from "./server.js";
+import { describeParser, examples, language, say } from "./words.js";
+import { setUpZoom } from "./zoom.js";
 
-const $ = (id) => document.getElementById(id);
-const language = () => document.documentElement.lang;
-const view = () => document.querySelector("[name=view]:checked").value;
+let parsers = [];
+let shown = null; // the text, and each parser's side
+let running = null; // ends the calls whose answers are no longer wanted
+let isParsing = false;
 
-let shown = null; // the text, and each parser's name and answer
-let running = null;
+const link = () => new URLSearchParams(location.hash.slice(1));
+const chosenParsers = () => [$("parser").value, $("compare").value].filter(Boolean);
 
-function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
+function look() {
+  const view = document.querySelector("[name=view]:checked").value;
+  return { view, more: $("more").checked && view !== "arcs" };
 }
 
-// The server
-
-async function call(path, body, signal) {
-  const key = $("key").value.trim().replace(/[^!-~]/g, "?"); // a header takes nothing else
-  const headers = { "Content-Type": "application/json", "X-API-Key": key };
-  const response = await fetch(path, body ? { method: "POST", headers, body: JSON.stringify(body), signal } : { headers });
-  const answer = await response.json();
-  if (answer.error) throw answer.error;
-  return answer;
-}
-
+// The server's own message is in English and meant for programmers, so the page goes by its code.
 function fail(error) {
   if (error.name === "AbortError") return;
-  const isOwn = !(error instanceof Error);
-  const needsKey = error.code === "UNAUTHENTICATED";
-  $("error").textContent = !isOwn ? say("offline") : needsKey ? say(error.code) : `${say(error.code)} (${error.message})`;
+  $("error").textContent = say(error instanceof Refusal ? error.code : "offline");
   $("error").hidden = false;
   $("status").textContent = "";
-  if (needsKey) {
+  if (error.code === "UNAUTHENTICATED") {
     $("key-field").hidden = false;
     $("key").focus();
   }
 }
 
-async function listParsers() {
-  const { parsers } = await call("v1/parsers");
-  const options = () => parsers.map(({ name, ready }) => new Option(ready ? name : `${name} (${say("down")})`, name));
-  const link = new URLSearchParams(location.hash.slice(1));
-  $("parser").replaceChildren(...options());
-  $("compare").replaceChildren(new Option(say("none"), ""), ...options());
-  for (const id of ["parser", "compare"]) {
-    if (parsers.some(({ name }) => name === link.get(id))) $(id).value = link.get(id);
-  }
+// The parsers
+
+function describeParsers() {
+  const lines = chosenParsers().map(describeParser).map(({ name, about }) => `${name}: ${about}`);
+  $("parsers").textContent = [...new Set(lines)].join("\n");
 }
 
-async function parse() {
+function offerParsers(first, second) {
+  const label = ({ name, ready }) => describeParser(name).name + (ready ? "" : ` (${say("down")})`);
+  const options = (chosen) => parsers.map((one) => new Option(label(one), one.name, false, one.name === chosen));
+  $("parser").replaceChildren(...options(first));
+  $("compare").replaceChildren(new Option(say("none"), ""), ...options(second));
+  describeParsers();
+}
+
+// Parsing and showing
+
+// Runs `work` in place of whatever was running. If it fails, the page shows no outdated results.
+async function run(work) {
   running?.abort();
   const own = (running = new AbortController());
-  const text = $("text").value.toWellFormed?.() ?? $("text").value;
   $("error").hidden = true;
-  $("status").textContent = say("waiting");
   $("results").ariaBusy = "true";
-  let answered = null;
   try {
-    if (!$("parser").value) await listParsers();
-    if (text.trim()) {
-      const parsers = [$("parser").value, $("compare").value].filter(Boolean);
-      const room = $("results").clientWidth;
-      const width = Math.max(280, Math.floor(parsers.length > 1 && room >= 896 ? (room - 16) / 2 : room));
-      const request = { text, views: ["tree", "school", "arcs"], labels: language(), width };
-      const ask = async (parser) => ({ parser, ...(await call("v1/analyze", { ...request, parser }, own.signal)) });
-      answered = { text, sides: await Promise.all(parsers.map(ask)) };
-    }
-    $("status").textContent = say("empty");
+    await work(own.signal);
   } catch (error) {
+    if (running !== own) return;
     fail(error);
+    shown = null;
   }
   if (running !== own) return;
-  shown = answered;
-  $("results").ariaBusy = "false";
-  show();
-}
-
-// The results
-
-function downloader(label, name, type, content) {
-  const onclick = () => {
-    const href = URL.createObjectURL(new Blob([content()], { type }));
-    element("a", { href, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60000);
-  };
-  return element("button", { type: "button", onclick }, `${say("download")} ${label}`);
-}
-
-function figure({ parser, sentences, pictures }, index) {
-  const source = pictures[index]?.[view()];
-  if (!source) return element("p", {}, `${say("failed")} ${sentences[index]?.error?.message ?? ""}`);
-  const svg = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
-  const picture = element("div", { className: "picture" }, svg);
-  units(picture).forEach((unit, number) => {
-    unit.setAttribute("tabindex", number ? -1 : 0);
-    unit.setAttribute("role", "img");
-  });
-  const save = downloader("SVG", `sostav-${parser}-${index + 1}-${view()}.svg`, "image/svg+xml", () => source);
-  return element("figure", {}, element("figcaption", {}, parser, save), picture);
-}
-
-function shape(sentence) {
-  return JSON.stringify(sentence?.tree, ["type", "role", "tokens", "children"]);
-}
-
-function article(index) {
-  const [first, second] = shown.sides.map((side) => side.sentences[index]);
-  const notes = (first.warnings ?? []).map((warning) => `⚠ ${warning}`);
-  if (second) notes.push(say(shape(first) === shape(second) ? "same" : "different"));
-  return element(
-    "article",
-    {},
-    element("h2", { lang: "ru" }, first.text ?? ""),
-    ...notes.map((note) => element("p", {}, note)),
-    element("div", { className: "sides" }, ...shown.sides.map((side) => figure(side, index))),
-  );
-}
-
-function show() {
+  isParsing = false;
+  if (!shown) clearResults();
   $("tools").hidden = $("hint").hidden = !shown;
-  $("details").textContent = "";
-  if (!shown) return $("results").replaceChildren();
-  const { sentences, pictures } = shown.sides[0];
-  $("results").replaceChildren(...pictures.map((_, index) => article(index)));
+  $("results").ariaBusy = "false";
+}
+
+async function show(signal) {
+  const { view } = look();
+  await showResults(shown.sides, look(), signal);
+  forget();
+  $("more-field").hidden = view === "arcs";
+  $("more-field").lastChild.textContent = view === "arcs" ? "" : say(`more ${view}`);
+  $("hint").textContent = say(["tree", "phrases"].includes(view) ? "hint node" : "hint word");
+  const { sentences, entries } = shown.sides[0];
   $("status").textContent = `${say("sentences")} ${sentences.length}.`;
-  if (pictures.length < sentences.length) $("status").append(` ${say("drawn")} ${pictures.length}.`);
-  const lines = (side) => () => side.sentences.map((sentence) => `${JSON.stringify(sentence)}\n`).join("");
-  $("downloads").replaceChildren(
-    ...shown.sides.map((side) => downloader(`JSON (${side.parser})`, `sostav-${side.parser}.jsonl`, "application/json", lines(side))),
-  );
+  if (entries.length < sentences.length) $("status").append(` ${say("drawn")} ${entries.length}.`);
   // A browser does not send what follows # to any server.
   const [parser, compare = ""] = shown.sides.map((side) => side.parser);
-  history.replaceState(null, "", `#${new URLSearchParams({ text: shown.text, parser, compare, view: view(), lang: language() })}`);
+  const state = { text: shown.text, parser, compare, view, lang: language(), ...(look().more && { more: 1 }) };
+  history.replaceState(null, "", `#${new URLSearchParams(state)}`);
 }
 
-// Pointing at a unit
-
-function units(picture) {
-  return [...picture.querySelectorAll("[data-tokens]")];
+function parse({ isAsked = false } = {}) {
+  const text = $("text").value.toWellFormed?.() ?? $("text").value;
+  $("status").textContent = text.trim() ? say("waiting") : "";
+  isParsing = true;
+  return run(async (signal) => {
+    if (!parsers.length) {
+      parsers = await listParsers();
+      offerParsers(link().get("parser"), link().get("compare"));
+    }
+    const sides = text.trim() ? await Promise.all(chosenParsers().map((one) => analyse(text, one, signal))) : [];
+    signal.throwIfAborted();
+    shown = sides[0]?.sentences.length ? { text, sides } : null;
+    if (shown) await show(signal);
+    else $("status").textContent = isAsked ? say("empty") : "";
+  });
 }
 
-function choose({ target }) {
-  const unit = target.closest("[data-tokens]");
-  if (!unit) return;
-  for (const old of document.querySelectorAll(".chosen")) old.classList.remove("chosen");
-  unit.classList.add("chosen");
-  const ids = unit.dataset.tokens.split(" ");
-  for (const word of unit.closest("article").querySelectorAll("[data-token]")) {
-    word.classList.toggle("chosen", ids.includes(word.dataset.token));
-  }
-  $("details").textContent = unit.querySelector("title").textContent;
+// On a phone the form fills the screen, and the results would appear out of sight.
+async function submit() {
+  await parse({ isAsked: true });
+  if (shown && $("results").getBoundingClientRect().top > innerHeight - 150) $("legend").scrollIntoView();
 }
 
-function move(event) {
-  const step = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
-  if (!step || !event.target.dataset.tokens) return;
-  const all = units(event.target.closest(".picture"));
-  const next = all.at((all.indexOf(event.target) + step) % all.length);
-  event.target.setAttribute("tabindex", -1);
-  next.setAttribute("tabindex", 0);
-  next.focus();
-  event.preventDefault();
+// In another view or language, with no new parse.
+function redraw() {
+  if (shown && !isParsing) run(show);
+  else parse();
 }
 
 // Setting up
 
 function speak(wanted) {
   document.documentElement.lang = wanted.startsWith("ru") ? "ru" : "en";
-  for (const labelled of document.querySelectorAll("[data-word]")) labelled.textContent = say(labelled.dataset.word);
-  if ($("compare").length) $("compare")[0].text = say("none");
+  for (const one of document.querySelectorAll("[data-word]")) one.textContent = say(one.dataset.word);
+  for (const one of document.querySelectorAll("[data-label]")) one.title = one.ariaLabel = say(one.dataset.label);
+  offerParsers($("parser").value, $("compare").value);
 }
 
 function openLink() {
-  const link = new URLSearchParams(location.hash.slice(1));
-  speak(link.get("lang") ?? navigator.language);
-  if (link.has("text")) $("text").value = link.get("text");
+  const given = link();
+  speak(given.get("lang") ?? navigator.language);
+  if (given.has("text")) $("text").value = given.get("text");
   for (const choice of document.getElementsByName("view")) {
-    if (choice.value === link.get("view")) choice.checked = true;
+    if (choice.value === given.get("view")) choice.checked = true;
   }
-  $("parser").replaceChildren();
+  $("more").checked = given.has("more");
+  parsers = [];
   parse();
 }
 
-$("form").onsubmit = (event) => {
-  event.preventDefault();
-  parse();
-};
-$("text").onkeydown = (event) => {
-  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) parse();
-};
-$("parser").onchange = $("compare").onchange = parse;
-$("views").onchange = show;
-$("language").onclick = () => {
-  speak(language() === "ru" ? "en" : "ru");
-  parse();
-};
-$("share").onclick = async () => {
-  try {
-    await navigator.clipboard.writeText(location.href);
-    $("status").textContent = say("copied");
-  } catch {
-    $("status").textContent = say("copyByHand");
+function setUpForm() {
+  for (const example of examples) {
+    const onclick = () => {
+      $("text").value = example;
+      submit();
+    };
+    $("examples").append(element("button", { type: "button", lang: "ru", onclick }, example));
   }
-};
-for (const name of ["pointerover", "click", "focusin"]) $("results").addEventListener(name, choose);
-$("results").onkeydown = move;
+  $("form").onsubmit = (event) => {
+    event.preventDefault();
+    submit();
+  };
+  $("text").onkeydown = (event) => {
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) submit();
+  };
+  $("parser").onchange = $("compare").onchange = () => {
+    describeParsers();
+    parse();
+  };
+  $("language").onclick = () => {
+    speak(language() === "ru" ? "en" : "ru");
+    redraw();
+  };
+}
+
+function setUpTools() {
+  $("views").onchange = () => {
+    $("more").checked = false; // it means something else in each view
+    redraw();
+  };
+  $("more").onchange = redraw;
+  for (const format of ["png", "svg", "json"]) {
+    $(format).onclick = () => download(format, shown.sides, look()).catch(fail);
+  }
+  $("print").onclick = () => window.print();
+  $("share").onclick = async () => {
+    try {
+      await navigator.clipboard.writeText(location.href);
+      $("status").textContent = say("copied");
+    } catch {
+      $("status").textContent = say("copyByHand");
+    }
+  };
+}
+
+function setUpResults() {
+  const listen = (name, listener) => $("results").addEventListener(name, listener, true);
+  const press = (event) => {
+    const handle = event.target.closest("[data-fold]");
+    if (!handle) return;
+    event.preventDefault();
+    toggle(handle).catch(fail);
+  };
+  for (const name of ["pointerover", "click", "focusin"]) listen(name, choose);
+  listen("click", press);
+  listen("keydown", (event) => (["Enter", " "].includes(event.key) ? press(event) : move(event)));
+  listen("toggle", ({ target }) => {
+    if (target.isConnected) fold(target.closest("figure"), Number(target.dataset.clause), !target.open).catch(fail);
+  });
+}
+
+setUpForm();
+setUpTools();
+setUpResults();
+setUpZoom();
 window.onhashchange = openLink;
 openLink();

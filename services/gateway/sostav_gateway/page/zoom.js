@@ -1,0 +1,51 @@
+// The scale of the drawings, dragging them, and the choice between a drawing and its outline.
+
+import { $ } from "./dom.js";
+
+const NARROW = 640; // pixels; in less room, a drawing that does not fit gives way to its outline
+const [SMALLEST, LEGIBLE] = [0.42, 0.75]; // a drawing that would shrink below the one scrolls at the other
+const STEP = 1.25;
+
+let zoom = 1; // on top of each drawing's own scale
+let isFitted = false; // each drawing is shown whole, however small that makes it
+
+export function arrange() {
+  const layout = ($("results").dataset.layout = $("layout").value);
+  const pictures = [...$("results").querySelectorAll(".picture")];
+  const rooms = pictures.map((picture) => picture.clientWidth);
+  pictures.forEach((picture, index) => {
+    const svg = picture.querySelector(".drawing svg");
+    const width = svg.viewBox.baseVal.width;
+    const fit = Math.min(rooms[index] / width, 1);
+    const shown = Math.floor(width * zoom * (isFitted || fit >= SMALLEST ? fit : LEGIBLE));
+    const isCramped = rooms[index] < NARROW && fit < 0.8;
+    picture.classList.toggle("outlined", layout === "outline" || (layout === "auto" && isCramped));
+    svg.style.setProperty("--width", `${shown}px`);
+    svg.parentElement.classList.toggle("scrolls", shown > rooms[index]);
+  });
+  $("layout").hidden = !pictures.length;
+  $("zoom").hidden = pictures.every((picture) => picture.classList.contains("outlined"));
+}
+
+// What is in the middle of each drawing's window stays there.
+function rescale(newZoom, fitted) {
+  const drawings = [...$("results").querySelectorAll(".drawing")];
+  const middles = drawings.map((one) => (one.scrollLeft + one.clientWidth / 2) / (one.scrollWidth || 1));
+  [zoom, isFitted] = [Math.min(Math.max(newZoom, STEP ** -4), STEP ** 10), fitted];
+  arrange();
+  drawings.forEach((one, index) => (one.scrollLeft = middles[index] * one.scrollWidth - one.clientWidth / 2));
+}
+
+function drag(event) {
+  const drawing = event.target.closest(".drawing.scrolls");
+  if (drawing && event.pointerType === "mouse" && event.buttons === 1) drawing.scrollLeft -= event.movementX;
+}
+
+export function setUpZoom() {
+  $("smaller").onclick = () => rescale(zoom / STEP, isFitted);
+  $("larger").onclick = () => rescale(zoom * STEP, isFitted);
+  $("fit").onclick = () => rescale(1, true);
+  $("layout").onchange = arrange;
+  $("results").addEventListener("pointermove", drag);
+  window.addEventListener("resize", arrange);
+}
