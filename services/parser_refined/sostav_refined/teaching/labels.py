@@ -1,39 +1,35 @@
 """Has the teacher label sentences, and keeps the labels as CoNLL-U, so that no sentence is labelled twice."""
 
-import multiprocessing
 import sys
 import time
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
 from functools import cache, partial
 from pathlib import Path
 
 from sostav.batching import batched
-from sostav.cli.jobs import _follow_parent as follow_parent
 from sostav.parsers import load_parser
 from sostav.training import Lesson, Teaching
+from sostav.workers import in_processes
 from sostav_refined.teaching.sampling import Words
 from sostav_refined.training.augment import Tree, Word
 from sostav_refined.training.run import fingerprint
 
-_PART = 1000  # sentences in a file
+_PART = 500  # sentences in a file
 _REPORT_SECONDS = 60
+_ROW = "{}\t{}\t{}\t{}\t_\t{}\t{}\t{}\t_\t_\n"
 # Its tree and its confidence tell one model of the teacher from another.
 _PROBE = ("Стали", "ли", "косой", "берег", "с", "ключом", "мыть", "печь", "и", "знать", "?")
 
 _teacher = cache(load_parser)
 
 
-def _labelled(teacher: str, sentences: Sequence[Words]) -> str:
-    lines = []
-    for batch in batched(sentences, 250):
-        for words, tree in zip(batch, _teacher(teacher).parse(batch), strict=True):
-            columns = zip(words, tree.lemmas, tree.upos, tree.feats, tree.heads, tree.deprels, strict=True)
-            lines += [
-                "{}\t{}\t{}\t{}\t_\t{}\t{}\t{}\t_\t_\n".format(id, *row) for id, row in enumerate(columns, 1)
-            ]
-            lines.append("\n")
-    return "".join(lines)
+def _labelled(teacher: str, sentences: Sequence[Words]) -> list[str]:
+    """Each sentence in CoNLL-U."""
+    blocks = []
+    for words, tree in zip(sentences, _teacher(teacher).parse(sentences), strict=True):
+        rows = zip(words, tree.lemmas, tree.upos, tree.feats, tree.heads, tree.deprels, strict=True)
+        blocks.append("".join(_ROW.format(id, *row) for id, row in enumerate(rows, 1)) + "\n")
+    return blocks
 
 
 class Labeller:
@@ -62,14 +58,8 @@ class Labeller:
 
     def _parts(self, sentences: list[Words]) -> Iterator[str]:
         label, parts = partial(_labelled, self._teaching.teacher), batched(sentences, _PART)
-        if self._teaching.jobs == 1 or len(sentences) <= _PART:
-            yield from map(label, parts)
-            return
-        pool = ProcessPoolExecutor(self._teaching.jobs, multiprocessing.get_context("spawn"), follow_parent)
-        try:
-            yield from pool.map(label, parts)
-        finally:
-            pool.shutdown(wait=False, cancel_futures=True)
+        jobs = self._teaching.jobs if len(sentences) > _PART else 1
+        return map("".join, in_processes(label, parts, jobs, "--jobs") if jobs > 1 else map(label, parts))
 
     def __call__(self, sentences: Sequence[Words], what: str) -> list[Tree]:
         missing = [words for words in dict.fromkeys(sentences) if words not in self._known]

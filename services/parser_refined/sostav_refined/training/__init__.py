@@ -2,7 +2,7 @@
 
 from typing import BinaryIO
 
-from sostav.analyzer import collector_paused
+from sostav.runtime import collector_paused
 from sostav.training import Lesson
 
 

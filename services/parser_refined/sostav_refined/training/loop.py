@@ -7,8 +7,8 @@ from typing import Any, BinaryIO
 import torch
 from torch import Tensor
 
-from sostav.analyzer import collector_paused
 from sostav.errors import InputError
+from sostav.runtime import collector_paused
 from sostav.training import Lesson
 from sostav_natasha.arrays import one_thread
 from sostav_refined.layout import VERSION, Shape
