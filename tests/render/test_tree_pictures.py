@@ -110,8 +110,11 @@ def test_arcs_are_labelled_and_marks_have_none():
 
 def test_arcs_run_down_a_narrow_picture():
     picture = svg(COMPLEX, "arcs", "en", 280)
-    heights = [int(word.get("y")) for word in found(picture, "*[@data-token]")]
-    assert heights == sorted(set(heights)) and int(ElementTree.fromstring(picture).get("width")) <= 280
+    rows = [
+        [word.text for word in row.iterfind(".//*[@data-token]")] for row in found(picture, "*[@transform]")
+    ]
+    assert rows == [["Я"], ["знаю", ","], ["что"], ["кот"], ["спит", "."]]
+    assert int(ElementTree.fromstring(picture).get("width")) <= 280
     assert len(texts(picture, "data-arc")) == 5
 
 

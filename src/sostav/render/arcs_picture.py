@@ -1,5 +1,6 @@
 """The dependency arcs, each with its relation on it: over a row of words, or beside a column of them."""
 
+from collections.abc import Sequence
 from itertools import accumulate
 
 from sostav.render import canvas, ud_names
@@ -10,6 +11,7 @@ from sostav.render.wording import say
 from sostav.units.sentence import Sentence, Token
 
 _STEP = 20  # between the levels of arcs over a row
+_ROW = 28  # between the words of a column
 _CAPTION_SIZE = 10
 _REPAIRED = "#b3261e"
 
@@ -47,9 +49,12 @@ def _captions(token: Token, look: Look) -> list[str]:
     return [f"{token.id} {tag}", *[say("was", look.language, token.raw_head)] * _is_repaired(token)]
 
 
-def _word_width(token: Token, look: Look) -> float:
-    captions = (canvas.width_of(caption, _CAPTION_SIZE) for caption in _captions(token, look))
-    return max([canvas.width_of(canvas.written(token.text), WORD_SIZE), *captions])
+def _caption_width(token: Token, look: Look) -> float:
+    return max((canvas.width_of(line, _CAPTION_SIZE) for line in _captions(token, look)), default=0)
+
+
+def _word_width(token: Token) -> float:
+    return canvas.width_of(canvas.written(token.text), WORD_SIZE)
 
 
 def _arrow(token: Token, path: str, tip: str, x: float, y: float) -> str:
@@ -73,17 +78,19 @@ def _title(token: Token, sentence: Sentence, look: Look) -> list[str]:
     return [ud_names.relation(token.deprel), arc, ", ".join(grammar)]
 
 
-def _word(token: Token, sentence: Sentence, look: Look, x: float, y: float, arrow: str) -> str:
-    """Centred on `x`, with its captions under it. Pointing at its arrow is pointing at it."""
+def _caption(token: Token, look: Look, x: float, y: float) -> str:
+    """Centred on `x`, from the line `y` down."""
+    lines = zip(_captions(token, look), (FAINT, _REPAIRED), (y, y + LABEL_LINE - 2), strict=False)
+    return "".join(canvas.text(x, top, line, _CAPTION_SIZE, colour) for line, colour, top in lines)
+
+
+def _word(token: Token, sentence: Sentence, look: Look, x: float, y: float, around: str) -> str:
+    """Centred on `x`. Pointing at what is `around` it, its arrow or its caption, is pointing at it."""
     if not _has_arc(token):
         return canvas.word(x, y, token.text, token.id)
-    width, answer = _word_width(token, look) + 6, f"{token.head} {token.deprel}"
-    drawn = canvas.box(x - width / 2, y - 16, width, 33) + arrow
+    width, answer = _word_width(token) + 4, f"{token.head} {token.deprel}"
+    drawn = canvas.box(x - width / 2, y - 16, width, 21) + around
     drawn += canvas.word(x, y, token.text, token.id, doubtful=is_doubtful(token), answer=answer)
-    for number, caption in enumerate(_captions(token, look)):
-        drawn += canvas.text(
-            x, y + (number + 1) * LABEL_LINE, caption, _CAPTION_SIZE, (FAINT, _REPAIRED)[number]
-        )
     return canvas.pointable(_title(token, sentence, look), [token.id, token.head], drawn)
 
 
@@ -97,7 +104,11 @@ def _centres(sentence: Sentence, look: Look) -> tuple[list[float], float]:
             needs[last].append((first, _relation_width(token) + 22))
     centres, edge = list[float](), float(MARGIN)
     for token, distances in zip(tokens, needs, strict=True):
-        half = max(_word_width(token, look), 0 if token.head else _relation_width(token)) / 2 + 5
+        half = (
+            max(_word_width(token), _caption_width(token, look), _relation_width(token) * (not token.head))
+            / 2
+            + 5
+        )
         centres.append(max([edge + half, *(centres[first] + distance for first, distance in distances)]))
         edge = centres[-1] + half
     return centres, edge
@@ -118,38 +129,69 @@ def draw_across(sentence: Sentence, look: Look) -> Picture:
             middle = (start + end) / 2
         arrows[token.id] = _arrow(token, path, f"M{end:.0f} {base}l-4 -7h8z", middle, y)
     words = (
-        _word(token, sentence, look, x, base + 18, arrows.get(token.id, ""))
+        _word(
+            token,
+            sentence,
+            look,
+            x,
+            base + 18,
+            arrows.get(token.id, "") + _caption(token, look, x, base + 33),
+        )
         for token, x in zip(sentence.tokens, centres, strict=True)
     )
     below = 18 + LABEL_LINE * max(len(_captions(token, look)) for token in sentence.tokens)
     return Picture("".join(words), right + MARGIN, base + below + MARGIN)
 
 
+def _rows(tokens: Sequence[Token]) -> list[list[Token]]:
+    """Each word with the few marks that follow it."""
+    rows: list[list[Token]] = []
+    for token in tokens:
+        if _has_arc(token) or not rows or len(rows[-1]) > 3:
+            rows.append([])
+        rows[-1].append(token)
+    return rows
+
+
+def _row(row: list[Token], sentence: Sentence, look: Look, arrow: str) -> Picture:
+    """Its words are on the line 0, and its caption follows them."""
+    edges = list(accumulate((_word_width(token) + 2 for token in row), initial=6.0))
+    width = _caption_width(row[0], look)
+    around = arrow + _caption(row[0], look, edges[-1] + 6 + width / 2, 5)
+    words = (
+        _word(token, sentence, look, edge + _word_width(token) / 2, 5, around if token is row[0] else "")
+        for token, edge in zip(row, edges, strict=False)
+    )
+    return Picture("".join(words), edges[-1] + 6 + width, _ROW)
+
+
+def _side_arrow(token: Token, labels: float, reach: float, rise: int) -> str:
+    """It ends at the origin. It passes `reach` to the left of there, and starts `rise` above it."""
+    path = f"M{-labels - 4:.0f} 0H-5"
+    if token.head:
+        way = 1 if token.id > token.head else -1
+        path = f"M0 {9 * way - rise}H{4 - reach:.0f}q-4 0 -4 {4 * way}V{-4 * way}q0 {4 * way} 4 {4 * way}H-5"
+    return _arrow(token, path, "M0 0l-7 -4v8z", -4 - labels / 2, 0)
+
+
 def draw_down(sentence: Sentence, look: Look) -> Picture:
     """For a narrow screen and for paper: a word to a line, with the arcs at the left."""
-    tokens, arcs = sentence.tokens, _arcs(sentence)
-    widths = [_word_width(token, look) for token in tokens]
-    labels = max(_relation_width(token) for token, _ in arcs) + 12
-    depth = arcs[-1][1] + 1
-    step = min(max((look.width - 2 * MARGIN - labels - max(widths) - 6) // depth, 4), 14)
-    base = MARGIN + depth * step + labels
-    heights = (20 + (LABEL_LINE + 1) * len(_captions(token, look)) for token in tokens)
-    middles = list(accumulate(heights, initial=MARGIN + 12))
-    arrows = {}
-    for token, level in arcs:
-        end, x = middles[token.id - 1], base - labels - (level + 1) * step
-        path = f"M{base - labels - 4:.0f} {end}H{base - 5:.0f}"
-        if token.head:
-            way = 1 if token.id > token.head else -1
-            start = middles[token.head - 1] + 10 * way
-            path = f"M{base:.0f} {start}H{x + 4:.0f}q-4 0 -4 {4 * way}"
-            path += f"V{end - 4 * way}q0 {4 * way} 4 {4 * way}H{base - 5:.0f}"
-        arrows[token.id] = _arrow(token, path, f"M{base:.0f} {end}l-7 -4v8z", base - 4 - labels / 2, end)
-    words = (
-        _word(token, sentence, look, base + 6 + width / 2, y + 5, arrows.get(token.id, ""))
-        for token, width, y in zip(tokens, widths, middles, strict=False)
+    arcs, rows = _arcs(sentence), _rows(sentence.tokens)
+    tops = {token.id: number * _ROW for number, row in enumerate(rows) for token in row}
+    labels, depth = max(_relation_width(token) for token, _ in arcs) + 12, max(arcs[-1][1], 1)
+    right = max(_row(row, sentence, look, "").width for row in rows) + MARGIN
+    step = min(max((look.width - MARGIN - labels - right) // depth, 5), 14)
+    arrows = {
+        token.id: _side_arrow(
+            token, labels, labels + (level + 1) * step, tops[token.id] - tops.get(token.head, 0)
+        )
+        for token, level in arcs
+    }
+    left = MARGIN + depth * step + labels
+    drawn = (
+        _row(row, sentence, look, arrows.get(row[0].id, "")).at(left, _ROW + tops[row[0].id]) for row in rows
     )
-    return Picture("".join(words), base + 6 + max(widths) + MARGIN, middles[-1])
+    return Picture("".join(drawn), left + right, (len(rows) + 1) * _ROW)
 
 
 def repair_notes(sentence: Sentence, look: Look) -> list[str]:

@@ -39,8 +39,8 @@ _PAIRS = {
     ),
     "was": ("was {}", "было {}"),
     "repaired": (
-        "Dashed: a repaired arc. The number of the parser's own head is under the word. Defects: {}.",
-        "Штрихами показана исправленная дуга, под словом стоит номер прежней вершины. Дефекты: {}.",
+        "Dashed: a repaired arc. The number of the parser's own head is with the word. Defects: {}.",
+        "Штрихами показана исправленная дуга, у слова стоит номер прежней вершины. Дефекты: {}.",
     ),
     "legend": ("Legend", "Обозначения"),
 }

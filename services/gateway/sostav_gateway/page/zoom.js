@@ -4,7 +4,7 @@ import { $ } from "./dom.js";
 
 const NARROW = 640; // pixels; in less room, a drawing that does not fit gives way to its outline
 const [SMALLEST, LEGIBLE] = [0.42, 0.75]; // a drawing that would shrink below the one scrolls at the other
-const STEP = 1.25;
+const [STEP, LARGEST] = [1.25, 1.5];
 
 let zoom = 1; // on top of each drawing's own scale
 let isFitted = false; // each drawing is shown whole, however small that makes it
@@ -17,7 +17,7 @@ export function arrange() {
     const svg = picture.querySelector(".drawing svg");
     const width = svg.viewBox.baseVal.width;
     const fit = Math.min(rooms[index] / width, 1);
-    const shown = Math.floor(width * zoom * (isFitted || fit >= SMALLEST ? fit : LEGIBLE));
+    const shown = Math.floor(width * Math.min(zoom * (isFitted || fit >= SMALLEST ? fit : LEGIBLE), LARGEST));
     const isCramped = rooms[index] < NARROW && fit < 0.8;
     picture.classList.toggle("outlined", layout === "outline" || (layout === "auto" && isCramped));
     svg.style.setProperty("--width", `${shown}px`);
@@ -31,7 +31,7 @@ export function arrange() {
 function rescale(newZoom, fitted) {
   const drawings = [...$("results").querySelectorAll(".drawing")];
   const middles = drawings.map((one) => (one.scrollLeft + one.clientWidth / 2) / (one.scrollWidth || 1));
-  [zoom, isFitted] = [Math.min(Math.max(newZoom, STEP ** -4), STEP ** 10), fitted];
+  [zoom, isFitted] = [Math.min(Math.max(newZoom, STEP ** -4), STEP ** 6), fitted];
   arrange();
   drawings.forEach((one, index) => (one.scrollLeft = middles[index] * one.scrollWidth - one.clientWidth / 2));
 }
