@@ -1,6 +1,6 @@
 """`school-json`: the school analysis, one JSON object per sentence per line."""
 
-import json
+import orjson
 
 from sostav.formats.base import Format, Style
 from sostav.school import analyse
@@ -8,7 +8,7 @@ from sostav.units.sentence import Sentence
 
 
 def write(sentence: Sentence, style: Style, number: int) -> str:
-    return json.dumps(analyse(sentence).to_dict(explain=style.explain), ensure_ascii=False) + "\n"
+    return orjson.dumps(analyse(sentence).to_dict(explain=style.explain)).decode() + "\n"
 
 
 FORMAT = Format(write)

@@ -1,39 +1,43 @@
-"""From a sentence to its school analysis."""
+"""From a sentence to its school analysis: the steps, in order."""
 
-from sostav.school.analysis import DOUBT, OUTSIDER_NAMES, ROLE_NAMES, Analysis, Clause, Member, Word
+from sostav.school.analysis import Analysis
+from sostav.school.bases import find_base
+from sostav.school.clauses import find_clauses
+from sostav.school.detached import find_detached
+from sostav.school.groups import join_groups
+from sostav.school.members import find_members
+from sostav.school.nodes import Tree
+from sostav.school.outsiders import find_outsiders
+from sostav.school.scheme import draw_scheme
+from sostav.school.set_phrases import join_set_phrases
+from sostav.school.shapes import reshape
+from sostav.school.sheet import Sheet
+from sostav.school.traits import sentence_traits
 from sostav.units.sentence import Sentence
-from sostav.views.description import describe
-from sostav.views.school import marked, parts
-
-_SPEECH_PARTS = {"NOUN": "существительное", "PROPN": "существительное", "ADJ": "прилагательное"}
-_SPEECH_PARTS |= {"VERB": "глагол", "AUX": "глагол", "ADV": "наречие", "NUM": "числительное"}
-_SPEECH_PARTS |= {"PRON": "местоимение", "DET": "местоимение", "ADP": "предлог", "PART": "частица"}
-_SPEECH_PARTS |= {"CCONJ": "союз", "SCONJ": "союз", "INTJ": "междометие"}
 
 
 def analyse(sentence: Sentence) -> Analysis:
-    words = tuple(
-        Word(
-            *token[:4],
-            speech_part=_SPEECH_PARTS.get(token.upos),
-            member=next((role for role in ROLE_NAMES if role == part), None),
-            outsider=next((name for name in OUTSIDER_NAMES if name == part), None),
-            head=token.head or None,
-            before=before,
-            after=after,
-            doubtful=token.upos != "PUNCT" and (token.confidence or 1.0) < DOUBT,
-        )
-        for token, part, before, after, _ in marked(sentence)
+    """The school analysis of a sentence. It reads the tokens' tags and heads, and not the unit tree."""
+    tree = Tree(sentence.tokens)
+    join_set_phrases(tree)
+    reshape(tree)
+    tree.measure()
+    find_outsiders(tree)
+    parts = find_clauses(tree)
+    join_groups(tree)
+    for part in parts:
+        find_base(part, tree)
+    find_members(tree)
+    find_detached(tree)
+
+    sheet = Sheet(sentence.tokens, tree, parts)
+    return Analysis(
+        sentence.text,
+        sentence_traits(parts, tree),
+        draw_scheme(parts, tree, sheet.texts),
+        tuple(map(sheet.clause, parts)),
+        tuple(map(sheet.word, sentence.tokens)),
+        tuple(sheet.members),
+        tuple(sheet.combinations),
+        sentence.id,
     )
-    clauses, schemes = [], []
-    for number, part in enumerate(parts(sentence), 1):
-        own = [words[id - 1] for id in sorted({unit.head.id for unit in part.units})]
-        subject, predicate = (tuple(w.id for w in own if w.member == r) for r in ("subject", "predicate"))
-        base = " ".join(words[id - 1].text for id in subject + predicate)
-        traits = ("двусоставное" if subject and predicate else "односоставное",)
-        clauses.append(Clause(number, part.first, part.last, subject, predicate, base, traits))
-        signs = " ".join(["—"] * bool(subject) + ["="] * bool(predicate))
-        schemes.append(f"({signs})" if part.place.kind == "subordinate" else f"[{signs}]")
-    members = tuple(Member(w.member, (w.id,), w.id, w.text, head=w.head) for w in words if w.member)
-    kind = describe(sentence).split(",")[0].split(":")[0].lower()
-    return Analysis(sentence.text, (kind,), ", ".join(schemes) + ".", tuple(clauses), words, members)

@@ -1,0 +1,231 @@
+"""The grammatical base of each clause: which words are its subject and its predicate, and the predicate's kind."""
+
+from sostav.school import lexicon
+from sostav.school.forms import is_infinitival, is_state, subject_of
+from sostav.school.nodes import DASHES, NOUNS, Node, Part, Tree, Verdict
+
+SIMPLE, VERBAL, NOMINAL = "простое глагольное", "составное глагольное", "составное именное"
+_PREDICATES = {
+    SIMPLE: Verdict("глагол в форме наклонения", "predicate", SIMPLE),
+    VERBAL: Verdict("вспомогательное слово с инфинитивом", "predicate", VERBAL),
+    NOMINAL: Verdict("связка, в том числе нулевая, с именной частью", "predicate", NOMINAL),
+}
+_IDIOM = Verdict("устойчивое сочетание со значением одного глагола", "predicate", SIMPLE)
+_SUBJECT = Verdict("именительный падеж при сказуемом", "subject")
+_NAMED = Verdict("именительный падеж без сказуемого", "subject")
+_INFINITIVE = Verdict("инфинитив перед сказуемым", "subject", question="что?")
+_SUMMED_UP = Verdict("однородные члены при обобщающем слове", "subject")
+_COMPLEMENTS = ("xcomp", "csubj", "ccomp", "nsubj", "obl", "iobj", "obj", "advmod", "acl", "advcl", "amod")
+
+
+def _is_free(word: Node, part: Part) -> bool:
+    return word.part is part and not (word.outsider or word.owner or word.verdict or word in part.heads)
+
+
+def _infinitive_subject(head: Node, part: Part) -> Node | None:
+    """«Курить вредно», «Учиться — наша задача»; but «Вредно курить» and «Идти надо» are impersonal."""
+    if head.form in lexicon.MODAL_WORDS or head.lemma in lexicon.IMPERSONAL_MODALS:
+        return None
+    for dep in head.deps:
+        if is_infinitival(dep) and dep.rel in ("csubj", "nsubj", "xcomp") and _is_free(dep, part):
+            is_verb = head.upos == "VERB" and not is_state(head)
+            if dep.rel == "xcomp" and not (is_state(head) or (is_verb and _links_a_state(head))):
+                continue
+            if dep.id < head.id or (head.upos == "NOUN" and not is_state(head)):
+                return dep
+    return None
+
+
+def _links_a_state(verb: Node) -> bool:
+    return verb.lemma in lexicon.COPULAS and any(is_state(dep) for dep in verb.deps)
+
+
+def _continues_the_verb(infinitive: Node, head: Node) -> bool:
+    """The subject does what the infinitive names, and it is not the aim of a movement."""
+    if head.lemma in lexicon.IMPERSONAL_MODALS and not subject_of(head):
+        return True
+    if head.upos != "VERB" or head.is_short or is_state(head):
+        return head.upos not in NOUNS or is_state(head)
+    if head.lemma in lexicon.INDUCING_VERBS or head.lemma in lexicon.ERRAND_VERBS:
+        return False
+    return infinitive.rel in ("xcomp", "csubj", "ccomp", "nsubj")
+
+
+def _is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
+    if word.preposition and word.preposition not in lexicon.COMPARING:
+        return word.rel == "xcomp" and verb.lemma in lexicon.COPULAS
+    if tree.is_pause[word.first - 1] and tree.is_pause[word.last + 1] and word.rel != "xcomp":
+        return False
+    is_adjective = (
+        word.is_attributive and word.case in ("Nom", "Ins", "") and word.lemma not in ("сам", "весь")
+    )
+    is_instrumental = word.group_case == "Ins" and word.upos != "ADV"
+    if is_instrumental and word.rel != "xcomp" and word.upos == "NOUN":
+        is_instrumental = word.lemma not in lexicon.TIME_NOUNS and word.lemma not in lexicon.WAY_NOUNS
+    if verb.lemma in lexicon.COPULAS:
+        if word.rel == "advmod":
+            return is_state(word) or (word.feats.get("Degree") == "Cmp" and word.form not in lexicon.ADVERBS)
+        return word.rel != "nsubj" and (
+            word.rel == "xcomp" or is_adjective or is_instrumental or word.lemma == "один"
+        )
+    if verb.lemma in lexicon.NAMING_VERBS:  # «он назван героем», «его зовут Петей»
+        is_passive = verb.is_short or (verb.lemma == "звать" and not subject_of(verb))
+        return is_passive and (word.rel == "xcomp" or (is_instrumental and is_adjective))
+    if verb.lemma == "работать":
+        return is_instrumental and word.is_animate
+    is_at_rest = (
+        verb.lemma in lexicon.POSITION_VERBS or verb.lemma in lexicon.ERRAND_VERBS
+    )  # «вернулся усталый»
+    return is_at_rest and is_adjective and word.upos != "DET" and word.rel not in ("nsubj", "obj", "advmod")
+
+
+def _idiom(verb: Node, part: Part) -> list[Node]:
+    for forms in lexicon.IDIOMS.get(verb.lemma, ()):
+        near = [
+            node for dep in verb.deps if dep.rel != "nsubj" for node in (dep, *dep.deps) if node.part is part
+        ]
+        found = [next((node for node in near if node.form == form), None) for form in forms]
+        words = [word for word in found if word and not word.verdict and word not in part.heads]
+        if len(words) == len(forms) and all(word.head is verb or word.head in words for word in words):
+            return words
+    return []
+
+
+def _own_kind(word: Node) -> str:
+    if word.verb_form in ("Fin", "Inf") or word.form in ("нет", "нету"):
+        return NOMINAL if word.form in lexicon.MODAL_WORDS else SIMPLE
+    return NOMINAL
+
+
+def _serves(word: Node, head: Node) -> bool:
+    """A copula, «не», «бы», «пусть», or the «это» of «Чтение — это труд»."""
+    if word.rel == "expl":
+        return word.form in ("это", "вот") and head.verb_form != "Fin"
+    return word.rel in ("cop", "aux") or (word.form in lexicon.PREDICATE_PARTICLES and word.rel != "mark")
+
+
+def _gather(main: Node, kind: str, part: Part, tree: Tree) -> list[tuple[Node, str]]:
+    """Take the rest of a predicate in. Returns the words that are homogeneous with some part of it."""
+    chain, conjuncts, is_idiom = [main], [], False
+    for word in chain:
+        for node in _idiom(word, part) if word.lemma in lexicon.IDIOMS else ():
+            node.owner, is_idiom = main, True
+        has_nominal_part = False
+        for dep in word.deps:
+            if not _is_free(dep, part):
+                continue
+            if _serves(dep, word):
+                dep.owner = main
+            elif dep.rel == "conj" and (word is not main or main.series) and dep.verb_form != "Conv":
+                conjuncts.append(dep)
+            elif dep.rel not in _COMPLEMENTS:
+                continue
+            elif is_infinitival(dep):
+                if _continues_the_verb(dep, word):
+                    is_future = word.lemma == "быть" and word is main and word.feats.get("Tense") != "Past"
+                    kind = kind if is_future else NOMINAL if main.lemma == "значить" else VERBAL
+                    dep.owner = main
+                    chain.append(dep)
+            elif word.upos in ("VERB", "AUX") and not has_nominal_part and _is_nominal_part(dep, word, tree):
+                dep.owner, kind, has_nominal_part = main, NOMINAL, True
+                chain.append(dep)
+        if word is not main and word.verb_form != "Inf" and word.child("cop", "aux"):
+            kind = NOMINAL
+    main.verdict = _IDIOM if is_idiom and kind == SIMPLE else _PREDICATES[kind]
+    part.predicates.append(main)
+    return [(conjunct, kind) for conjunct in conjuncts]
+
+
+def _add_subject(word: Node, verdict: Verdict, part: Part, tree: Tree) -> None:
+    """With those that are homogeneous with it, and those that it sums up: «всё: лес, поле, река»."""
+    found = [(word, verdict)]
+    for node, why in found:
+        node.verdict, node.owner = why, None
+        part.subjects.append(node)
+        for dep in node.deps:
+            if not _is_free(dep, part):
+                continue
+            if dep.rel == "conj":
+                dep.series = node.series or node
+                found.append((dep, why))
+            elif dep.rel in ("appos", "parataxis") and sums_up(node, dep, tree):
+                found.append((dep, _SUMMED_UP))
+            elif dep.rel == "cop" or (node.verb_form == "Inf" and dep.rel == "xcomp"):
+                dep.owner = node
+
+
+def sums_up(word: Node, listed: Node, tree: Tree) -> bool:
+    """Whether one of the two is a summary word for the list that the other begins."""
+    mark = tree.mark_before(listed.first)
+    if listed.lemma in lexicon.SUMMARY_WORDS:
+        return mark in DASHES and bool(word.child("conj"))
+    is_list = bool(listed.child("conj")) and listed.upos != "ADJ"
+    return is_list and (mark == ":" or (word.lemma in lexicon.SUMMARY_WORDS and mark != ""))
+
+
+def _is_named(head: Node) -> bool:
+    """A noun in the nominative that is said of nothing: the subject of a naming or an incomplete clause."""
+    if head.is_remnant:
+        return head.case in ("Nom", "") or bool(head.child("nummod"))
+    is_noun = head.upos in (*NOUNS, "NUM", "X") and not head.preposition and not head.child("cop")
+    is_a_state = is_state(head) and any(
+        dep.verb_form == "Inf" or dep.case in ("Dat", "Gen") for dep in head.deps
+    )
+    is_nominative = head.case in ("Nom", "") or (head.case == "Gen" and bool(head.child("nummod")))
+    return is_noun and is_nominative and not is_a_state and head.form not in lexicon.AMOUNTS
+
+
+def _is_a_fragment(head: Node) -> bool:
+    """«В школу.», «Завтра.»: what is left of a clause whose whole base is understood."""
+    if head.is_remnant or head.verb_form == "Conv":
+        return True
+    is_minor = head.upos in NOUNS or bool(head.preposition) or (head.phrase or head.form) in lexicon.ADVERBS
+    return (
+        is_minor
+        and not is_state(head)
+        and not head.child("cop", "nsubj")
+        and head.form not in lexicon.AMOUNTS
+    )
+
+
+def _find_subjects(part: Part, tree: Tree) -> None:
+    head = part.head
+    for word in part.heads:
+        subject = subject_of(word)
+        if subject and subject.part is part and subject.verb_form != "Inf" and subject not in part.heads:
+            _add_subject(subject, _SUBJECT, part, tree)
+            for dep in word.deps:  # the rest of a list that stands apart from its summary word
+                is_listed = (
+                    dep.rel in ("nsubj", "parataxis", "conj") and dep.case == "Nom" and dep.upos in NOUNS
+                )
+                if is_listed and _is_free(dep, part):
+                    if dep.form == "это":
+                        dep.owner = word
+                    else:
+                        dep.series = subject if dep.child("cc") else None
+                        _add_subject(dep, _SUMMED_UP, part, tree)
+    if part.subjects:
+        return
+    pointer = next((dep for dep in head.deps if dep.rel == "expl" and dep.form in ("это", "то")), None)
+    if infinitive := _infinitive_subject(head, part):
+        _add_subject(infinitive, _INFINITIVE, part, tree)
+    elif pointer and head.verb_form != "Fin" and _is_free(pointer, part):
+        _add_subject(pointer, _SUBJECT, part, tree)
+    elif _is_named(head):
+        for word in part.heads:
+            word.series = None if word is head else head
+            _add_subject(word, _NAMED, part, tree)
+
+
+def find_base(part: Part, tree: Tree) -> None:
+    _find_subjects(part, tree)
+    head = part.head
+    if head.verdict or (head.form in ("вот", "вон") and part.subjects):
+        return
+    if not part.subjects and _is_a_fragment(head):
+        return
+    pending = [(word, _own_kind(word)) for word in part.heads]
+    for word, kind in pending:
+        word.series = None if word is head else head
+        pending += _gather(word, kind, part, tree)
+    part.predicates.sort(key=lambda word: word.id)

@@ -1,0 +1,93 @@
+"""What the form of a word and its function words say: whether it can be a predicate, and of what subject."""
+
+from sostav.school import lexicon
+from sostav.school.nodes import NOUNS, Node
+
+_OF_A_CLAUSE = frozenset(("nsubj", "cop", "csubj", "aux"))
+
+
+def finite(word: Node) -> Node:
+    """The word of a predicate that has the tense: the verb itself, or its copula."""
+    if word.verb_form != "Fin":
+        for dep in word.deps:
+            if dep.rel in ("cop", "aux") and dep.form not in ("бы", "б", "это"):
+                return dep
+    return word
+
+
+def is_state(word: Node) -> bool:
+    """«холодно», «надо», «нет»."""
+    return word.form in lexicon.STATE_WORDS or word.form in ("нет", "нету")
+
+
+def is_predicative(word: Node) -> bool:
+    """It is a predicate by its own form, or has a subject or a copula."""
+    if word.verb_form == "Fin" or word.is_remnant:
+        return True
+    if word.verb_form == "Conv":
+        return False
+    for dep in word.deps:
+        if dep.rel in _OF_A_CLAUSE and dep.form not in ("будучи", "быть"):
+            return True
+    if word.upos == "NOUN":
+        return False
+    return word.is_short or word.form in lexicon.MODAL_WORDS or (word.upos == "VERB" and not word.verb_form)
+
+
+def is_counted(word: Node) -> bool:
+    if word.upos == "NUM":
+        return True
+    return any(
+        dep.rel == "nummod" or (dep.form in lexicon.AMOUNTS and word.case == "Gen") for dep in word.deps
+    )
+
+
+def is_infinitival(word: Node) -> bool:
+    """An infinitive, or a nominal part whose copula is one: «быть честным»."""
+    return word.verb_form == "Inf" or any(
+        dep.rel in ("cop", "aux") and dep.form == "быть" for dep in word.deps
+    )
+
+
+def subject_of(word: Node) -> Node | None:
+    """What treebanks call the subject is an object at school if it is not in the nominative: «нет времени»."""
+    for dep in word.deps if word.form not in ("нет", "нету") else ():
+        if dep.rel == "nsubj" and not dep.outsider:
+            if dep.case == "Dat" or (dep.preposition and not is_counted(dep)):
+                continue
+            is_lacking = word.lemma in lexicon.LACKING_VERBS or word.form in lexicon.AMOUNTS
+            if dep.case != "Gen" or (is_counted(dep) and not is_lacking and not dep.has("ни")):
+                return dep
+            if not is_lacking and finite(word).feats.get("Number") == "Plur":
+                return dep
+    return None
+
+
+def is_impersonal(word: Node) -> bool:
+    """Its form allows no subject, or is one that commonly has none: «надо», «пришлось», «стемнело»."""
+    feats = finite(word).feats
+    if (
+        feats.get("Number") == "Plur"
+        or feats.get("Gender") in ("Masc", "Fem")
+        or feats.get("Person") in ("1", "2")
+    ):
+        return word.form in lexicon.MODAL_WORDS
+    if word.verb_form == "Inf" and finite(word).feats.get("Person") == "3":  # «будет ждать», «будет темнеть»
+        return word.lemma in lexicon.IMPERSONAL_VERBS
+    if word.verb_form != "Fin":
+        return is_state(word) or (word.upos not in NOUNS and not word.case)
+    if feats.get("Gender") == "Neut" or word.lemma in lexicon.IMPERSONAL_VERBS or is_state(word):
+        return feats.get("Mood") != "Imp"
+    reflexive = word.form.endswith("ся") and any(
+        dep.case == "Dat" and not dep.preposition for dep in word.deps
+    )
+    return reflexive or bool(word.child("nsubj"))
+
+
+def agree(one: Node, other: Node) -> bool:
+    """Whether two predicates, or a predicate and a subject, can be said of the same thing."""
+    first, second = finite(one).feats, finite(other).feats
+    if (first.get("Mood") == "Imp") != (second.get("Mood") == "Imp"):
+        return False
+    names = ("Number", "Person") if first.get("Number") == "Plur" else ("Number", "Person", "Gender")
+    return all(first[name] == second[name] for name in names if name in first and name in second)

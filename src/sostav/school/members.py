@@ -1,0 +1,163 @@
+"""The secondary members: each word outside the base gets its verdict, after the word that it depends on."""
+
+from sostav.school import lexicon
+from sostav.school.bases import sums_up
+from sostav.school.criteria import UNAGREED, adverbial, under_a_noun, under_a_verb
+from sostav.school.forms import is_infinitival
+from sostav.school.nodes import NOUNS, Node, Tree, Verdict
+
+APPOSITION = "приложение"
+_FUNCTION_RELATIONS = frozenset(("cc", "mark", "case", "discourse", "expl", "punct"))
+_FUNCTION_WORDS = frozenset(("PART", "CCONJ", "SCONJ", "ADP", "INTJ"))
+_OF_THE_CLAUSE = ("obl", "iobj", "obj", "orphan", "advcl", "nsubj")
+
+_AGREED = Verdict("согласуется с определяемым словом", "definition", "согласованное")
+_POSSESSIVE = Verdict("«его», «её», «их» в значении принадлежности", "definition", UNAGREED, "чей?")
+_APPOSITION = Verdict("другое название того же предмета", "definition", APPOSITION)
+_SECOND_PREDICATE = Verdict(
+    "признак предмета во время действия", "definition", "согласованное", None, "predicate"
+)
+_QUALITY = Verdict("признак, который приписан дополнению", "object", "косвенное", None, "predicate")
+_GERUND = adverbial("деепричастие называет добавочное действие", "как?")
+_EARLIER_GERUND = adverbial("деепричастие называет предшествующее действие", "когда?")
+_COMPARISON = adverbial("сравнительный оборот", "как?")
+_DEGREE = adverbial("наречие при названии признака", "в какой степени?")
+_ADVERBS = {
+    question: adverbial("наречие с этим значением", question) for question in set(lexicon.ADVERBS.values())
+}
+_ADVERB_OF_A_NOUN = Verdict("наречие при существительном", "definition", UNAGREED, None, "adverbial")
+_AIM = adverbial("инфинитив при глаголе движения", "зачем?", "object")
+_INFINITIVE_OF_A_NOUN = Verdict("инфинитив при существительном", "definition", UNAGREED, None, "object")
+_INFINITIVE = Verdict(
+    "инфинитив называет действие другого лица или предмет действия", "object", "косвенное", "что?"
+)
+
+
+def _is_an_adverb(mark: Node) -> bool:
+    """«где» and «поэтому» join clauses and are members too. So is «когда» unless its clause is one of time."""
+    if mark.phrase or (mark.form not in lexicon.ADVERBS and mark.form != "как"):
+        return False
+    if mark.form == "когда":
+        return mark.head.rel in ("acl", "ccomp", "root")
+    return mark.head.rel == "root" if mark.form == "как" else mark.form not in lexicon.CONJUNCTIONS
+
+
+def _is_a_function_word(word: Node) -> bool:
+    if word.rel == "mark":
+        return not _is_an_adverb(word)
+    if word.rel in _FUNCTION_RELATIONS:
+        return True
+    if word.phrase:
+        return False
+    is_particle = (word.form in lexicon.PARTICLES or word.form == "нет") and word.upos not in NOUNS
+    return is_particle or (word.upos in _FUNCTION_WORDS and word.form not in lexicon.ADVERBS)
+
+
+def _is_a_thing(word: Node) -> bool:
+    """It is a noun, or stands for one."""
+    if word.upos in NOUNS or word.upos in ("NUM", "X", "SYM"):
+        return not word.phrase and not (word.form in lexicon.MODAL_WORDS and word.role == "predicate")
+    return word.is_attributive and word.rel in ("nsubj", "obj", "iobj", "obl", "nmod")
+
+
+def _infinitive(word: Node, head: Node) -> Verdict:
+    if _is_a_thing(head) and not head.is_remnant:
+        return _INFINITIVE_OF_A_NOUN
+    is_errand = head.lemma in lexicon.ERRAND_VERBS or word.rel == "advcl"
+    return _AIM if is_errand else _INFINITIVE
+
+
+def _adverb(word: Node, head: Node) -> Verdict:
+    question = lexicon.ADVERBS.get(word.phrase or word.form)
+    if word.form == "назад" and any(dep.lemma in lexicon.TIME_NOUNS for dep in word.deps):
+        question = "когда?"
+    if head.upos in ("NOUN", "PROPN") and word.id == head.id + 1 and head.role != "predicate":
+        return _ADVERB_OF_A_NOUN
+    if head.upos in ("ADJ", "ADV") and question in (None, "как?"):
+        return _DEGREE
+    return _ADVERBS[question or "как?"]
+
+
+def _attribute(word: Node, head: Node) -> Verdict:
+    if word.form in ("его", "ее", "их"):
+        return _POSSESSIVE
+    if head.upos == "VERB" and not _is_a_thing(head) and word.lemma not in ("сам", "весь"):
+        return (
+            _QUALITY
+            if word.case == "Ins" and (head.child("obj") or head.lemma in lexicon.NAMING_VERBS)
+            else _SECOND_PREDICATE
+        )
+    return _AGREED
+
+
+def _noun(word: Node, head: Node, tree: Tree) -> Verdict:
+    is_of_the_clause = word.rel in _OF_THE_CLAUSE and (
+        head.is_remnant or head.role in ("predicate", "subject")
+    )
+    if word.rel == "xcomp" and head.lemma in lexicon.NAMING_VERBS:
+        return _QUALITY
+    if not _is_a_thing(head) or is_of_the_clause or (word.part and word is word.part.head):
+        # «Завтра — в школу»: a verb that is left out is one of being or going.
+        return under_a_verb(word, head.lemma if head.upos in ("VERB", "ADJ", "ADV", "AUX") else "быть")
+    if head.owner and head.role == "predicate" and head.head.lemma in lexicon.IDIOMS and word.preposition:
+        return under_a_verb(word, head.lemma)  # «принял участие в конкурсе»
+    if word.rel in ("appos", "flat", "parataxis", "acl") and not word.preposition:
+        return _APPOSITION
+    if (
+        word.preposition
+        and word.id < head.id
+        and head.part
+        and head is head.part.head
+        and head.role == "subject"
+    ):
+        return under_a_verb(word, "быть")  # «За окном туман»
+    if word.preposition and head.role == "adverbial" and tree.mark_before(word.first) == ",":
+        return under_a_verb(word, head.head.lemma)  # «в лесу, у реки»
+    return under_a_noun(word)
+
+
+def _verdict(word: Node, tree: Tree) -> Verdict:
+    head = word.head
+    if word.verb_form == "Conv" and not word.phrase:
+        return _EARLIER_GERUND if word.feats.get("Aspect") == "Perf" and word.id < head.id else _GERUND
+    if word.rel in ("amod", "det", "nummod") and not word.preposition and word.upos != "NOUN":
+        return _attribute(word, head)
+    if word.rel == "mark" or (word.is_short and word.rel == "xcomp" and word.form.endswith("о")):
+        return _adverb(word, head)
+    if (
+        word.deps
+        and word.part
+        and word is not word.part.head
+        and any(d.rel == "mark" and (d.phrase or d.form) in lexicon.COMPARING for d in word.deps)
+    ):
+        return _COMPARISON
+    if is_infinitival(word):
+        return _infinitive(word, head)
+    if (word.upos == "ADV" and not word.preposition) or word.rel == "advmod" or word.upos == "SCONJ":
+        return _adverb(word, head)
+    if word.is_attributive and not word.preposition and not _is_a_thing(word):
+        return _attribute(word, head)
+    return _noun(word, head, tree)
+
+
+def _is_homogeneous(word: Node, tree: Tree) -> bool:
+    head = word.head
+    if head.part is not word.part or head.role in (None, "predicate"):
+        return False
+    return word.rel == "conj" or (word.rel in ("appos", "parataxis") and sums_up(head, word, tree))
+
+
+def find_members(tree: Tree) -> None:
+    for word in tree.order:
+        if word.verdict or word.owner or word.outsider or word.part is None or _is_a_function_word(word):
+            continue
+        head = word.head
+        if word.rel in ("cop", "aux"):  # «будучи больным», «просил быть осторожным»
+            word.owner = head if head.id else None
+        elif _is_homogeneous(word, tree):
+            first = head.main
+            word.verdict = first.verdict
+            word.series = (first.series or first) if word.rel == "conj" else None
+            word.preposition = word.preposition or head.preposition
+        else:
+            word.verdict = _verdict(word, tree)

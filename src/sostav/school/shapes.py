@@ -1,0 +1,94 @@
+"""Where school and Universal Dependencies choose different heads, the tree is turned the school's way."""
+
+from sostav.school import lexicon
+from sostav.school.nodes import NOUNS, Node, Tree, preposition_of
+
+# What describes a noun itself, and so stays with it when another word takes its place in the clause.
+_OF_THE_NOUN = ("amod", "det", "nmod", "nummod", "flat", "fixed", "compound", "appos", "acl", "case")
+_PLACES = ("где?", "куда?", "откуда?", "когда?")
+_OF_PLACE = ("у", "в", "на", "за", "под", "над", "перед", "между", "при", "до", "через")
+
+
+def _tells_where(word: Node) -> bool:
+    """«на полке», «у нас», «здесь»; but «в восторге» and «без шапки» tell what someone is like."""
+    case = word.child("case")
+    if case is None:
+        is_adverb = word.upos == "ADV" or bool(word.phrase)
+        is_state = word.form in lexicon.STATE_WORDS and not word.child("nsubj")
+        return is_adverb and not is_state and lexicon.ADVERBS.get(word.phrase or word.form) in _PLACES
+    preposition = preposition_of(case)
+    if preposition == "в" and (
+        word.lemma in lexicon.FEELING_NOUNS or word.lemma in ("то", "тот", "это", "что")
+    ):
+        return False
+    return preposition in _OF_PLACE or lexicon.PREPOSITIONS.get(preposition) in _PLACES
+
+
+def _is_said_to_exist(word: Node) -> bool:
+    is_a_noun = word.upos in NOUNS and word.form not in lexicon.STATE_WORDS
+    return (
+        is_a_noun and word.group_case in ("Nom", "Gen") and not word.child("csubj", "expl", "case", "xcomp")
+    )
+
+
+def _being_is_the_predicate(word: Node) -> None:
+    """«Книга была на полке», «Была зима»: «быть» means existence and is no copula."""
+    copula, subject = word.child("cop"), word.child("nsubj")
+    if _tells_where(word):
+        heir = copula or subject
+        if heir:
+            heir.replace(word, "advmod" if word.upos == "ADV" else "obl", _OF_THE_NOUN)
+            heir.is_remnant = copula is None
+    elif (
+        subject
+        and not copula
+        and word.upos in NOUNS
+        and word.case in ("Acc", "Dat")
+        and not word.child("case")
+    ):
+        subject.replace(word, "orphan", _OF_THE_NOUN)  # «…, а сестра — книгу»
+        subject.is_remnant = True
+    elif copula and not subject and _is_said_to_exist(word):
+        copula.replace(word, "nsubj", (*_OF_THE_NOUN, "conj"))
+        for dep in [dep for dep in word.deps if dep.rel == "conj" and dep.upos not in NOUNS]:
+            dep.attach(copula, "conj")
+
+
+def _subject_heads_an_ellipsis(word: Node) -> None:
+    """«…, а кофе — сестра»."""
+    subject = next((dep for dep in word.deps if dep.rel == "orphan" and dep.case == "Nom"), None)
+    if subject and word.case != "Nom":
+        subject.replace(word, "orphan", _OF_THE_NOUN)
+        word = subject
+    word.is_remnant = True
+
+
+def _name_heads_its_title(name: Node, tree: Tree) -> None:
+    """«поэт Пушкин»: the name of a person is the member, and the common noun its apposition."""
+    title = name.head
+    if title.upos != "NOUN" or not (title.is_animate and name.is_animate) or title.id > name.id:
+        return
+    if not any(tree.is_mark[title.id : name.id]):
+        relatives = [dep for dep in title.deps if dep.id > name.id]
+        name.replace(title, "appos", ("amod", "det", "nmod", "compound"))
+        for dep in relatives:
+            dep.attach(name, dep.rel)
+
+
+def reshape(tree: Tree) -> None:
+    for word in tree.words:
+        rel = word.rel
+        if (
+            word.head.form in ("давай", "давайте")
+            and rel in ("xcomp", "ccomp")
+            and not word.head.child("iobj")
+        ):
+            word.replace(word.head, "aux")
+        elif rel in ("cop", "nsubj"):
+            if word.head.id and word.head.upos not in ("VERB", "AUX") and not word.head.is_remnant:
+                _being_is_the_predicate(word.head)
+        elif rel == "orphan":
+            if word.head.id and word.head.verb_form != "Fin":
+                _subject_heads_an_ellipsis(word.head)
+        elif word.upos == "PROPN" and rel in ("appos", "flat"):
+            _name_heads_its_title(word, tree)

@@ -1,0 +1,167 @@
+"""The kind of a subordinate clause, and the question that the main clause asks of it."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from sostav.school import lexicon
+from sostav.school.nodes import NOUNS, Node, Part, Tree
+
+QUESTIONS = {
+    "определительное": "какой?",
+    "изъяснительное": "что?",
+    "времени": "когда?",
+    "места": "где?",
+    "причины": "почему?",
+    "цели": "зачем?",
+    "условия": "при каком условии?",
+    "уступки": "несмотря на что?",
+    "следствия": "что из этого следует?",
+    "сравнения": "как?",
+    "образа действия": "как?",
+    "меры и степени": "в какой степени?",
+    "присоединительное": None,
+}
+_EXPLAINING = ("что", "чтобы", "чтоб", "как", "будто", "как будто", "будто бы", "ли", "ль", "когда", "словно")
+_PLACES = ("где", "куда", "откуда")
+_POINTERS = ("тот", "то", "весь", "все", "каждый", "всякий", "любой", "такой")
+
+
+class Link(NamedTuple):
+    """How a subordinate clause is joined."""
+
+    part: Part
+    word: str  # the conjunction, with the pointing words before a comma («для того чтобы»), or the relative's lemma
+    is_conjunction: bool
+    anchor: Node  # the word of the main clause that it depends on
+
+
+def _link(part: Part, tree: Tree) -> Link:
+    joiner = part.joiner
+    assert joiner
+    is_conjunction = joiner.rel == "mark" and joiner.form not in _PLACES
+    word = joiner.phrase or (joiner.form if is_conjunction else joiner.lemma)
+    anchor = (part.sibling or part).head.head
+    if joiner.form == "чем" and anchor.feats.get("Degree") == "Cmp":
+        word, is_conjunction = "чем", True
+    if tree.forms[joiner.id - 1] == ",":
+        for size in (4, 3, 2, 1):
+            whole = " ".join([*tree.forms[max(joiner.id - 1 - size, 0) : joiner.id - 1], word])
+            if whole in lexicon.CONJUNCTIONS and not whole.startswith(("так ", "тогда ", "раньше ")):
+                word = whole
+                break
+    return Link(part, word, is_conjunction, anchor)
+
+
+def _pointer(link: Link) -> Node | None:
+    """«так», «такой», «настолько» before the clause."""
+    assert link.part.parent
+    found = (
+        w for w in link.part.parent.words if w.lemma in lexicon.DEGREE_POINTERS and w.id < link.part.first
+    )
+    return next((word for word in found if word.rel not in ("fixed", "mark", "cc") and not word.phrase), None)
+
+
+def compound_conjunction(link: Link) -> str | None:
+    return lexicon.CONJUNCTIONS.get(link.word) if " " in link.word and link.word not in _EXPLAINING else None
+
+
+def concession(link: Link) -> str | None:
+    head = link.part.head
+    return (
+        "уступки" if link.word in lexicon.RELATIVE_WORDS and head.has("ни") and not head.has("не") else None
+    )
+
+
+def degree(link: Link) -> str | None:
+    if link.word not in ("что", "чтобы", "чтоб", "как", "будто", "словно", "насколько", "сколько"):
+        return None
+    pointer = _pointer(link)
+    awaits_an_object = link.anchor.lemma in lexicon.REPORTING_VERBS and not link.anchor.child("obj", "obl")
+    if pointer is None or (link.part.head.rel in ("ccomp", "csubj") and awaits_an_object):
+        return None
+    if link.word == "что" and not link.is_conjunction:
+        return None
+    if link.word in ("будто", "словно"):
+        return "сравнения"
+    is_manner = pointer.form == "так" and pointer.head.upos == "VERB"
+    return (
+        "образа действия"
+        if is_manner and (link.word != "что" or pointer.id > pointer.head.id)
+        else "меры и степени"
+    )
+
+
+def explains_a_pronoun(link: Link) -> str | None:
+    anchor = link.anchor
+    if anchor.lemma not in ("то", "тот") or anchor.is_animate or link.word in ("кто", "который"):
+        return None
+    asks = link.word != "что" or (bool(anchor.preposition) and anchor.head.lemma in lexicon.REPORTING_VERBS)
+    return "изъяснительное" if link.is_conjunction or asks else None
+
+
+def describes_a_noun(link: Link) -> str | None:
+    anchor = link.anchor
+    if link.word in ("который", "чей") and link.part.head.rel != "ccomp":
+        return "определительное"
+    if not (anchor.upos in NOUNS or anchor.lemma in _POINTERS) or link.part.head.rel in ("advcl", "csubj"):
+        return None
+    if link.is_conjunction and link.word != "когда":
+        return "изъяснительное" if link.word in _EXPLAINING else None
+    return "определительное"
+
+
+def completes_a_verb(link: Link) -> str | None:
+    relation = (link.part.sibling or link.part).head.rel
+    if link.is_conjunction and link.word not in _EXPLAINING:
+        return None
+    if link.word == "кто" and link.anchor.lemma not in lexicon.REPORTING_VERBS:
+        return None
+    is_reported = link.anchor.lemma in lexicon.REPORTING_VERBS and link.word not in (
+        "когда",
+        "словно",
+        "чтобы",
+        "чтоб",
+    )
+    follows = link.anchor.id < link.part.first and link.anchor.upos != "ADV"
+    is_governed = relation in ("ccomp", "csubj", "xcomp", "obj", "nsubj")
+    return (
+        "изъяснительное"
+        if is_governed or (is_reported and follows and not link.anchor.child("obj"))
+        else None
+    )
+
+
+def relative_word(link: Link) -> str | None:
+    if link.word in _PLACES:
+        return "места"
+    if link.word in ("кто", "какой", "каков"):
+        return "определительное"
+    if link.word in ("сколько", "насколько"):
+        return "меры и степени"
+    is_added = link.word in ("что", "отчего", "почему", "зачем") and not link.is_conjunction
+    return "присоединительное" if is_added else None
+
+
+def conjunction(link: Link) -> str | None:
+    return lexicon.CONJUNCTIONS.get(link.word, "изъяснительное")
+
+
+# In order of priority. The name of each is what `--explain` says.
+_RULES: tuple[tuple[str, Callable[[Link], str | None]], ...] = (
+    ("составной союз", compound_conjunction),
+    ("союзное слово с частицей «ни»", concession),
+    ("указательное слово «так», «такой» или «настолько» в главной части", degree),
+    ("раскрывает слово «то» при слове, которое требует дополнения", explains_a_pronoun),
+    ("относится к существительному или местоимению", describes_a_noun),
+    ("дополняет слово со значением речи, мысли, чувства или оценки", completes_a_verb),
+    ("значение союзного слова", relative_word),
+    ("значение союза", conjunction),
+)
+
+
+def kind_of(part: Part, tree: Tree) -> tuple[str, str]:
+    """The kind, and the rule that gave it."""
+    if part.sibling:
+        return kind_of(part.sibling, tree)[0], "однородно с предыдущим придаточным"
+    link = _link(part, tree)
+    return next((kind, name) for name, rule in _RULES if (kind := rule(link)))
