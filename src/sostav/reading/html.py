@@ -37,7 +37,7 @@ _LINK_TO_NOTE = re.compile(r"#_(?:ftn|edn)")  # as Word writes it
 _NOTE_MARK = re.compile(r"\s*(?:[\[{(]\d{1,4}[\]})]|\*{1,3})\s*")
 _HIDDEN = re.compile(r"display\s*:\s*none", re.IGNORECASE)
 _CODE_CLASS = re.compile(r"code|highlight|lang|brush|prettyprint", re.IGNORECASE)
-_OWN_ENTITIES = re.compile(r"<!DOCTYPE[^\[>]{0,500}\[.*?\]\s*>", re.IGNORECASE | re.DOTALL)
+_OWN_ENTITIES = re.compile(r"\A\s*(?:<\?[^>]*>\s*)?<!DOCTYPE[^\[>]*\[.*?\]\s*>", re.IGNORECASE | re.DOTALL)
 _LINE = re.compile(r"[^<]*<[^\n]*|[^<]+")  # ends with a line that has a tag
 
 
@@ -70,7 +70,7 @@ def walk_page(chunks: Iterable[str], name: str, prose: Prose, *, has_lines: bool
 def _without_own_entities(chunks: Iterator[str]) -> Iterator[str]:
     """A page cannot declare entities, and a browser shows the end of such a list as text."""
     start = "".join(islice(chunks, 2))  # the first chunk ends at the first letter that is not ASCII
-    yield _OWN_ENTITIES.sub(lambda found: "\n" * found[0].count("\n"), start, count=1)
+    yield _OWN_ENTITIES.sub(lambda found: "\n" * found[0].count("\n"), start)
     yield from chunks
 
 

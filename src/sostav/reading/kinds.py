@@ -67,10 +67,10 @@ def kind_of(source: Source, given: str | None = None, *, has_columns: bool = Fal
     if not has_columns and _CONLLU.match(source.start):
         return "conllu"
     named = kind_by_name(source.name)
+    if has_columns and named in (None, "conllu"):
+        return "csv"
     if named and named not in DOCUMENTS:
         return named
-    if has_columns and not named:
-        return "csv"
     signed = next(
         (kind for kind, signature in _SIGNATURES.items() if re.match(signature, source.start)), None
     )

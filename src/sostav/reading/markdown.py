@@ -19,12 +19,13 @@ _FRONT_MATTER = re.compile(r"---[ \t]*\n(?=[\w-]+:).*?\n(?:---|\.\.\.)[ \t]*(?:\
 _FENCED_DIVISION = re.compile(r"^:{3,}[ \t]*(?:\{.*\}|[\w-]*)[ \t]*$", re.MULTILINE)
 _HEADING_ATTRIBUTES = re.compile(r"\{[#.]\w[^{}\n]{0,200}\}[ \t]*$", re.MULTILINE)
 _FORMULA = re.compile(r"^\$\$[ \t]*\n(?:(?!\$\$).+\n){1,100}\$\$[ \t]*$", re.MULTILINE)
+_MARKER_AND_NO_BREAK_SPACE = re.compile(r"^(#{1,6}|[-+*>]|\d{1,9}[.)])\xa0", re.MULTILINE)  # in pasted text
 _TOO_DEEP = re.compile(rf"^(?:[ \t]*+(?:>|[-+*][ \t]|\d{{1,9}}[.)][ \t])){{{MAX_NESTING}}}+", re.MULTILINE)
 
 
 def read(source: Source) -> Iterator[str]:
     text = "".join(limit_tokens(source.document(limit=MAX_MARKDOWN_BYTES), source.name))
-    text = text.replace("\r\n", "\n").replace("\r", "\n").encode(errors="replace").decode()
+    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\0", "").encode(errors="replace").decode()
     if deep := _TOO_DEEP.search(text):  # the parser would first build every level
         line = text.count("\n", 0, deep.start()) + 1
         raise PastLimit("the nesting of lists and quotations", MAX_NESTING, "levels").at(
@@ -41,4 +42,4 @@ def _as_githubs(text: str) -> str:
         text = text[front_matter.end() :]
     for addition in (_FENCED_DIVISION, _HEADING_ATTRIBUTES, _FORMULA):
         text = addition.sub("", text)
-    return text
+    return _MARKER_AND_NO_BREAK_SPACE.sub(r"\1 ", text)
