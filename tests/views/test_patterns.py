@@ -71,3 +71,51 @@ def test_the_command_reads_text_tables_and_saved_trees(cli, tmp_path):
         cli("search", "definition", "--json", "--parser", "absent", stdin=files["c.conllu"]).stdout
     )
     assert (saved["tokens"], saved["lemma"]) == ([1], "старый")
+
+
+@pytest.mark.parametrize(
+    ("pattern", "found"),
+    [
+        ("NP", ["Старый кот", "пёс", "мясо"]),
+        ("VP > NP", ["мясо"]),
+        ("SBAR NP-SBJ", ["пёс"]),
+        ("[function=SBJ][lemma=кот]", ["Старый кот"]),
+        ("S|VP[lemma=есть]", ["пёс ест мясо", "ест мясо"]),
+        ("S:has(> VP > SBAR[lemma=что]) > NP", ["Старый кот"]),
+        ("PP", []),
+    ],
+)
+def test_patterns_of_phrases(pattern, found):
+    assert [phrase.text for phrase in SENTENCE.tree.select(pattern)] == found
+    assert SENTENCE.phrases().select(pattern) == SENTENCE.tree.select(pattern)
+
+
+def test_select_stays_below_its_unit_or_phrase():
+    clause = SENTENCE.tree.find("subordinative")
+    assert [one.text for one in clause.select("NP")] == ["пёс", "мясо"]
+    assert [one.text for one in clause.select("subject")] == ["пёс"]
+    assert [one.label for one in SENTENCE.phrases().find("SBAR").select("[lemma=есть]")] == ["S", "VP"]
+    with pytest.raises(sostav.InputError, match=r"select it from `sentence\.tree`"):
+        SENTENCE.phrases().select("subject")
+
+
+@pytest.mark.parametrize(
+    ("pattern", "message"),
+    [
+        ("core > NP", "a pattern searches only one"),
+        ("NP[role=subject]", "a pattern searches only one"),
+        ("np", "write NP alone"),
+        ("SBJ", r"write \[function=SBJ\]"),
+        ("NP-OBJ", "no function tag 'OBJ'"),
+        (None, "a pattern is a string"),
+    ],
+)
+def test_bad_patterns_of_phrases(pattern, message):
+    with pytest.raises(sostav.InputError, match=message):
+        SENTENCE.tree.select(pattern)
+
+
+def test_the_command_finds_phrases(cli):
+    found = json.loads(cli("search", "SBAR > S > NP", "--json", stdin=sostav.dumps(SENTENCE)).stdout)
+    assert (found["type"], found["function"], found["text"], found["tokens"]) == ("NP", "SBJ", "пёс", [6])
+    assert "no sentence was found" in cli("search", "NP", stdin=" \n").stderr

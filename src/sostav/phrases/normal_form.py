@@ -111,7 +111,7 @@ class _Declension:
                 is_name = _relation(dep) == "flat" and dep.upos == "PROPN" and noun.upos == "PROPN"
                 is_date = _relation(dep) == "flat" and noun.upos not in _NOUNS and dep.upos == "NOUN"
                 if _relation(dep) == "nummod":
-                    waiting += [(dep, _agreement(had) if dep.upos == "NUM" else {})] * self._is_free(noun)
+                    waiting += [(dep, had if dep.upos == "NUM" else {})] if self._is_free(noun) else []
                 elif is_name:
                     waiting.append((dep, had))
                 elif not is_date and not self._below(dep, "case") and _shares_case(dep, noun):
@@ -152,8 +152,11 @@ class _Declension:
         for word in words:
             words += self._below(word, "flat", "compound", "conj", "nummod", "nmod")
         last = max((word for word in words if word.id < noun.id), default=None)
-        is_singular = noun.feats.get("Number") == "Sing" and noun.feats.get("Case") != "Gen"
-        return None if last is None or (is_singular and _count(last) != _Count.ONE) else last
+        if last is None or not last.text.isdigit() or noun.feats.get("Number") != "Sing":
+            return last
+        is_year = len(last.text) == 4 and fold(noun.lemma) == "год"
+        is_ordinal = noun.feats.get("Case") in ("Dat", "Ins", "Loc") and _count(last) != _Count.ONE
+        return None if is_year or is_ordinal else last
 
     def _attributes(self, noun: Token) -> list[Token]:
         found = [dep for dep in self._below(noun, "amod", "det", "acl") if self._agrees(dep)]
@@ -183,8 +186,12 @@ def _is_capital_by_position(tokens: Sequence[Token], head: Token, sentence: Sent
 
 
 def normal_form(tokens: Sequence[Token], head: Token, sentence: Sentence) -> str:
-    """Particles and conjunctions at the edges of the phrase are left out."""
-    content = [token.id for token in tokens if token.upos not in _SMALL_WORDS or token is head]
+    """The noun's particles and conjunctions at the edges of the phrase are left out, except «не»."""
+    content = [
+        token.id
+        for token in tokens
+        if token.upos not in _SMALL_WORDS or token.head != head.id or fold(token.text) == "не"
+    ]
     kept = [token for token in tokens if content[0] <= token.id <= content[-1]]
     declension = _Declension(kept)
     declension.decline(head)

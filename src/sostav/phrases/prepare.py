@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable, Sequence
 
 from sostav.grammar import lexicon
-from sostav.phrases.word import CORRELATIVES, NOUN_POSITIONS, NOUNS, VERBS, Word, by_position, measure
+from sostav.phrases.word import CORRELATIVES, NOUNS, VERBS, Word, by_position, measure
 from sostav.units.labels import Type
 from sostav.units.sentence import Token
 
@@ -182,6 +182,10 @@ def _is_utterance(word: Word) -> bool:
     return word.is_root or word.is_finite or word.subject is not None or word.rel == "juxtaposed"
 
 
+def _is_bare_noun(word: Word) -> bool:
+    return word.upos in NOUNS and not word.having(("nsubj", "csubj", "aux", "orphan", "mark"))
+
+
 def _reports_speech(word: Word) -> bool:
     return word.lemma in lexicon.SPEECH_VERBS and word.is_finite and not word.having(("obj", "ccomp"))
 
@@ -196,10 +200,12 @@ def _sort_parataxis(word: Word, words: dict[int, Word]) -> None:
             dep.rel = "aside"
         elif ":" in before and _reports_speech(word):
             dep.rel = "ccomp"
+        elif _is_bare_noun(word) and _is_bare_noun(dep) and (word.is_root or dep.rel == "list"):
+            dep.rel = "appos"  # a heading or a reference: «Чехов: жизнь и книги»
         elif _is_utterance(word) and (dep.upos in NOUNS or dep.is_finite or dep.deps):
             dep.rel = "juxtaposed"
         else:
-            dep.rel = "appos" if dep.rel == "list" and word.rel in NOUN_POSITIONS else "aside"
+            dep.rel = "aside"
 
 
 def _raise_authors_words(root: Word, words: dict[int, Word]) -> Word:

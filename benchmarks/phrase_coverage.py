@@ -1,0 +1,72 @@
+"""How many subtrees of the gold dependency trees come out as the phrase that a syntactician expects."""
+
+import sys
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+
+from sostav.grammar.convert import GIVEN, to_sentence
+from sostav.units.sentence import Sentence, Token
+from treebanks import treebanks
+
+LEAST = 0.97
+NOUNS, INFINITIVES, CLAUSES = "noun subtrees", "infinitive complements", "clauses with a conjunction"
+_LABELS = {NOUNS: ("NP", "WHNP"), INFINITIVES: ("VP",), CLAUSES: ("SBAR",)}
+_BEFORE_A_NOUN = ("case", "cc", "mark")
+
+
+def _relation(token: Token) -> str:
+    return token.deprel.partition(":")[0]
+
+
+def _kinds(token: Token, below: set[str]) -> Iterator[str]:
+    """A noun with a subject or a copula heads a clause, and the second word of a name heads nothing."""
+    is_part = _relation(token) in ("flat", "fixed", "goeswith")
+    if token.upos in ("NOUN", "PROPN") and not is_part and not below & {"nsubj", "csubj", "cop"}:
+        yield NOUNS
+    if _relation(token) == "xcomp" and token.feats.get("VerbForm") == "Inf":
+        yield INFINITIVES
+    if _relation(token) in ("advcl", "ccomp", "csubj", "acl") and "mark" in below:
+        yield CLAUSES
+
+
+def _outcomes(sentence: Sentence) -> Iterator[tuple[str, bool]]:
+    """The kind of each continuous subtree, and whether its words are the expected phrase."""
+    marks = {token.id for token in sentence.tokens if token.upos == "PUNCT"}
+    phrases = {
+        (one.label, frozenset(token.id for token in one.tokens) - marks) for one in sentence.phrases().walk()
+    }
+    deps = defaultdict(list)
+    for token in sentence.tokens:
+        deps[token.head].append(token)
+    for token in sentence.tokens:
+        for kind in _kinds(token, set(map(_relation, deps[token.id]))):
+            below = [dep for dep in deps[token.id] if kind != NOUNS or _relation(dep) not in _BEFORE_A_NOUN]
+            for dep in below:
+                below += deps[dep.id]
+            words = frozenset(one.id for one in (token, *below)) - marks
+            if set(range(min(words), max(words))) <= words | marks:
+                yield kind, any((label, words) in phrases for label in _LABELS[kind])
+
+
+def coverage(sentences: Iterable[Sentence]) -> dict[str, tuple[float, int]]:
+    """For each kind of subtree, the share that is right and the number of all."""
+    found = Counter(outcome for sentence in sentences for outcome in _outcomes(sentence))
+    totals = {kind: found[kind, True] + found[kind, False] for kind in _LABELS}
+    return {kind: (found[kind, True] / total, total) for kind, total in totals.items()}
+
+
+def gold_sentences(pattern: str) -> Iterator[Sentence]:
+    return (to_sentence(given.segment, given.tree(), GIVEN) for given in treebanks(pattern))
+
+
+def main() -> bool:
+    is_met = True
+    for pattern in ("ud/eval/*.conllu", "ud/train/*.conllu"):
+        for kind, (share, total) in coverage(gold_sentences(pattern)).items():
+            print(f"{pattern:<20} {kind:<28} {share:.3f} of {total}")
+            is_met &= share >= LEAST
+    return is_met
+
+
+if __name__ == "__main__":
+    sys.exit(not main())
