@@ -11,7 +11,9 @@ from collections.abc import Iterable, Sequence
 
 from sostav.dependency.tree import DependencyTree
 from sostav.grammar.draft import Draft
+from sostav.grammar.prepare.corrections import CORRECTIONS
 from sostav.grammar.prepare.rules import Rule, Rules
+from sostav.grammar.prepare.shapes import SHAPES
 from sostav.grammar.prepare.stage import RULES, find_groups
 from sostav.parsers import DEFAULT_PARSER, load_parser
 from treebanks import treebanks
@@ -81,7 +83,8 @@ def main(parsers: Sequence[str]) -> None:
         parse = load_parser(parser).parse
         for name, gold in corpora.items():
             columns[f"{parser} {name}"] = judge(RULES.all, gold, parse([words for words, _ in gold]))
-    print_table("rule", RULES.all, columns)
+    print_table("correction", CORRECTIONS, columns)
+    print_table("shape", SHAPES, columns)
 
 
 if __name__ == "__main__":

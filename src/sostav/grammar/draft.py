@@ -5,8 +5,8 @@ from collections.abc import Container, Iterable, Sequence
 from functools import lru_cache
 
 from sostav.dependency.tree import DependencyTree
+from sostav.grammar.lemmas import found_lemma, given_lemma
 from sostav.grammar.links import Link
-from sostav.grammar.morphology import corrected, verb_form_by_ending
 from sostav.grammar.word import Word
 from sostav.text.normalize import fold
 
@@ -16,20 +16,19 @@ _SIGNS_READ_AS_WORDS = frozenset("%‰$€£¥₽№§°+=×&")
 
 
 @lru_cache(maxsize=20_000)
-def _read(text: str, lemma: str) -> tuple[str, str, str]:
-    """A token's form and lemma for the word lists, and the verb form that its ending proves.
+def _read(text: str, lemma: str, upos: str) -> tuple[str, str | None]:
+    """A token's form and lemma for the word lists. The lemma is empty if the dictionary has to give it.
 
-    A mark has no lemma, and an emoji counts as a mark.
+    A mark has none, and an emoji counts as a mark.
     """
     form = fold(text)
     if form == "&#39;&#39;":  # a closing quote, as the GSD treebank spells it
-        return "''", "", ""
+        return "''", None
     if form in _DASHES:
-        return DASH, "", ""
+        return DASH, None
     if not form.isalnum() and form not in _SIGNS_READ_AS_WORDS and not any(map(str.isalnum, form)):
-        return form, "", ""
-    lemma = form if lemma in ("", "_", text) else fold(lemma)
-    return form, lemma, verb_form_by_ending(form, lemma)
+        return form, None
+    return form, given_lemma(form, lemma, upos)
 
 
 def is_final(mark: str) -> bool:
@@ -39,38 +38,46 @@ def is_final(mark: str) -> bool:
 class Draft:
     def __init__(self, texts: Sequence[str], tree: DependencyTree) -> None:
         self.texts = ["", *texts, ""]
+        self.size = len(texts)
         self.forms = [""]  # by token id, with an empty form at each end
         self.free: set[int] = set()  # the marks that nothing has claimed
         self.words: dict[int, Word] = {}  # by token id; the outermost, where constructions share an id
+        self.subtyped: dict[int, str] = {}  # the relations that have a subtype, by token id
         columns = zip(texts, tree.lemmas, tree.upos, tree.feats, tree.deprels, strict=True)
-        for id, (text, lemma, upos, feats, deprel) in enumerate(columns, 1):
-            form, folded, ending = _read(text, lemma)
+        for id, (text, given, upos, feats, deprel) in enumerate(columns, 1):
+            form, lemma = _read(text, given, upos)
             self.forms.append(form)
-            if not folded:
+            if lemma is None:
                 self.free.add(id)
-            elif ending:
-                self.words[id] = Word(
-                    id, form, folded, *corrected(ending, upos, feats), deprel.partition(":")[0]
-                )
-            else:
-                self.words[id] = Word(id, form, folded, upos, feats, deprel.partition(":")[0])
+                continue
+            if ":" in deprel:
+                self.subtyped[id], deprel = deprel, deprel.partition(":")[0]
+            self.words[id] = Word(id, form, lemma or found_lemma(form, upos, feats), upos, feats, deprel)
         self.forms.append("")
-        self.size = len(texts)
+        self._attach(tree.heads)
 
+    def _attach(self, heads: Sequence[int]) -> None:
+        """A word that hangs on a mark goes to the word above the mark."""
         tops = []
         for id, word in self.words.items():
-            head = tree.heads[id - 1]
+            head = heads[id - 1]
             while head in self.free:
-                head = tree.heads[head - 1]
+                head = heads[head - 1]
             if head:
                 word.head = self.words[head]
                 word.head.deps.append(word)
             else:
                 tops.append(word)
         if tops:  # more than one if the root was a mark
-            self.root = max(tops, key=lambda word: word.is_clause)
+            self.root = tops[0] if len(tops) == 1 else max(tops, key=lambda word: word.is_clause)
             self.root.rel = "root"
-            self.root.adopt(*(word for word in tops if word is not self.root))
+            tops.remove(self.root)
+            self.root.adopt(*tops)
+
+    def relation(self, word: Word) -> str:
+        """With its subtype, as in `obl:agent`, unless the word has been given another relation."""
+        given = self.subtyped.get(word.id)
+        return given if given and given.partition(":")[0] == word.rel else word.rel
 
     def measure(self) -> list[Word]:
         """Set the edges of every subtree. Returns the words, each head before its dependents."""
@@ -100,7 +107,7 @@ class Draft:
 
     def gather(self, first: int, last: int) -> Word | None:
         """Make the words between two tokens one subtree with nothing else below its top, and return the top."""
-        inside = [word for id in range(first, last + 1) if (word := self.words.get(id)) and self.holds(word)]
+        inside = [word for id in range(first, last + 1) if (word := self.word_at(id))]
         tops = [word for word in inside if word.is_root or not first <= word.head.id <= last]
         if not tops:
             return None
@@ -120,9 +127,10 @@ class Draft:
                 return True
         return False
 
-    def holds(self, word: Word) -> bool:
-        """Whether a word is still a node of the tree, and not absorbed by another."""
-        return word.head is not word or word is self.root
+    def word_at(self, id: int) -> Word | None:
+        """The word at a position, unless it is a mark or has gone into another word's leaf."""
+        word = self.words.get(id)
+        return word if word and (word.head is not word or word is self.root) else None
 
     def run(self, start: int, step: int) -> list[int]:
         """The unclaimed marks in a row from a token on, going left (-1) or right (+1)."""

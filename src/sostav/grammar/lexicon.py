@@ -1,15 +1,11 @@
 """The word lists of `words/`: entries separated by commas, in lower case, with е for ё."""
 
-from importlib.resources import files
+from functools import partial
 
+from sostav.text.word_lists import load_words
 from sostav.units.labels import Type
 
-
-def _load(name: str) -> frozenset[str]:
-    text = files("sostav.grammar").joinpath("words", f"{name}.txt").read_text(encoding="utf-8")
-    lines = (line for line in text.replace("ё", "е").splitlines() if not line.startswith("#"))
-    return frozenset(entry.strip() for line in lines for entry in line.split(",") if entry.strip())
-
+_load = partial(load_words, "sostav.grammar")
 
 VERBAL_COPULAS = _load("copulas-verbal")
 NOMINAL_COPULAS = _load("copulas-nominal")
@@ -21,18 +17,19 @@ STATE_WORDS = _load("state-words")
 ADVERBIAL_PREPOSITIONS = _load("adverbial-prepositions")
 COMPOUND_PREPOSITIONS = _load("compound-prepositions")
 QUANTITY_PREPOSITIONS = _load("quantity-prepositions")
+VERBAL_PREPOSITIONS = _load("verbal-prepositions")
 TOPIC_PREPOSITIONS = _load("topic-prepositions")
 TIME_WORDS = _load("time-words")
+EVENTS = _load("events")
 TIME_PARTS = _load("time-parts")
 MANNER_PHRASES = _load("manner-phrases")
 FIXED_ADVERBS = _load("fixed-adverbs")
 INTRODUCTIONS = _load("introductions")
 SOURCE_NOUNS = _load("source-nouns")
 SPEECH_VERBS = _load("speech-verbs")
-EXISTENCE_VERBS = _load("existence-verbs")
 IMPERSONAL_VERBS = _load("impersonal-verbs")
+SUBJECTLESS_VERBS = _load("subjectless-verbs")
 GENITIVE_VERBS = _load("genitive-verbs")
-GENERIC_NOUNS = _load("generic-nouns")
 CIRCUMSTANTIAL_ADVERBS = _load("circumstantial-adverbs")
 MOTION_VERBS = _load("motion-verbs")
 INSTRUMENTAL_VERBS = _load("instrumental-verbs")
@@ -46,6 +43,11 @@ INTERJECTIONS = _load("interjections")
 SUMMARY_WORDS = _load("summary-words")
 POINTING_WORDS = _load("pointing-words")
 
+DECLINED_WORDS = {
+    form: entry.partition(":")[0]
+    for entry in _load("declined-words")
+    for form in entry.replace(":", "").split()
+}
 COORDINATORS = {
     entry: kind
     for kind in (Type.COORDINATIVE_CONJUNCTION, Type.ADVERSATIVE_CONJUNCTION, Type.DIVISIVE_CONJUNCTION)

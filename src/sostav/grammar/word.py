@@ -3,6 +3,7 @@
 from collections.abc import Container, Iterable, Mapping
 from operator import attrgetter
 
+from sostav.grammar import lexicon
 from sostav.grammar.links import ENCLOSED, Link
 from sostav.units.labels import Type
 
@@ -128,6 +129,11 @@ class Word:
             word = word.head
         return word is self
 
+    def agrees(self, other: "Word", feature: str) -> bool:
+        """Whether the two do not differ in a feature, which either may lack."""
+        own, others = self.feats.get(feature), other.feats.get(feature)
+        return own == others or not own or not others
+
     @property
     def is_root(self) -> bool:
         return self.head is self
@@ -142,6 +148,11 @@ class Word:
         return self.feats.get("Case", "")
 
     @property
+    def is_finite(self) -> bool:
+        """By its features, and not for want of any."""
+        return self.verb_form == "Fin" and "VerbForm" in self.feats
+
+    @property
     def is_short(self) -> bool:
         return self.feats.get("Variant") == "Short"
 
@@ -151,6 +162,19 @@ class Word:
             if dep.rel == "case":
                 return dep.form
         return ""
+
+    @property
+    def is_interjection(self) -> bool:
+        """Or a word that is a sentence by itself, such as «да»."""
+        listed = self.upos == "PART" and self.form in lexicon.INTERJECTIONS
+        return (listed or self.upos == "INTJ") and not self.is_clause
+
+    @property
+    def is_oblique(self) -> bool:
+        """Whether its case or its preposition keeps it from being a subject or a direct object."""
+        if preposition := self.preposition:
+            return not (preposition in lexicon.QUANTITY_PREPOSITIONS and (self.counted or self.upos == "NUM"))
+        return self.feats.get("Case") in ("Dat", "Ins", "Loc") and not self.counted
 
     @property
     def has_subject(self) -> bool:

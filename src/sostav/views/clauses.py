@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from sostav.grammar import lexicon
+from sostav.grammar.lemmas import closed_lemma
 from sostav.text.normalize import fold
 from sostav.units.labels import split_number
 from sostav.units.sentence import Sentence, Token, Unit, spelled
@@ -97,7 +98,7 @@ def relatives(joiner: Unit | None) -> Iterator[Member]:
     tokens = joiner.tokens if joiner else ()
     for token in tokens:
         role = _RELATIVE_ROLES.get(token.deprel.partition(":")[0])
-        if role and token.upos != "SCONJ" and fold(token.lemma) in lexicon.RELATIVE_WORDS:
+        if role and token.upos != "SCONJ" and closed_lemma(fold(token.text)) in lexicon.RELATIVE_WORDS:
             own = [word for word in tokens if word == token or (word.head, word.upos) == (token.id, "ADP")]
             yield Member(role, token, tuple(own))
 

@@ -67,9 +67,7 @@ def _assemble(word: Word, draft: Draft) -> None:
 
 
 def _assemble_member(word: Word, links: set[str], draft: Draft) -> None:
-    is_part = word.link in _PREDICATE_PARTS or (
-        word.link == Link.MEMBER and word.head.link in _PREDICATE_PARTS
-    )
+    is_part = word.predicative and _is_part_of_a_predicate(word)
     conjuncts = word.linked((Link.CONJUNCT,)) if Link.CONJUNCT in links else []
     if separate := conjuncts if is_part or not conjuncts else without_its_copula(word, conjuncts):
         homogeneous(word, separate, draft)
@@ -81,13 +79,25 @@ def _assemble_member(word: Word, links: set[str], draft: Draft) -> None:
         summarised(word, draft)
 
 
+def _is_part_of_a_predicate(word: Word) -> bool:
+    """Also as one of a series, or in quotes: «стал "звездой"»."""
+    while word.link in (Link.MEMBER, Link.QUOTED) and not word.clause:
+        word = word.head
+    return word.link in _PREDICATE_PARTS
+
+
 def _find_openers(clause: Word, draft: Draft) -> None:
     """Introductions and conjunctions that come before every member of the clause belong to it as a whole."""
     for dep in sorted(clause.deps, key=lambda word: word.left):
-        opening = dep.link == Link.CONJUNCTION and dep.rel == "cc" and not _is_repeated(dep, clause)
+        opening = dep.link == Link.CONJUNCTION and _opens(dep, clause)
         if dep.id > clause.id or not (opening or dep.link in (Link.INTRODUCTION, Link.OPENER)):
             return
         dep.link, dep.reason = Link.OPENER, "is_opening_conjunction" if opening else dep.reason
+
+
+def _opens(conjunction: Word, clause: Word) -> bool:
+    is_coordinating = conjunction.rel == "cc" or conjunction.form in lexicon.COORDINATORS
+    return is_coordinating and conjunction.rel != "mark" and not _is_repeated(conjunction, clause)
 
 
 def _is_repeated(conjunction: Word, clause: Word) -> bool:

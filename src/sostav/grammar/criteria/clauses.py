@@ -2,6 +2,7 @@
 
 from sostav.grammar import lexicon
 from sostav.grammar.draft import DASH, Draft
+from sostav.grammar.lemmas import closed_lemma
 from sostav.grammar.links import Link
 from sostav.grammar.prepare.series import is_own_clause
 from sostav.grammar.word import NOUNS, VERBS, Word
@@ -15,14 +16,17 @@ def is_list_under_summary(word: Word, head: Word, draft: Draft) -> bool:
 
 
 def is_coordinate_clause(word: Word, head: Word, draft: Draft) -> bool:
-    return (head.clause or head.predicative) and is_own_clause(word, head)
+    """What shares the subject of a later clause already hangs on that clause, so all after it are clauses too."""
+    if not (head.clause or head.predicative):
+        return False
+    return head.first_linked(Link.COORDINATE_CLAUSE) is not None or is_own_clause(word, head)
 
 
 def is_juxtaposed_clause(word: Word, head: Word, draft: Draft) -> bool:
     """A clause after a comma or a semicolon, with no subordinating conjunction."""
     if not head.clause or word.id < head.id or word.child("mark") or draft.gap_has(word, (":", DASH)):
         return False
-    return word.has_subject or (word.is_clause and draft.gap_has(word, ";"))
+    return word.has_subject or (word.is_clause and (draft.gap_has(word, ";") or is_own_clause(word, head)))
 
 
 def is_juxtaposed_predicate(word: Word, head: Word, draft: Draft) -> bool:
@@ -35,6 +39,13 @@ def is_clause_after_colon_or_dash(word: Word, head: Word, draft: Draft) -> bool:
     if not head.clause or word.child("cc") or not word.is_clause:
         return False
     return draft.gap_has(word, (":", DASH)) and not draft.gap_has(word, ",")
+
+
+def is_result_of_a_condition(word: Word, head: Word, draft: Draft) -> bool:
+    """«Знал бы он, мы бы ушли»: with no conjunction, «бы» in both clauses makes the first a condition."""
+    if not head.clause or word.child("cc") or not word.has_subject or head.child("mark"):
+        return False
+    return all(any(dep.form in ("бы", "б") for dep in clause.deps) for clause in (word, head))
 
 
 def is_comparison(word: Word, head: Word, draft: Draft) -> bool:
@@ -59,7 +70,21 @@ def _is_dependent_clause(word: Word, draft: Draft) -> bool:
 
 
 def fills_a_pointing_word(word: Word, head: Word, draft: Draft) -> bool:
-    return head.lemma in lexicon.POINTING_WORDS and word.id > head.id and _is_dependent_clause(word, draft)
+    """«о том, что…», «так, что…»; but «о том, кто…» speaks of a person, and the clause describes him."""
+    if head.lemma not in lexicon.POINTING_WORDS or word.id < head.id:
+        return False
+    of_a_person = draft.relation(word) == "acl:relcl" and closed_lemma(draft.forms[word.left]) in (
+        "кто",
+        "который",
+    )
+    return not of_a_person and _is_dependent_clause(word, draft)
+
+
+def is_clause_among_members(word: Word, head: Word, draft: Draft) -> bool:
+    """A clause with the relation of a member: «знаю, кто придёт», «книга, забытая и которую ищут»."""
+    if word.rel == "conj" and (head.clause or head.predicative or head.is_clause):
+        return False
+    return word.is_finite or (word.has_subject and bool(draft.gap(word)))
 
 
 def is_clause_of_a_clause(word: Word, head: Word, draft: Draft) -> bool:

@@ -1,6 +1,5 @@
 """Gives every word its link by the criteria, from the root down, and finds the predicates on the way."""
 
-from sostav.grammar import lexicon
 from sostav.grammar.criteria.table import criteria_for
 from sostav.grammar.draft import Draft
 from sostav.grammar.links import CLAUSES, DEPENDENT_CLAUSES, ENCLOSED, Link
@@ -21,9 +20,7 @@ def is_naming(word: Word) -> bool:
 
 def _start_clause(word: Word) -> None:
     word.clause = True
-    if not word.is_clause and (
-        word.upos == "INTJ" or (word.form in lexicon.INTERJECTIONS and word.upos == "PART")
-    ):
+    if word.is_interjection:
         word.kind = Type.INTERJECTION
     else:
         word.predicative = not is_naming(word)
@@ -35,7 +32,8 @@ def _look_inside(word: Word, enclosure: Word) -> None:
     nominal_part = word.upos not in VERBS and any(
         dep.rel in ("nsubj", "csubj", "cop") for dep in enclosure.deps
     )
-    if word.has_subject or word.child("end") or (enclosure.clause and not nominal_part):
+    is_title = word.is_finite and not enclosure.predicative  # песня «Пойдём домой»
+    if is_title or word.has_subject or word.child("end") or (enclosure.clause and not nominal_part):
         _start_clause(word)
     else:
         word.predicative = enclosure.predicative and not nominal_part
@@ -51,7 +49,7 @@ def link_words(draft: Draft, words: list[Word]) -> None:
                 if word.link in ENCLOSED:
                     _look_inside(word, head)
                 continue
-            for criterion in criteria_for(word.rel, word.upos):
+            for criterion in criteria_for(draft.relation(word), word.upos):
                 if criterion.holds(word, head, draft):
                     break
             word.link, word.kind, word.reason = criterion.link, criterion.kind, criterion.name

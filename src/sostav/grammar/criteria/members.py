@@ -1,23 +1,36 @@
 """Criteria for the parts of a compound predicate and for secondary members."""
 
+import re
+
 from sostav.grammar import lexicon
 from sostav.grammar.draft import Draft
 from sostav.grammar.links import Link
 from sostav.grammar.word import NOUNS, VERBS, Word
 
+_YEAR = re.compile(r"(?:1[7-9]|20)\d\d(?:-\w{1,2})?|[1-9]0-[ехм]и?")  # also a decade: «1990-х», «90-е»
+
 
 def is_infinitive_after_copula(word: Word, head: Word, draft: Draft) -> bool:
     if word.verb_form != "Inf" or not head.predicative or word.child("mark") or head.enclosure:
         return False
+    if head.lemma in ("желать", "пожелать") and any(dep.case == "Dat" for dep in head.deps):
+        return False  # «желаю вам отдохнуть»: the action is another's
     modal = head.lemma in lexicon.MODAL_ADJECTIVES and (head.is_short or head.upos == "ADJ")
     return (modal or head.lemma in lexicon.VERBAL_COPULAS) and not head.linked(
         (Link.INFINITIVE, Link.NOMINAL)
     )
 
 
+def is_infinitive_after_impersonal_copula(word: Word, head: Word, draft: Draft) -> bool:
+    """«пришлось ждать», which treebanks call a subject; but in «стало трудно ждать» it is one."""
+    is_modal = head.upos == "VERB" and head.lemma not in ("быть", "есть") and not head.child("xcomp")
+    return is_modal and is_infinitive_after_copula(word, head, draft)
+
+
 def is_nominal_after_copula(word: Word, head: Word, draft: Draft) -> bool:
     if head.lemma in lexicon.NOMINAL_COPULAS:
         fits = word.case == "Ins" or word.rel == "xcomp" or word.is_short or word.feats.get("Degree") == "Cmp"
+        fits = fits or draft.relation(word) == "obl:depict"
         fits = fits or (word.form == "так" and head.lemma == "быть")
     elif head.lemma in lexicon.JUDGEMENT_COPULAS:
         names = head.lemma in lexicon.NAMING_COPULAS and head.child("obj") is not None
@@ -37,21 +50,41 @@ def is_nominal_after_copula(word: Word, head: Word, draft: Draft) -> bool:
     return not head.linked((Link.INFINITIVE, Link.NOMINAL))
 
 
+def is_direct_object(word: Word, head: Word, draft: Draft) -> bool:
+    """Some treebanks call any governed noun an object: «владеть языком», «бояться грозы»."""
+    return not word.is_oblique and not (word.case == "Gen" and head.lemma in lexicon.GENITIVE_VERBS)
+
+
 def has_adverbial_preposition(word: Word, head: Word, draft: Draft) -> bool:
     return word.preposition in lexicon.ADVERBIAL_PREPOSITIONS
 
 
 def names_a_time(word: Word, head: Word, draft: Draft) -> bool:
-    if word.lemma in lexicon.TIME_PARTS:
-        timely = any(dep.lemma in lexicon.TIME_WORDS for dep in word.deps)
-    else:
-        is_year = len(word.form) == 4 and word.form.isdigit() and word.form[:2] in ("17", "18", "19", "20")
-        timely = is_year or word.lemma in lexicon.TIME_WORDS
-    if not timely:
+    """«утром», «в 1990-х», «до войны», «в конце мая»; not «мечтать о лете» or «итоги года»."""
+    if not _is_time(word):
         return False
     if preposition := word.preposition:
         return preposition not in lexicon.TOPIC_PREPOSITIONS
+    if head.upos in NOUNS and head.lemma in lexicon.TIME_WORDS and len(word.tokens) > 1:
+        return head.link == Link.ADVERBIAL and not word.counted  # the year of a date: «в мае 1990 года»
     return word.case != "Dat" and (head.upos not in NOUNS or (head.predicative and word.case != "Gen"))
+
+
+def _is_time(word: Word) -> bool:
+    lemma = word.lemma
+    if lemma in lexicon.TIME_WORDS:  # an abbreviation needs its number: «1990 г.», but «г. Тверь»
+        return len(word.tokens) > 1 or (len(lemma) > 2 and not lemma.endswith("."))
+    if lemma in lexicon.TIME_PARTS and any(map(_is_period, word.deps)):
+        return True
+    if lemma in lexicon.EVENTS:
+        return word.preposition in ("до", "перед")
+    return word.form[0].isdigit() and bool(_YEAR.fullmatch(word.form))
+
+
+def _is_period(word: Word) -> bool:
+    return (
+        word.lemma in lexicon.TIME_WORDS or word.lemma in lexicon.EVENTS or bool(_YEAR.fullmatch(word.form))
+    )
 
 
 def names_a_manner(word: Word, head: Word, draft: Draft) -> bool:
@@ -75,9 +108,12 @@ def is_declined_before_a_noun(word: Word, head: Word, draft: Draft) -> bool:
 
 
 def describes_the_action(word: Word, head: Word, draft: Draft) -> bool:
-    """«пришёл сам», «вернулся усталым»"""
-    adjectival = word.upos in ("ADJ", "DET") and not word.preposition and head.upos in VERBS
-    return adjectival and (word.lemma in ("сам", "один") or word.rel in ("advcl", "xcomp", "acl"))
+    """«пришёл сам», «вернулся усталым», «ушёл обиженным»"""
+    if word.preposition or head.upos not in VERBS or word.verb_form not in ("", "Part"):
+        return False
+    if word.rel == "obl" and word.upos == "ADJ" and word.case == "Ins":
+        return head.lemma not in lexicon.INSTRUMENTAL_VERBS
+    return word.lemma in ("сам", "один") or word.rel in ("advcl", "xcomp", "acl")
 
 
 def agrees_like_an_adjective(word: Word, head: Word, draft: Draft) -> bool:
@@ -90,7 +126,15 @@ def agrees_like_an_adjective(word: Word, head: Word, draft: Draft) -> bool:
 
 
 def is_object_of_verbal_noun(word: Word, head: Word, draft: Draft) -> bool:
-    return head.lemma in lexicon.VERBAL_NOUNS and word.case == "Gen" and not word.preposition
+    """«чтение книги»; the genitive of «по оценке врача» names the one who speaks."""
+    if head.lemma not in lexicon.VERBAL_NOUNS or head.link == Link.INTRODUCTION:
+        return False
+    return word.case == "Gen" and not word.preposition
+
+
+def renames_a_noun(word: Word, head: Word, draft: Draft) -> bool:
+    """«Тверь, Россия»; «Кошка, она хитрая»"""
+    return word.upos in NOUNS and head.upos in NOUNS and not word.preposition
 
 
 def is_nominal_or_infinitive(word: Word, head: Word, draft: Draft) -> bool:

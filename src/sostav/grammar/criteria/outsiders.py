@@ -21,11 +21,6 @@ def is_particle_before_preposition(word: Word, head: Word, draft: Draft) -> bool
     return preposition is not None and word.id < preposition.id and is_particle(word, head, draft)
 
 
-def is_particle_of_doubt(word: Word, head: Word, draft: Draft) -> bool:
-    """«Будто плачут»: in a main clause these words join nothing."""
-    return head.is_root and word.form in ("будто", "словно", "как будто") and word.id == head.left
-
-
 def is_mood_particle(word: Word, head: Word, draft: Draft) -> bool:
     return word.form in lexicon.PARTICLES or word.form == "это"
 

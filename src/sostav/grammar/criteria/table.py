@@ -20,13 +20,14 @@ def by_relation(word: Word, head: Word, draft: Draft) -> bool:
 class Criterion:
     link: str
     holds: Callable[[Word, Word, Draft], bool]
-    relations: str = ""  # the UD relations that it applies to; all if empty
+    relations: str = ""  # the UD relations that it applies to, each with all its subtypes; all if empty
     kind: Type | None = None
     tags: str = ""  # the parts of speech that it applies to; all if empty
     name: str = ""  # for `--explain`; the function's name if empty
 
 
 _VERBS = "VERB AUX"
+_PREDICATES = "VERB AUX ADJ"
 _OBLIQUE = "obl nmod iobj"
 _LOOSE = "parataxis dep list dislocated orphan"
 _MODIFIERS = "advmod discourse expl dep parataxis"
@@ -38,7 +39,6 @@ CRITERIA = (
     Criterion(Link.PREPOSITION, by_relation, "case"),
     Criterion(Link.PARTICLE, outsiders.is_mood_particle, "aux cop"),
     Criterion(Link.AUXILIARY, outsiders.is_auxiliary, "aux cop"),
-    Criterion(Link.PARTICLE, outsiders.is_particle_of_doubt, "mark"),
     Criterion(Link.CONJUNCTION, by_relation, "cc mark"),
     Criterion(Link.DEFINITION, by_relation, "amod det"),
     Criterion(Link.INTRODUCTION, by_relation, "vocative", Type.ADDRESS),
@@ -46,6 +46,7 @@ CRITERIA = (
     Criterion(Link.FOCUS, outsiders.is_particle_before_preposition, _MODIFIERS),
     Criterion(Link.PARTICLE, outsiders.is_particle, f"{_MODIFIERS} fixed"),
     Criterion(Link.CONJUNCTION, outsiders.is_stray_conjunction, f"{_MODIFIERS} fixed"),
+    Criterion(Link.INFINITIVE, members.is_infinitive_after_impersonal_copula, "csubj"),
     Criterion(Link.SUBJECT, clauses.is_subject, "nsubj csubj"),
     Criterion(Link.SPEECH, is_direct_speech, f"ccomp obj appos conj csubj {_LOOSE}"),
     Criterion(Link.ASIDE_APPOSITION, outsiders.is_bracketed_apposition, "appos flat acl parataxis"),
@@ -55,14 +56,19 @@ CRITERIA = (
     Criterion(Link.INTRODUCTION, outsiders.is_as_remark, "advcl parataxis"),
     Criterion(Link.COMPARISON, clauses.is_comparison, f"advcl acl appos xcomp obj {_OBLIQUE} {_LOOSE}"),
     Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_clause_after_colon_or_dash, "conj parataxis"),
+    Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_result_of_a_condition, "conj parataxis", tags=_PREDICATES),
     Criterion(Link.COORDINATE_CLAUSE, clauses.is_coordinate_clause, "conj"),
     Criterion(Link.GERUND, clauses.is_gerund_of_a_verb, "conj"),
+    Criterion(Link.ATTRIBUTIVE_CLAUSE, clauses.is_clause_among_members, "conj", tags=_PREDICATES),
     Criterion(Link.CONJUNCT, by_relation, "conj"),
+    Criterion(Link.INDIRECT_OBJECT, by_relation, "obl:agent"),
+    Criterion(Link.ADVERBIAL, by_relation, "obl:tmod obl:float obl:pronmod"),
     Criterion(Link.GERUND, clauses.is_gerund, tags=_VERBS),
+    Criterion(Link.INTRODUCTION, by_relation, "parataxis:discourse"),
     Criterion(Link.INTRODUCTION, outsiders.is_parenthetical, "parataxis discourse"),
     Criterion(Link.COORDINATE_CLAUSE, clauses.is_juxtaposed_clause, _LOOSE),
     Criterion(Link.CONJUNCT, clauses.is_juxtaposed_predicate, _LOOSE),
-    Criterion(Link.INFINITIVE, members.is_infinitive_after_copula, "xcomp csubj ccomp obj dep", tags=_VERBS),
+    Criterion(Link.INFINITIVE, members.is_infinitive_after_copula, "xcomp ccomp obj dep", tags=_VERBS),
     Criterion(Link.NOMINAL, members.is_nominal_after_copula, "xcomp obl iobj obj advmod acl"),
     Criterion(Link.OBJECT_CLAUSE, clauses.fills_a_pointing_word, "acl advcl ccomp appos parataxis"),
     Criterion(Link.OBJECT_CLAUSE, clauses.is_explanatory_clause, "ccomp csubj"),
@@ -71,20 +77,26 @@ CRITERIA = (
     Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_clause_of_a_clause, f"acl appos {_LOOSE}"),
     Criterion(Link.ATTRIBUTIVE_CLAUSE, clauses.is_clause_of_a_noun, _LOOSE),
     Criterion(Link.ADVERBIAL_CLAUSE, clauses.is_clause_of_a_word, f"advcl acl {_LOOSE}"),
+    Criterion(Link.ATTRIBUTIVE_CLAUSE, by_relation, "acl:relcl"),
+    Criterion(
+        Link.OBJECT_CLAUSE, clauses.is_clause_among_members, f"nsubj obj xcomp {_OBLIQUE}", tags=_PREDICATES
+    ),
+    Criterion(Link.ADVERBIAL, by_relation, "obl:depict"),
     Criterion(Link.DEFINITION, members.is_degree_of_a_definition, "advmod obl"),
     Criterion(Link.DEFINITION, members.is_declined_before_a_noun, "advmod"),
     Criterion(Link.ADVERBIAL, by_relation, "advmod"),
-    Criterion(Link.DIRECT_OBJECT, by_relation, "obj"),
+    Criterion(Link.DIRECT_OBJECT, members.is_direct_object, "obj"),
     Criterion(Link.DEFINITION, by_relation, "appos flat nummod compound"),
+    Criterion(Link.DEFINITION, members.renames_a_noun, "list dislocated"),
     Criterion(Link.ADVERBIAL, members.has_adverbial_preposition),
     Criterion(Link.ADVERBIAL, members.names_a_time),
     Criterion(Link.ADVERBIAL, members.names_a_manner),
     Criterion(Link.ADVERBIAL, members.is_infinitive_of_purpose, tags=_VERBS),
     Criterion(Link.ADVERBIAL, by_relation, tags="ADV", name="is_adverb"),
-    Criterion(Link.ADVERBIAL, members.describes_the_action, tags="ADJ DET"),
+    Criterion(Link.ADVERBIAL, members.describes_the_action, tags="ADJ DET VERB"),
     Criterion(Link.DEFINITION, members.agrees_like_an_adjective),
     Criterion(Link.ACTION_OBJECT, members.is_object_of_verbal_noun, "nmod"),
-    Criterion(Link.INDIRECT_OBJECT, by_relation, f"{_OBLIQUE} xcomp"),
+    Criterion(Link.INDIRECT_OBJECT, by_relation, f"{_OBLIQUE} obj xcomp"),
     Criterion(Link.INDIRECT_OBJECT, members.is_nominal_or_infinitive, "acl ccomp csubj orphan"),
     Criterion(Link.ADVERBIAL, by_relation, "advcl"),
     Criterion(Link.DEFINITION, by_relation, "acl"),
@@ -99,13 +111,16 @@ CRITERIA = (
 @lru_cache(maxsize=1024)
 def criteria_for(relation: str, tag: str) -> tuple[Criterion, ...]:
     """The criteria that apply to a relation and a part of speech, each with its name filled in."""
+    names = {relation, relation.partition(":")[0]}
     return tuple(
         replace(criterion, name=criterion.name or _name(criterion, relation))
         for criterion in CRITERIA
-        if (not criterion.relations or relation in criterion.relations.split())
+        if (not criterion.relations or names & set(criterion.relations.split()))
         and (not criterion.tags or tag in criterion.tags.split())
     )
 
 
 def _name(criterion: Criterion, relation: str) -> str:
-    return f"relation {relation}" if criterion.holds is by_relation else criterion.holds.__name__
+    if criterion.holds is not by_relation:
+        return criterion.holds.__name__
+    return f"relation {relation if relation in criterion.relations.split() else relation.partition(':')[0]}"

@@ -3,37 +3,19 @@
 from sostav.grammar.draft import Draft, is_final
 from sostav.grammar.links import Link
 from sostav.grammar.word import Word
+from sostav.text.pairs import BRACKETS, find_pairs
 from sostav.units.labels import Type
-
-_BRACKETS = {"(": ")", "[": "]", "{": "}"}
-_QUOTES = {"«": "»", "„": '“”"', "“": '”"', '"': '"”', "‘": "’", "'": "'", "‹": "›", "``": "''", "''": "''"}
-_CLOSERS = _BRACKETS | _QUOTES
-
-
-def find_pairs(draft: Draft) -> list[tuple[int, int]]:
-    """The ids of matching marks, each pair before those around it."""
-    pairs = []
-    opened: list[int] = []
-    for id in sorted(draft.free):
-        form = draft.forms[id]
-        for depth in range(len(opened) - 1, max(len(opened) - 4, -1), -1):  # past a few that never close
-            if form in _CLOSERS[draft.forms[opened[depth]]]:
-                pairs.append((opened[depth], id))
-                del opened[depth:]
-                break
-        else:
-            if form in _CLOSERS:
-                opened.append(id)
-    return pairs
 
 
 def enclose(draft: Draft) -> None:
     """Put a construction around the words of each pair. What depends on them from outside stays outside."""
-    for first, last in find_pairs(draft):
+    if len(draft.free) < 2:
+        return
+    for first, last in find_pairs([(id, draft.forms[id]) for id in sorted(draft.free)]):
         top = draft.gather(first, last)
         if top is None:
             continue
-        link = Link.BRACKETED if draft.forms[first] in _BRACKETS else Link.QUOTED
+        link = Link.BRACKETED if draft.forms[first] in BRACKETS else Link.QUOTED
         inner = top.nest(link, [dep for dep in top.deps if first < dep.id < last])
         end_sentence(draft, inner, [id for id in draft.run(last - 1, -1) if is_final(draft.forms[id])])
         draft.free -= {first, last}

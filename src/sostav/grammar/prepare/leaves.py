@@ -5,7 +5,7 @@ from sostav.grammar.draft import DASH, Draft
 from sostav.grammar.word import NOUNS, Word
 
 _NAMES = ("PROPN", "X")
-_MAY_SHARE = frozenset({"fixed", "goeswith", "compound", "flat", "nummod", "amod", "appos", "nmod"})
+_MAY_SHARE = frozenset({"fixed", "goeswith", "compound", "flat", "nummod", "amod", "appos", "nmod", "list"})
 _INNER_MARKS = (DASH, ".", "/", "'", "’")
 
 
@@ -28,6 +28,8 @@ def shares_leaf(word: Word, head: Word, draft: Draft) -> bool:
             return is_number(word) and head.upos in NOUNS and not word.child("conj")
         case "appos":
             return word.upos in _NAMES and head.upos == word.upos and word.id == head.tokens[-1] + 1
+        case "nmod" | "list" if word.upos == head.upos == "PROPN":  # a route: «Москва — Тверь»
+            return word.id - 2 == head.tokens[-1] and draft.forms[word.id - 1] == DASH
         case "nmod" if is_number(word):  # a range: «150—200 мл»
             return (
                 word.id - 2 in head.tokens
@@ -56,7 +58,8 @@ def merge_leaves(draft: Draft) -> None:
             )
         elif word.lemma in lexicon.TIME_WORDS and is_number(head):
             head.lemma, head.upos = word.lemma, "NOUN"
-        head.counted = head.counted or word.counted or word.rel == "nummod"
+        counts = draft.relation(word) != "nummod:entity" if word.rel == "nummod" else word.upos == "NUM"
+        head.counted = head.counted or word.counted or counts
         head.absorb(word)
         between = [id + 1 for id in head.tokens if id + 2 in head.tokens]
         if marks := draft.claim(between, _INNER_MARKS):

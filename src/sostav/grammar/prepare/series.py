@@ -2,24 +2,71 @@
 
 from sostav.grammar import lexicon
 from sostav.grammar.draft import DASH, Draft
-from sostav.grammar.word import NOUNS, Word, by_position
+from sostav.grammar.word import NOUNS, SUBJECTS, Word, by_position
+
+_PERSONS = {"я": "1", "мы": "1", "ты": "2", "вы": "2", "он": "3", "она": "3", "оно": "3", "они": "3"}
 
 
 def is_own_clause(word: Word, head: Word) -> bool:
-    """Whether a conjunct cannot share the subject of its head."""
+    """Whether a conjunct cannot share the subject of its head, be that subject named or understood."""
     if word.has_subject or (word.elliptic and head.has_subject and word.case == "Nom"):
         return True
-    subject = head.child("nsubj")
-    if subject is None:
-        return head.upos in NOUNS and not head.is_clause and word.verb_form == "Fin"
-    if word.form in lexicon.STATE_WORDS and head.verb_form == "Fin":
-        return True
-    if word.verb_form != "Fin" or head.verb_form != "Fin":
+    if not head.is_clause:
+        return head.upos in NOUNS and word.is_clause and word.upos not in NOUNS  # «Зима, и идёт снег»
+    if head.upos == "VERB" and head.verb_form == "Fin" and _is_bare_nominative(word):
+        return True  # «Стемнело, тишина»
+    if _is_subjectless(word) or _is_subjectless(head):
+        has_its_own = any(dep.rel in SUBJECTS and dep.id < word.id for dep in head.deps)
+        return has_its_own or _is_personal(head) or _is_personal(word)
+    if not word.is_clause:
         return False
-    return any(
-        name in word.feats and name in head.feats and word.feats[name] != head.feats[name]
-        for name in ("Number", "Gender", "Person")
+    own, others = _agreement(word), _agreement(head)
+    return any(own[name] != others[name] for name in own.keys() & others.keys())
+
+
+def _is_bare_nominative(word: Word) -> bool:
+    return (
+        word.upos == "NOUN"
+        and word.case == "Nom"
+        and not (word.copula or word.child("advmod") or word.preposition)
     )
+
+
+def _is_subjectless(word: Word) -> bool:
+    """«смеркается», «нельзя», «денег нет»"""
+    if word.form in lexicon.PREDICATIVES or word.lemma in lexicon.SUBJECTLESS_VERBS:
+        return True
+    if word.form not in lexicon.STATE_WORDS:
+        return False
+    is_adjective = word.child("nsubj") or (word.rel == "conj" and word.head.is_short)  # «дело ново и трудно»
+    return not is_adjective
+
+
+def _is_personal(word: Word) -> bool:
+    """Whether a predicate has a subject, or a form that implies one."""
+    if _is_subjectless(word) or not word.is_clause:
+        return False
+    form = _agreement(word)
+    implied = (
+        form.get("Number") == "Plur" or form.get("Gender", "Neut") != "Neut" or form.get("Person", "3") != "3"
+    )
+    return implied or word.child("nsubj") is not None
+
+
+def _agreement(predicate: Word) -> dict[str, str]:
+    """The number, gender and person that a predicate wants of its subject, as far as the sentence shows them."""
+    found = {}
+    subject = predicate.child("nsubj")
+    if subject and not subject.child("conj") and (subject.upos == "NOUN" or subject.form in _PERSONS):
+        found["Person"] = _PERSONS.get(subject.form, "3")
+    agreeing = predicate.copula or (predicate if predicate.verb_form == "Fin" or predicate.is_short else None)
+    if agreeing:
+        found |= {
+            name: agreeing.feats[name] for name in ("Number", "Gender", "Person") if name in agreeing.feats
+        }
+    if found.get("Number") == "Plur":
+        found.pop("Gender", None)
+    return found
 
 
 def regroup_conjuncts(words: list[Word], draft: Draft) -> bool:
@@ -28,6 +75,8 @@ def regroup_conjuncts(words: list[Word], draft: Draft) -> bool:
     Returns whether there was any series.
     """
     conjuncts = [word for word in words if word.rel == "conj"]
+    if not conjuncts:
+        return False
     for word in conjuncts:
         head = word.head
         if head.rel == "conj" and not head.enclosure:
@@ -36,17 +85,20 @@ def regroup_conjuncts(words: list[Word], draft: Draft) -> bool:
                 head.head.adopt(word)
     for first in dict.fromkeys(word.head for word in conjuncts):
         clause = first
-        series = sorted((dep for dep in first.deps if dep.rel == "conj"), key=by_position)
+        series = [dep for dep in first.deps if dep.rel == "conj"]
+        if len(series) < 2:
+            continue
+        series.sort(key=by_position)
         for word in series:
             if is_own_clause(word, clause):
                 clause = word
             elif clause is not first:
                 clause.adopt(word)
         last = series[-1]
-        if len(series) > 1 and last.lemma in lexicon.SUMMARY_WORDS and draft.forms[last.id - 1] == DASH:
+        if last.lemma in lexicon.SUMMARY_WORDS and draft.forms[last.id - 1] == DASH:
             last.rel = "appos"
     for word in words:  # «поля, леса — всё»: the summary word heads, as it does before a list
         summary = word.rel == "appos" and word.lemma in lexicon.SUMMARY_WORDS
         if summary and draft.forms[word.id - 1] == DASH and word.head.child("conj") and word.head.rel:
             draft.promote(word, word.head, "appos")
-    return bool(conjuncts)
+    return True

@@ -101,6 +101,8 @@ def adverb(draft: Draft, words: list[Word]) -> bool:
     """«до сих пор», «вряд ли»."""
     if draft.forms[words[-1].id + 1] == "как" or any(word.is_root for word in words):
         return False
+    if any(word.child("iobj") or word.copula for word in words):  # «мне всё равно» is a clause
+        return False
     top = _as_one(draft, words)
     top.become("ADV", "advmod")
     top.feats = {}

@@ -1,13 +1,17 @@
 """The steps of the preparation, in order."""
 
 from sostav.grammar.draft import Draft
+from sostav.grammar.prepare.corrections import CORRECTIONS
 from sostav.grammar.prepare.enclosures import enclose, end_root
-from sostav.grammar.prepare.evidence import RULES as RULES
 from sostav.grammar.prepare.leaves import merge_leaves
+from sostav.grammar.prepare.rules import Rules
 from sostav.grammar.prepare.series import regroup_conjuncts
 from sostav.grammar.prepare.set_phrases import find_phrases
+from sostav.grammar.prepare.shapes import SHAPES
 from sostav.grammar.prepare.speech import raise_authors_words
 from sostav.grammar.word import Word
+
+RULES = Rules(*CORRECTIONS, *SHAPES)
 
 
 def find_groups(draft: Draft) -> None:

@@ -1,0 +1,33 @@
+"""The lemma under which the word lists hold a word. Parsers lemmatise differently, and some not at all."""
+
+from sostav import dictionary
+from sostav.dependency.tags import Features
+from sostav.grammar import lexicon
+from sostav.text.normalize import fold
+
+_OPEN_CLASSES = ("NOUN", "VERB", "ADJ")
+
+
+def closed_lemma(form: str) -> str:
+    """Of a pronoun or another function word, by its folded form alone."""
+    return lexicon.DECLINED_WORDS.get(form, form)
+
+
+def given_lemma(form: str, lemma: str, upos: str) -> str:
+    """Only a noun, a verb or an adjective takes the parser's lemma. Empty where that may be a bare form."""
+    if upos == "PROPN" or form.endswith("."):  # parsers expand abbreviations in different ways
+        return form
+    if upos == "AUX" and form in ("есть", "суть"):
+        return "быть"
+    if upos not in _OPEN_CLASSES or (upos != "NOUN" and form in lexicon.DECLINED_WORDS):
+        return closed_lemma(form)
+    lemma = fold(lemma)
+    return "" if lemma in ("_", form) else lemma
+
+
+def found_lemma(form: str, upos: str, feats: Features) -> str:
+    """From the dictionary, unless the features show that the form is the lemma."""
+    is_named = upos == "NOUN" and feats.get("Case") == "Nom" and feats.get("Number") == "Sing"
+    if is_named or feats.get("VerbForm") == "Inf":
+        return form
+    return fold(dictionary.lemma(form, upos, feats))
