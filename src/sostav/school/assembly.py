@@ -31,7 +31,7 @@ def analyse(sentence: Sentence) -> Analysis:
     find_detached(tree)
 
     sheet = Sheet(sentence.tokens, tree, parts)
-    return Analysis(
+    analysis = Analysis(
         sentence.text,
         sentence_traits(parts, tree),
         draw_scheme(parts, tree, sheet.texts),
@@ -41,3 +41,5 @@ def analyse(sentence: Sentence) -> Analysis:
         tuple(sheet.combinations),
         sentence.id,
     )
+    tree.release()
+    return analysis

@@ -28,20 +28,7 @@ class Verdict(NamedTuple):
 
 
 class Node:
-    """A token. Marks are in no word's `deps`. The defaults stand in the class, since most words keep them."""
-
-    preposition = ""  # its own or, for a homogeneous member, the shared one
-    phrase = ""  # the set phrase that it heads
-    speech_part = ""  # where a set phrase or the construction decides it
-    is_remnant = False  # it heads a clause whose predicate is left out
-    outsider: Outsider | None = None
-    verdict: Verdict | None = None  # of the main word of a member
-    owner: "Node | None" = None  # the main word of the member that it is a lesser word of
-    series: "Node | None" = None  # the first of the homogeneous members that it follows
-    turn: "Node | None" = None  # the main word of the phrase between bars that it is in
-    complication = ""  # the trait that it gives its clause
-    part: "Part | None" = None
-    head: "Node"
+    """A token. Marks are in no word's `deps`."""
 
     def __init__(self, token: Token) -> None:
         self.id = self.first = self.last = token.id  # `first` and `last` come to span its subtree
@@ -53,6 +40,18 @@ class Node:
         self.verb_form = feats.get("VerbForm", "")
         self.rel = token.deprel.partition(":")[0]
         self.deps: list[Node] = []
+        self.head = self
+        self.preposition = ""  # its own or, for a homogeneous member, the shared one
+        self.phrase = ""  # the set phrase that it heads
+        self.speech_part = ""  # where a set phrase decides it
+        self.is_remnant = False  # it heads a clause whose predicate is left out
+        self.outsider: Outsider | None = None
+        self.part: Part | None = None
+        self.verdict: Verdict | None = None  # of the main word of a member
+        self.owner: Node | None = None  # the word of the same member that it leans on
+        self.series: Node | None = None  # the first of the homogeneous members that it follows
+        self.turn: Node | None = None  # the main word of the phrase between bars that it is in
+        self.complication = ""  # the trait that it gives its clause
 
     def child(self, *relations: str) -> "Node | None":
         for dep in self.deps:
@@ -62,7 +61,7 @@ class Node:
 
     def has(self, *forms: str) -> bool:
         """Whether one of these words depends on it."""
-        return any(dep.form in forms for dep in self.deps)
+        return bool(self.deps) and any(dep.form in forms for dep in self.deps)
 
     def attach(self, head: "Node", rel: str) -> None:
         self.head.deps.remove(self)
@@ -141,7 +140,7 @@ class Tree:
     def __init__(self, tokens: tuple[Token, ...]) -> None:
         edge = Token(0, ".", 0, 0, ".", "PUNCT", features("_"), 0, "", "", 0)
         self.nodes = nodes = list(map(Node, (edge, *tokens, edge)))
-        self.top = nodes[0].head = nodes[0]  # above the root
+        self.top = nodes[0]  # above the root
         self.forms = [node.form for node in nodes]
         self.is_pause = [form in PAUSES for form in self.forms]
         self.is_mark = is_mark = [
@@ -168,6 +167,11 @@ class Tree:
                 head.last = node.last
             if node.rel == "case":
                 head.preposition = preposition_of(node)
+
+    def release(self) -> None:
+        """Cut the cycles, so that the nodes are freed at once and cost the garbage collector nothing."""
+        for node in self.nodes:
+            del node.head, node.deps, node.part, node.owner, node.series, node.turn
 
     def mark_before(self, id: int) -> str:
         """The pause before a word, or nothing. Quotation marks are passed over."""
