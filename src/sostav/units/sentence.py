@@ -141,7 +141,7 @@ class Sentences(list[Sentence]):
     def _repr_html_(self) -> str | None:
         """With `None`, the notebook shows a list as usual."""
         is_drawable = self and all(isinstance(item, Sentence) for item in self)
-        return "".join(map(upward.section, self[:20])) if is_drawable else None
+        return upward.sections(self) if is_drawable else None
 
 
 @dataclass(frozen=True, slots=True, repr=False)

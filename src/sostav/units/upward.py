@@ -19,6 +19,7 @@ HOMES = {
     "noun_phrases": "sostav.phrases.nouns",
     "phrase_tree": "sostav.phrases.build",
     "section": "sostav.render.pictures",
+    "sections": "sostav.render.pictures",
     "select": "sostav.views.patterns",
     "to_dict": "sostav.formats.json_lines",
     "to_nltk": "sostav.views.brackets",

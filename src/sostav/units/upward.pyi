@@ -4,6 +4,7 @@ from sostav.phrases.nouns import NounPhrase as NounPhrase
 from sostav.phrases.nouns import noun_phrases as noun_phrases
 from sostav.phrases.tree import Phrase as Phrase
 from sostav.render.pictures import section as section
+from sostav.render.pictures import sections as sections
 from sostav.render.pictures import unit_svg as unit_svg
 from sostav.render.terminal import draw_unit as draw_unit
 from sostav.school import Analysis as Analysis
