@@ -27,6 +27,16 @@ def batched(items: Iterable[T], size: int = BATCH_SIZE) -> Iterator[list[T]]:
         yield batch
 
 
+def with_final_pause(batches: Iterable[list[T]]) -> Iterator[list[T]]:
+    """Adds an empty batch where the source ends or fails, so that all the work under way is still delivered."""
+    try:
+        yield from batches
+    except Exception:
+        yield []
+        raise
+    yield []
+
+
 def batched_as_ready(items: Iterable[T], size: int = BATCH_SIZE) -> Iterator[list[T]]:
     """Batches of what has arrived, for a source that may pause. A thread reads at most `size` items ahead.
 

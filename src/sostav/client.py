@@ -9,6 +9,7 @@ import grpc
 from grpc import StatusCode
 
 from sostav.analyzer import Analyzer, Outcome
+from sostav.batching import with_final_pause
 from sostav.errors import SostavError
 from sostav.formats.conllu_reader import ConlluSentence
 from sostav.limits import MAX_REQUEST_BYTES
@@ -110,16 +111,8 @@ class RemoteAnalyzer(Analyzer):
                     _outcome(result, segment_of(item)) for item, result in zip(items, results, strict=True)
                 ]
 
-        source = iter(batches)
         try:
-            while True:
-                try:
-                    batch = next(source)
-                except Exception as end:  # what came before a failing source is still delivered
-                    yield from receive(0)
-                    if isinstance(end, StopIteration):
-                        return
-                    raise
+            for batch in with_final_pause(batches):
                 if batch:
                     yield from send(batch)
                 else:  # the source has paused

@@ -13,6 +13,7 @@ from multiprocessing.context import SpawnContext, SpawnProcess
 from types import ModuleType
 from typing import TypeVar
 
+from sostav.batching import with_final_pause
 from sostav.errors import InputError, SostavError
 from sostav.runtime import collect_rarely, use_one_thread
 
@@ -70,16 +71,8 @@ def in_processes(
         while len(waiting) > leave:
             yield waiting.popleft().result()
 
-    source = iter(batches)
     try:
-        while True:
-            try:
-                batch = next(source)
-            except Exception as end:  # what came before a failing source is still delivered
-                yield from results(0)
-                if isinstance(end, StopIteration):
-                    return
-                raise
+        for batch in with_final_pause(batches):
             if batch:
                 waiting.append(pool.submit(work, batch))
                 yield from results(_AHEAD * count)
