@@ -71,7 +71,8 @@ def command(
 ) -> None:
     """Score parsers against GOLD.
 
-    GOLD holds unit trees (`units` or `json`) or dependency trees (CoNLL-U, or ETAP-3's XML).
+    GOLD holds unit trees (`units` or `json`), dependency trees (CoNLL-U, or ETAP-3's XML),
+    or a teacher's keys to the school analysis (`school-json`).
     The name `suite` stands for the bundled model-labelled suite.
     """
     if model and (server or len(parsers) > 1):

@@ -22,6 +22,9 @@ HEADINGS = {
     "phrase_f1": "PhraseF1",
     "noun_phrase_f1": "NounF1",
     "malformed": "Malformed",
+    "bases": "Bases",
+    "members": "Members",
+    "traits": "Traits",
 }
 _COUNTS = {"sentences", "unaligned", "gold", "predicted", "words", "count", "discrepancies", "penalty"}
 _FEW = 300  # sentences

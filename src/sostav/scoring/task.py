@@ -17,6 +17,7 @@ from sostav.scoring.evaluation import (
 from sostav.scoring.penalties import Penalties, read_penalties
 from sostav.scoring.readers import as_gold, bundled_corpus, read_corpus
 from sostav.scoring.report import Report
+from sostav.scoring.school import evaluate_keys, holds_keys, read_keys
 from sostav.text.segment import Segment
 
 
@@ -40,6 +41,9 @@ class Task:
         names = [*parsers, *(file.name for file in self.predicted)]
         for name in (name for name in names if names.count(name) > 1):
             raise InputError(f"{name} is named twice; name each parser and file once")
+        if self.gold and holds_keys(self.gold.text):
+            keys = {file.name: read_keys(*file) for file in self.predicted}
+            return evaluate_keys(read_keys(*self.gold), parsers, keys, analyze, self.seed)
         penalties = read_penalties(*self.penalties) if self.penalties else Penalties()
         gold = as_gold(read_corpus(*self.gold)) if self.gold else bundled_corpus()
         files = {file.name: from_file(gold, read_corpus(*file)) for file in self.predicted}
