@@ -24,7 +24,8 @@ def phrase_nodes(sentence: Sentence) -> tuple[Node, ...]:
     root = prepare(sentence.tokens)
     if root is None:
         return (Node("FRAG", "", 0, 1, tuple(mark.id for mark in marks)),)
-    find_wh_phrases(measure(root), asks=any("?" in mark.text for mark in marks))
+    is_unfinished = not is_mark(sentence.tokens[-1])  # as a query is: «где купить билет»
+    find_wh_phrases(measure(root), asks=is_unfinished or any("?" in mark.text for mark in marks))
     for word in measure(root):
         if not word.position:
             word.position = word.rel

@@ -47,6 +47,8 @@ def is_substantivized(word: Word) -> bool:
         return word.position in ("nsubj", "obj")
     if word.upos not in ("ADJ", "DET") and word.verb_form != "Part":
         return False
+    if word.upos == "DET" and word.child("acl"):  # «те, кто остался»
+        return True
     if word.is_figure or word.child("case") or (word.rel == "conj" and word.head.child("case")):
         return True
     if word.rel == "conj" and word.head.upos == "NOUN" and not word.is_predicate:  # «яблоки и другие»

@@ -115,7 +115,7 @@ def is_of_place(word: Word) -> bool:
 
 
 def is_adverbial_clause(word: Word) -> bool:
-    return word.rel == "advcl"
+    return word.rel == "advcl" and (word.head.is_predicate or word.head.upos not in NOUNS)
 
 
 # The first rule that holds gives the tag.

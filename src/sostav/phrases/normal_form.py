@@ -34,10 +34,10 @@ def _count(number: Token) -> _Count:
     if digits is None:
         lemma = fold(number.lemma)
         return _Count.ONE if lemma == "один" else _Count.FEW if lemma in _PAUCAL else _Count.MANY
-    tens, units = digits[2].zfill(2)[-2:]
-    if digits[1] or (tens != "1" and units in "234"):
+    tens, units = divmod(int(digits[2][-2:]), 10)
+    if digits[1] or (tens != 1 and units in (2, 3, 4)):  # a fraction takes the genitive singular too
         return _Count.FEW
-    return _Count.ONE if tens != "1" and units == "1" else _Count.MANY
+    return _Count.ONE if tens != 1 and units == 1 else _Count.MANY
 
 
 def _relation(token: Token) -> str:

@@ -92,7 +92,8 @@ def is_infinitive_complement(word: Word) -> bool:
     """Treebanks make it the subject of an impersonal predicate: «удалось уйти», «надо подумать»."""
     if word.rel != "csubj" or word.verb.verb_form != "Inf":
         return False
-    return word.id > word.head.id or word.head.form in lexicon.PREDICATIVES
+    head = word.head
+    return word.id > head.id or head.form in lexicon.PREDICATIVES or head.lemma in lexicon.VERBAL_COPULAS
 
 
 def is_agent(word: Word) -> bool:
@@ -145,7 +146,9 @@ def _join_quantity(word: Word) -> None:
             continue
         for dep in list(number.deps):
             below = dep.subtree()
-            if all(one.upos in _QUANTITY_TAGS or one.rel in ("nummod", "compound") for one in below):
+            if any(dep.id < case.id < number.id for case in word.having(("case",))):  # «почти на треть»
+                word.adopt(dep)
+            elif all(one.upos in _QUANTITY_TAGS or one.rel in ("nummod", "compound") for one in below):
                 for one in below:
                     number.absorb(one)
         for dep in sorted(word.deps, key=by_position, reverse=True):

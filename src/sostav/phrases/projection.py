@@ -41,8 +41,8 @@ class Projection:
         phrase = self._joined(self._predicate(phrase), Layer.PREDICATE)
         phrase = self._joined(self._clause(phrase), Layer.CLAUSE)
         phrase = self._joined(self._subordinate(phrase), Layer.SUBORDINATE)
-        if self._word.rel != "conj":
-            self._add_conjunctions(phrase)
+        if self._word.rel != "conj":  # a conjunction before the first conjunct: «и день и ночь», «Но он ушёл»
+            phrase.add(self._items(self._word.having(("cc",)), phrase.label))
         return phrase
 
     # The layers
@@ -60,20 +60,23 @@ class Projection:
         """The dependents in a base NP: the run of those next to the noun that hold no NP themselves."""
         word, inside = self._word, []
         for dep in reversed([dep for dep in deps if dep.id < word.ids[-1]]):
-            is_plain = dep.is_single and (dep.rel in ATTRIBUTES or dep.upos not in ("NOUN", "PROPN"))
-            if self._built[dep].holds_noun and not (is_plain or dep.rel in _BARE):
-                if dep.id < word.id:
-                    break
-            else:
+            if not self._holds_noun(dep):
                 inside.append(dep)
+            elif dep.id < word.id:
+                break
         end = word.ids[-1]
         for dep in (dep for dep in deps if dep.id > word.ids[-1]):
-            is_attribute = dep.rel in ATTRIBUTES and (dep.is_single or not self._built[dep].holds_noun)
+            is_attribute = dep.rel in ATTRIBUTES and not self._holds_noun(dep)
             if dep.left != end + 1 or not (is_attribute or dep.is_particle):
                 break
             inside.append(dep)
             end = dep.right
         return inside
+
+    def _holds_noun(self, dep: Word) -> bool:
+        """A single attribute or pronoun is a bare word, whatever its tag: «бизнес центр», «его дом»."""
+        is_plain = dep.is_single and (dep.rel in ATTRIBUTES or dep.upos not in ("NOUN", "PROPN"))
+        return self._built[dep].holds_noun and not is_plain and dep.rel not in _BARE
 
     def _prepositional(self, phrase: Draft) -> Draft:
         case = self._word.child("case")
@@ -83,14 +86,12 @@ class Projection:
 
     def _predicate(self, phrase: Draft) -> Draft:
         word = self._word
-        if (
-            word.is_predicate
-            and phrase.label != "VP"
-            and (word.rel != "conj" or word.joins_at >= Layer.PREDICATE)
-        ):
-            phrase.function = "" if word.child("orphan") else "PRD"
+        is_whole = word.rel != "conj" or word.joins_at >= Layer.PREDICATE  # and not a part of a series
+        if word.is_predicate and is_whole and phrase.label != "VP" and not word.child("orphan"):
+            phrase.function = "PRD"
         inner = [phrase]
-        if word.wh is word and not any(self._conjuncts[Layer.PREDICATE : Layer.SUBORDINATE]):
+        is_alone = not any(self._conjuncts[Layer.PREDICATE : Layer.SUBORDINATE])
+        if word.wh is word and is_alone and word.subject in self._own[Layer.CLAUSE]:
             self._wh, inner = phrase, []
         if word.auxiliary is None:
             return phrase
@@ -102,32 +103,33 @@ class Projection:
             return phrase
         label = "S" if word.is_predicate else "FRAG"
         items = self._items(self._own[Layer.CLAUSE], label)
-        if phrase is not self._wh:
-            return Draft(label, phrase.head, [phrase, *items])
-        if not items:
-            self._wh = None
-            return Draft(label, phrase.head, [phrase])
-        heads = [item.head if isinstance(item, Draft) else item for item in items]
-        return Draft(label, word.subject.id if word.subject and word.subject.id in heads else heads[0], items)
+        if phrase is self._wh and word.subject:  # «кто он»: the subject is all that can head the S
+            return Draft(label, self._built[word.subject].head, items)
+        return Draft(label, phrase.head, [phrase, *items])
 
     def _subordinate(self, phrase: Draft) -> Draft:
         word, deps = self._word, self._own[Layer.SUBORDINATE]
-        wh = self._wh or (self._built[word.wh] if word.wh in deps and word.wh else None)
         items = self._items([dep for dep in deps if dep is not word.wh], "SBAR")
-        if wh and word.wh and word.wh.wh_word:
-            _relabel(wh, word.wh.wh_word.id)
-            wh.function = wh.function or function(word.wh)
-            items.append(wh)
-        is_main = word.position == "root"
         if mark := word.child("mark"):
             return Draft("SBAR", mark.id, [phrase, *items])
-        if wh:
-            return Draft(
-                "SBARQ" if is_main else "SBAR", phrase.head if is_main else wh.head, [phrase, *items]
-            )
+        if wh := self._wh_phrase():
+            if word.position == "root":
+                return Draft("SBARQ", phrase.head, [wh, phrase, *items])
+            return Draft("SBAR", wh.head, [wh, phrase, *items])
         phrase.add(items)
-        asks = word.is_clause and word.position in ("ccomp", "csubj", "acl") and _has_question_particle(word)
-        return Draft("SBAR", phrase.head, [phrase]) if asks else phrase
+        is_indirect = word.is_clause and word.position in ("ccomp", "csubj", "acl")
+        if is_indirect and _has_question_particle(word):
+            return Draft("SBAR", phrase.head, [phrase])
+        return phrase
+
+    def _wh_phrase(self) -> Draft | None:
+        word, phrase = self._word.wh, self._wh
+        if word and word in self._own[Layer.SUBORDINATE]:
+            phrase = self._built[word]
+            phrase.function = function(word)
+        if phrase and word and word.wh_word:
+            _relabel(phrase, word.wh_word.id)
+        return phrase
 
     # Coordination
 
@@ -136,14 +138,7 @@ class Projection:
         if not conjuncts:
             return phrase
         members = [phrase, *(self._built[one] for one in conjuncts)]
-        labels = {member.label for member in members}
-        label = (
-            phrase.label
-            if len(labels) == 1
-            else "S"
-            if labels <= _CLAUSES | {"SBAR"} and labels & _CLAUSES
-            else "UCP"
-        )
+        label = _common_label({member.label for member in members})
         items: list[Item] = [*members]
         if label in _MODIFIERS:
             items = [member.head if member.size == 1 else member for member in members]
@@ -152,22 +147,6 @@ class Projection:
         if shared := self._shared[layer]:
             phrase = Draft(label, phrase.head, [phrase, *self._items(shared, label)])
         return phrase
-
-    def _add_conjunctions(self, phrase: Draft) -> None:
-        """The conjunction before the first conjunct: «и день и ночь», «Но он ушёл»."""
-        conjunctions = self._word.having(("cc",))
-        if not conjunctions:
-            return
-        holder = phrase
-        if not self._word.is_clause:  # «в не только старом, но и новом»: it stands below the preposition
-            below = [one for one in phrase.children if isinstance(one, Draft) and one.head == self._word.id]
-            holder = (
-                below[0] if below and phrase.first < conjunctions[0].id and phrase.label == "PP" else phrase
-            )
-        items = self._items(conjunctions, holder.label)
-        holder.add(items)
-        if holder is not phrase:
-            phrase.size += sum(len(one.ids) for one in conjunctions)
 
     # Dependents
 
@@ -188,6 +167,12 @@ class Projection:
                 phrase.function = function(dep)
                 items.append(phrase)
         return items
+
+
+def _common_label(labels: set[str]) -> str:
+    if len(labels) == 1:
+        return labels.pop()
+    return "S" if labels & _CLAUSES and labels <= _CLAUSES | {"SBAR"} else "UCP"
 
 
 def _is_bare(word: Word, label: str, in_base: bool) -> bool:

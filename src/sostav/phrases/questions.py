@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from sostav.grammar import lexicon
-from sostav.phrases.word import NOUN_MODIFIERS, NOUNS, Word
+from sostav.phrases.word import NOUN_MODIFIERS, Word
 
 _WH_WORDS = lexicon.RELATIVE_WORDS | {"каковой", "кой", "насколько", "почем", "отколе", "доколе"}
 _RELATIVE_PRONOUNS = frozenset({"который", "каковой", "кой"})  # only these may follow their noun
@@ -46,20 +46,19 @@ def _opening(clause: Word) -> Word | None:
     return None
 
 
+def _asks_for_predicate(clause: Word, opening: Word | None) -> bool:
+    """Whether the predicate is itself the WH phrase, before its subject: «кто он», «в чём дело», «чей сын он»."""
+    if not (clause.wh_word and clause.subject and clause.subject.id > clause.id):
+        return False
+    return opening is None or (opening.wh_word is clause.wh_word and opening.rel in NOUN_MODIFIERS)
+
+
 def _wh_phrase(clause: Word) -> Word | None:
-    found, subject = _opening(clause), clause.subject
-    if clause.wh_word and subject and subject.id > clause.id:
-        is_own = (
-            clause.wh_word is clause or clause.upos not in NOUNS or not found or found.rel in NOUN_MODIFIERS
-        )
-        if (
-            is_own
-            and (found is None or found.wh_word is clause.wh_word)
-            and not (found and found.rel == "advmod")
-        ):
-            return clause  # the predicate itself: «кто он», «в чём дело»
-    is_predicate = clause.verb_form or clause.auxiliary or subject or clause.is_short or clause.is_state_word
-    return found if is_predicate else None
+    opening = _opening(clause)
+    if _asks_for_predicate(clause, opening):
+        return clause
+    is_predicate = clause.verb.verb_form or clause.subject or clause.is_short or clause.is_state_word
+    return opening if is_predicate else None
 
 
 def find_wh_phrases(words: Sequence[Word], asks: bool) -> None:
