@@ -46,17 +46,11 @@ def _members(analysis: Analysis, explain: bool) -> Iterator[str]:
     for member in analysis.members:
         source = f"{analysis.words[member.head - 1].text} → " if member.head else ""
         also = f" или {ROLE_NAMES[member.also]}" if member.also else ""
-        line = f"  {member.text} — {member.label}{also} ({source}{member.question})"
-        yield f"{line}; правило: {member.rule}" if explain else line
+        line = f"{member.text} — {member.label}{also} ({source}{member.question})"
+        yield "  " + printable(f"{line}; правило: {member.rule}" if explain else line)
 
 
-def _details(analysis: Analysis, explain: bool) -> Iterator[str]:
-    if analysis.clauses:
-        yield f"Схема: {analysis.scheme}"
-        yield from _bases(analysis)
-    if analysis.members:
-        yield "Члены предложения:"
-        yield from _members(analysis, explain)
+def _notes(analysis: Analysis, explain: bool) -> Iterator[str]:
     if named := [f"{word.text} — {word.speech_part}" for word in analysis.words if word.speech_part]:
         yield f"Части речи: {', '.join(named)}"
     if analysis.combinations:
@@ -70,9 +64,12 @@ def _details(analysis: Analysis, explain: bool) -> Iterator[str]:
 def write(sentence: Sentence, style: Style, number: int) -> str:
     analysis = analyse(sentence)
     lines = [_LEGEND, ""] * (number == 1) + _underlined(analysis, id_prefix(sentence))
-    return (
-        "\n".join([*lines, *map(printable, _details(analysis, style.explain)), analysis.description]) + "\n"
-    )
+    if analysis.clauses:
+        lines += map(printable, (f"Схема: {analysis.scheme}", *_bases(analysis)))
+    if analysis.members:
+        lines += ["Члены предложения:", *_members(analysis, style.explain)]
+    lines += map(printable, _notes(analysis, style.explain))
+    return "\n".join([*lines, analysis.description]) + "\n"
 
 
 FORMAT = Format(write, separator="\n")

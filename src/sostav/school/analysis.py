@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 VERSION = 1  # of the format `school-json`
-DOUBT = 0.6  # a word is doubtful if the parser gives its attachment a lower probability
+DOUBT = 0.5  # a word is doubtful if the parser gives its attachment a lower probability
 
 Role = Literal["subject", "predicate", "object", "definition", "adverbial"]
 Outsider = Literal["introduction", "address", "interjection"]

@@ -192,6 +192,8 @@ def _subordinates(joiner: Node, word: Node, mark: str, tree: Tree) -> bool:
     """A question after a colon, or beside another, has a question word and yet depends on nothing."""
     if joiner.rel == "mark" or joiner.lemma == "который":
         return True
+    if tree.forms[joiner.id - 1] == "вот":
+        return False
     if word.rel not in _SIDE_BY_SIDE:
         return mark != ":"
     return mark == "," and not word.child("cc") and "?" not in tree.forms and "!" not in tree.forms

@@ -7,12 +7,20 @@ from sostav.school.nodes import Node, Tree
 _ALWAYS = frozenset(("fixed", "flat", "compound", "goeswith", "case"))
 _ABOUT = ("около", "более", "менее", "больше", "меньше", "свыше", "почти")
 _COMPARATIVES = ("более", "менее", "наиболее", "наименее")
+_SIZES = ("большой", "больший", "меньший", "небольшой", "значительный", "основной", "целый", "огромный")
 _CROWDS = ("группа", "толпа", "стая", "стайка", "стадо", "табун", "рой", "ряд", "часть", "куча", "масса")
 
 
 def _is_a_numeral(word: Node) -> bool:
     """«один» agrees with its noun, and is a definition."""
     return word.lemma != "один" or bool(word.deps and word.child("compound", "nummod", "flat"))
+
+
+def _counts(crowd: Node, genitive: Node) -> bool:
+    """«стая птиц» and «большая часть работы» tell how many; «масса тела» and «нижняя часть крыла» do not."""
+    is_described = any(dep.rel == "amod" and dep.lemma not in _SIZES for dep in crowd.deps)
+    is_many = genitive.feats.get("Number") == "Plur" or crowd.lemma == "часть"
+    return crowd.rel == "nsubj" and is_many and not is_described
 
 
 def _completes(word: Node, head: Node) -> bool:
@@ -24,7 +32,7 @@ def _completes(word: Node, head: Node) -> bool:
     if word.preposition or word.case != "Gen":
         return False
     if head.lemma in lexicon.QUANTITY_NOUNS:
-        return head.lemma not in _CROWDS or head.rel == "nsubj"
+        return head.lemma not in _CROWDS or _counts(head, word)
     return head.rel in ("nsubj", "obj", "obl") and (head.upos == "NUM" or head.form in lexicon.AMOUNTS)
 
 
@@ -57,6 +65,8 @@ def _leans(word: Node, head: Node) -> bool:
             return True
         return word.form in _ABOUT and is_counted(head)
     if rel in ("amod", "det"):
+        if word.form.startswith("больш") and head.lemma == "часть":
+            return True
         return (word.lemma == "самый" and head.upos == "ADJ") or (
             word.lemma == "весь" and head.lemma == "это"
         )
@@ -70,7 +80,8 @@ def join_groups(tree: Tree) -> None:
             continue
         if word.rel == "obl" and word.id == word.first + 1:  # «мы с братом», hung on the verb
             before = tree.nodes[word.first - 1]
-            if not tree.is_mark[before.id] and before.head is head and _acts_together(word, before):
-                word.owner = before if word.id < head.id else None
-        elif _leans(word, head) and not (word.part and word in word.part.heads):
+            if before.head is head and word.id < head.id and _acts_together(word, before):
+                word.owner = before
+                continue
+        if _leans(word, head) and not (word.part and word in word.part.heads):
             word.owner = head

@@ -2,7 +2,8 @@
 
 from sostav.school import lexicon
 from sostav.school.bases import sums_up
-from sostav.school.criteria import UNAGREED, adverbial, under_a_noun, under_a_verb
+from sostav.school.criteria import under_a_noun, under_a_verb
+from sostav.school.criteria.group import UNAGREED, adverbial
 from sostav.school.forms import is_infinitival
 from sostav.school.nodes import NOUNS, Node, Tree, Verdict
 
@@ -120,6 +121,8 @@ def _verdict(word: Node, tree: Tree) -> Verdict:
     head = word.head
     if word.verb_form == "Conv" and not word.phrase:
         return _EARLIER_GERUND if word.feats.get("Aspect") == "Perf" and word.id < head.id else _GERUND
+    if word.lemma == "сам" and word.rel != "nsubj" and not word.preposition and not word.phrase:
+        return _AGREED
     if word.rel in ("amod", "det", "nummod") and not word.preposition and word.upos != "NOUN":
         return _attribute(word, head)
     if word.rel == "mark" or (word.is_short and word.rel == "xcomp" and word.form.endswith("о")):
@@ -157,7 +160,8 @@ def find_members(tree: Tree) -> None:
         elif _is_homogeneous(word, tree):
             first = head.main
             word.verdict = first.verdict
-            word.series = (first.series or first) if word.rel == "conj" else None
+            is_listed = word.rel == "conj" and (tree.mark_before(word.first) or word.child("cc"))
+            word.series = (first.series or first) if is_listed else None
             word.preposition = word.preposition or head.preposition
         else:
             word.verdict = _verdict(word, tree)

@@ -104,7 +104,9 @@ def _adverb(tree: Tree, words: list[Node], phrase: str) -> bool:
 def _particle(tree: Tree, words: list[Node], phrase: str) -> bool:
     if any(word.rel in ("nsubj", "obj", "det", "root") for word in words) or words[-1].child("nsubj"):
         return False
-    if phrase == "как бы" and words[1].head is not words[0]:  # «как бы он ни спешил»
+    if phrase == "как бы" and (
+        words[1].head is not words[0] or words[0].head.rel == "ccomp"
+    ):  # «боялся, как бы он не упал»
         return False
     joins = phrase in ("то есть", "а именно", "в том числе")
     _collapse(words, phrase, "союз" if joins else "частица").rel = "cc" if joins else "discourse"

@@ -87,6 +87,8 @@ def reshape(tree: Tree) -> None:
         elif rel in ("cop", "nsubj"):
             if word.head.id and word.head.upos not in ("VERB", "AUX") and not word.head.is_remnant:
                 _being_is_the_predicate(word.head)
+        elif rel == "advmod" and word.form in lexicon.COMPARING and word.head.rel == "advcl":
+            word.rel = "mark" if word.form != "как" and tree.is_pause[word.id - 1] else rel  # «…, точно спал»
         elif rel == "orphan":
             if word.head.id and word.head.verb_form != "Fin":
                 _subject_heads_an_ellipsis(word.head)

@@ -21,7 +21,20 @@ QUESTIONS = {
     "меры и степени": "в какой степени?",
     "присоединительное": None,
 }
-_EXPLAINING = ("что", "чтобы", "чтоб", "как", "будто", "как будто", "будто бы", "ли", "ль", "когда", "словно")
+_EXPLAINING = (
+    "что",
+    "чтобы",
+    "чтоб",
+    "как",
+    "будто",
+    "как бы",
+    "как будто",
+    "будто бы",
+    "ли",
+    "ль",
+    "когда",
+    "словно",
+)
 _PLACES = ("где", "куда", "откуда")
 _POINTERS = ("тот", "то", "весь", "все", "каждый", "всякий", "любой", "такой")
 
@@ -72,6 +85,16 @@ def concession(link: Link) -> str | None:
     )
 
 
+def interruption(link: Link) -> str | None:
+    """«Не успел я войти, как погас свет»."""
+    main = link.part.parent
+    assert main
+    is_barely_done = (
+        main.head.lemma in ("успеть", "пройти") and main.head.has("не")
+    ) or main.head.lemma == "стоить"
+    return "времени" if link.word == "как" and is_barely_done else None
+
+
 def degree(link: Link) -> str | None:
     if link.word not in ("что", "чтобы", "чтоб", "как", "будто", "словно", "насколько", "сколько"):
         return None
@@ -83,7 +106,7 @@ def degree(link: Link) -> str | None:
         return None
     if link.word in ("будто", "словно"):
         return "сравнения"
-    is_manner = pointer.form == "так" and pointer.head.upos == "VERB"
+    is_manner = pointer.form == "так" and (pointer.head.upos == "VERB" or pointer.rel == "conj")
     return (
         "образа действия"
         if is_manner and (link.word != "что" or pointer.id > pointer.head.id)
@@ -150,6 +173,7 @@ def conjunction(link: Link) -> str | None:
 _RULES: tuple[tuple[str, Callable[[Link], str | None]], ...] = (
     ("составной союз", compound_conjunction),
     ("союзное слово с частицей «ни»", concession),
+    ("одно действие прерывает другое", interruption),
     ("указательное слово «так», «такой» или «настолько» в главной части", degree),
     ("раскрывает слово «то» при слове, которое требует дополнения", explains_a_pronoun),
     ("относится к существительному или местоимению", describes_a_noun),

@@ -1,0 +1,102 @@
+"""What the rules ask of a noun and of the word that it depends on."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from sostav.school import lexicon
+from sostav.school.analysis import Role
+from sostav.school.nodes import Node, Verdict
+
+KINDS = {
+    "где?": "места",
+    "куда?": "места",
+    "откуда?": "места",
+    "когда?": "времени",
+    "как долго?": "времени",
+    "с каких пор?": "времени",
+    "до каких пор?": "времени",
+    "почему?": "причины",
+    "зачем?": "цели",
+    "как?": "образа действия",
+    "в какой степени?": "меры и степени",
+    "сколько?": "меры и степени",
+    "при каком условии?": "условия",
+    "несмотря на что?": "уступки",
+}
+UNAGREED = "несогласованное"
+SPATIAL = dict.fromkeys(
+    ("в Loc", "на Loc", "за Ins", "под Ins", "над", "перед", "между", "у", "по", "при"), "где?"
+)
+SPATIAL |= dict.fromkeys(("в Acc", "на Acc", "за Acc", "под Acc", "к", "до", "через"), "куда?")
+SPATIAL |= dict.fromkeys(("из", "из-за", "с Gen", "от"), "откуда?")
+
+
+class Group(NamedTuple):
+    """A noun with its preposition, and the word that it depends on."""
+
+    word: Node
+    noun: str  # the lemma
+    link: str  # «в Acc», «от», or a bare case such as «Ins»
+    head: str  # the lemma
+
+
+def group_of(word: Node, head: str) -> Group:
+    preposition, case = word.preposition, word.group_case
+    if preposition in ("в", "на"):
+        link = f"{preposition} {'Loc' if case in ('Loc', 'Dat', '') else 'Acc'}"
+    elif preposition in ("за", "под"):
+        link = f"{preposition} {'Ins' if case == 'Ins' else 'Acc'}"
+    elif preposition == "с":
+        link = f"с {'Ins' if case == 'Ins' else 'Gen'}"
+    else:
+        link = preposition or case
+    return Group(word, _meant(word).lemma, link, head)
+
+
+def _meant(word: Node) -> Node:
+    """The noun that carries the meaning: «дом» for «в котором», «год» for «в конце года» and «много лет»."""
+    if word.lemma == "который" and word.part and word.part.head.rel == "acl":
+        return word.part.head.head
+    if word.lemma in lexicon.STAGE_NOUNS or word.upos == "NUM" or word.lemma in lexicon.SELECTING_WORDS:
+        return word.child("nmod") or word
+    return word
+
+
+def adverbial(rule: str, question: str, also: Role | None = None) -> Verdict:
+    return Verdict(rule, "adverbial", KINDS[question], question, also)
+
+
+def indirect(rule: str, also: Role | None = None) -> Verdict:
+    return Verdict(rule, "object", "косвенное", None, also)
+
+
+def is_a_person(group: Group) -> bool:
+    return _meant(group.word).is_animate
+
+
+def is_a_place(group: Group) -> bool:
+    return group.noun in lexicon.PLACE_NOUNS or (group.word.upos == "PROPN" and not group.word.is_animate)
+
+
+def is_abstract(group: Group) -> bool:
+    is_pronoun = group.noun in ("это", "то", "что", "все", "весь", "тот", "ничто")
+    return is_pronoun or group.noun.endswith(("ость", "ство", "ие", "ция", "изм"))
+
+
+def moves(group: Group) -> bool:
+    return group.head in lexicon.MOTION_VERBS
+
+
+def is_governed(group: Group) -> bool:
+    return group.head in lexicon.GOVERNMENT.get(group.link, ())
+
+
+Rules = tuple[Callable[[Group], Verdict | None], ...]
+_OBLIQUE = indirect("косвенный падеж без обстоятельственного значения")
+
+
+def first_verdict(rules: Rules, group: Group) -> Verdict:
+    for rule in rules:
+        if verdict := rule(group):
+            return verdict
+    return _OBLIQUE

@@ -1,0 +1,173 @@
+"""A noun with a preposition, under a verb, an adjective or an adverb: an object or an adverbial."""
+
+
+from sostav.school import lexicon
+from sostav.school.criteria.group import (
+    SPATIAL,
+    Group,
+    Rules,
+    adverbial,
+    indirect,
+    is_a_person,
+    is_a_place,
+    is_abstract,
+    is_governed,
+    moves,
+)
+from sostav.school.forms import is_counted
+from sostav.school.nodes import Verdict
+
+_TEMPORAL = dict.fromkeys(("в Acc", "в Loc", "на Loc", "за Acc", "под Acc", "перед", "между", "по"), "когда?")
+_TEMPORAL |= dict.fromkeys(("к", "через", "около", "среди", "посреди", "при", "на Acc", "с Ins"), "когда?")
+_TEMPORAL |= {"с Gen": "с каких пор?", "от": "с каких пор?", "до": "до каких пор?"}
+
+
+def comparison(group: Group) -> Verdict | None:
+    if group.link in lexicon.COMPARING:
+        return Verdict("сравнительный оборот", "adverbial", "образа действия", "как?")
+    return None
+
+
+def time(group: Group) -> Verdict | None:
+    word, link = group.word, group.link
+    if link not in _TEMPORAL:
+        return None
+    if group.noun == "раз" and is_counted(word):
+        return adverbial("мера с числительным", "сколько?")
+    is_date = word.upos in ("NUM", "ADJ") and word.form[0].isdigit()
+    if group.noun in lexicon.TIME_NOUNS or is_date:
+        is_an_object = link in ("к", "от", "на Acc", "по", "с Ins") and is_governed(group)
+        if not is_an_object and (
+            link != "с Ins" or group.noun in ("время", "год", "день", "возраст", "рассвет")
+        ):
+            return adverbial("название времени с предлогом", _TEMPORAL[link])
+    is_event = group.noun in lexicon.EVENT_NOUNS or group.noun in lexicon.STAGE_NOUNS
+    if link in ("до", "перед", "при") and group.noun not in lexicon.FEELING_NOUNS:
+        is_event |= lexicon.names_an_action(group.noun) or (
+            word.form in ("этого", "того") and not moves(group)
+        )
+    if is_event and link in ("до", "перед", "при", "за Ins") and not is_governed(group):
+        return adverbial("событие, от которого отсчитано время", _TEMPORAL.get(link, "когда?"))
+    return None
+
+
+def telling_preposition(group: Group) -> Verdict | None:
+    meaning = lexicon.PREPOSITIONS.get(group.link)
+    if meaning is None:
+        return None
+    if meaning == "object":
+        return indirect("предлог с объектным значением")
+    if meaning == "means":
+        return adverbial("предлог со значением средства", "как?", "object")
+    if group.link == "около" and is_counted(group.word):
+        return Verdict("приблизительное количество", "object", "прямое", "сколько?", "adverbial")
+    return adverbial(
+        "предлог с обстоятельственным значением", meaning, "object" if is_a_person(group) else None
+    )
+
+
+def government(group: Group) -> Verdict | None:
+    if not is_governed(group):
+        return None
+    if is_a_place(group) and (
+        moves(group) or group.link in ("в Loc", "на Loc", "по", "у", "за Ins", "с Gen")
+    ):
+        return None  # «играть на поляне», «привести к реке»
+    may_be_a_place = group.link in SPATIAL and (is_a_place(group) or moves(group))
+    return indirect("главное слово требует этого предлога", "adverbial" if may_be_a_place else None)
+
+
+def cause(group: Group) -> Verdict | None:
+    if group.link == "из-за" and not (
+        is_a_place(group) or moves(group) or group.head in lexicon.POSITION_VERBS
+    ):
+        return adverbial(
+            "«из-за» не при глаголе движения", "почему?", "object" if is_a_person(group) else None
+        )
+    if group.noun == "причина" and group.link in ("по", "без"):
+        return adverbial("названа причина", "почему?")
+    if group.link in ("от", "из", "с Gen", "по", "из-за") and group.noun in lexicon.FEELING_NOUNS:
+        return adverbial("чувство или состояние как причина", "почему?")
+    if group.link == "от" and not (moves(group) or is_a_place(group) or is_a_person(group)):
+        return adverbial("«от» с названием явления", "почему?", "object")
+    return None
+
+
+def manner(group: Group) -> Verdict | None:
+    if group.link in ("с Ins", "без") and (group.noun in lexicon.MANNER_NOUNS or group.noun.endswith("ость")):
+        return adverbial("чувство или признак, сопровождающие действие", "как?", "object")
+    if group.link == "в Loc" and group.noun in lexicon.FEELING_NOUNS:
+        return adverbial("состояние, в котором совершается действие", "как?", "object")
+    if group.link in ("на Acc", "в Acc", "в Loc") and group.noun in lexicon.MEASURE_NOUNS:
+        return adverbial(
+            "название меры", "где?" if group.link == "в Loc" and is_counted(group.word) else "сколько?"
+        )
+    return None
+
+
+def purpose(group: Group) -> Verdict | None:
+    if (
+        group.link == "для"
+        and not is_a_person(group)
+        and (is_abstract(group) or lexicon.names_an_action(group.noun))
+    ):
+        return adverbial("«для» с названием действия", "зачем?", "object")
+    if group.link == "за Ins" and group.head in lexicon.ERRAND_VERBS and not is_a_place(group):
+        if is_a_person(group):
+            return indirect("«за» с названием лица при глаголе движения", "adverbial")
+        if group.head.endswith(("йти", "идти", "ходить", "ехать", "бежать", "бегать", "слать", "правиться")):
+            return adverbial("«за» при глаголе движения", "зачем?", "object")
+    return None
+
+
+def condition(group: Group) -> Verdict | None:
+    if group.link == "в Loc" and group.noun in ("случай", "условие"):
+        return adverbial("названо условие", "при каком условии?")
+    if group.link == "при" and not is_a_place(group):
+        is_a_reign = group.word.upos == "PROPN"  # «при Петре», but «при детях» and «при желании»
+        question = "когда?" if is_a_reign else "где?" if is_a_person(group) else "при каком условии?"
+        return adverbial("«при» с названием обстановки", question, "object")
+    return None
+
+
+def person(group: Group) -> Verdict | None:
+    if group.link not in SPATIAL or not is_a_person(group):
+        return None
+    is_located = moves(group) or group.head in lexicon.POSITION_VERBS
+    if group.link in ("перед", "над", "под Ins", "в Loc") or (
+        is_located and group.link in ("за Ins", "между")
+    ):
+        return adverbial("место относительно лица", "где?", "object")
+    may_be_a_place = is_located or SPATIAL[group.link] == "где?"
+    return indirect("название лица с предлогом", "adverbial" if may_be_a_place else None)
+
+
+def place(group: Group) -> Verdict | None:
+    question = SPATIAL.get(group.link)
+    if question is None:
+        return None
+    if is_a_place(group):
+        return adverbial("название места с пространственным предлогом", question)
+    if moves(group) or (group.head in lexicon.POSITION_VERBS and question != "куда?"):
+        return adverbial("глагол движения или положения", question, "object" if is_abstract(group) else None)
+    if group.link == "по":
+        return adverbial("«по» называет способ или основание", "как?", "object")
+    if question == "где?" or (
+        group.link in ("в Acc", "под Acc", "из", "с Gen", "через") and not is_abstract(group)
+    ):
+        return adverbial("пространственный предлог", question, "object")
+    return indirect("предлог направления без движения и места", "adverbial")
+
+
+RULES: Rules = (
+    comparison,
+    time,
+    telling_preposition,
+    government,
+    cause,
+    manner,
+    purpose,
+    condition,
+    person,
+    place,
+)
