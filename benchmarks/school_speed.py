@@ -4,9 +4,8 @@ import statistics
 import sys
 import time
 
-from common import Report, pud_sentences
-
 import sostav
+from common import Report, pud_sentences
 from sostav.parsers import DEFAULT_PARSER
 
 ROUNDS = 5
