@@ -11,14 +11,18 @@ Reason = tuple[str, str]  # the production that made a unit, and the criterion t
 _Task = tuple[Word, Group, str, int]  # what is left of a word, with its group, its role and its depth
 
 _OUTSIDERS = (Type.ADDRESS, Type.INTERJECTION)
-# `_make(Node, fields)` is `Node(*fields)` without a call in Python, which would be a quarter of this stage.
-_make = tuple.__new__
 
 
-def build(draft: Draft) -> tuple[tuple[Node, ...], tuple[Reason, ...]]:
-    """The units in preorder, the children of each in the order of their first tokens, and their reasons."""
-    for word in reversed(draft.root.subtree()):
-        word.find_left()
+def build(draft: Draft, words: list[Word]) -> tuple[tuple[Node, ...], tuple[Reason, ...]]:
+    """The units in preorder, the children of each in the order of their first tokens, and their reasons.
+
+    `words` are those of the whole tree, each head before its dependents.
+    """
+    for word in reversed(words):
+        if word.deps:
+            word.find_left()
+        else:
+            word.left = word.tokens[0]
     nodes, reasons = _apply_productions(draft.root)
     if draft.free and len(nodes) == 1:  # a lone leaf cannot hold a mark
         (leaf,) = nodes
@@ -36,42 +40,43 @@ def build(draft: Draft) -> tuple[tuple[Node, ...], tuple[Reason, ...]]:
 def _apply_productions(root: Word) -> tuple[list[Node], list[Reason]]:
     """Take a word's dependents off, the outermost first. What remains is a leaf or a construction."""
     nodes, reasons = [], []
-    tasks = [_start(root, CLAUSE, Role.ROOT, 0)]
+    tasks: list[_Task] = [(root, _group_of(root, CLAUSE), Role.ROOT, 0)]
     while tasks:
         word, group, role, depth = tasks.pop()
-        if word.deps and word.deps[-1].rel:
+        while word.deps and word.deps[-1].rel:
             dep = word.deps.pop()
             layer = group.layers[dep.link]
-            nodes.append(_make(Node, (layer.makes, role, depth, word.id, ())))
+            nodes.append(Node(layer.makes, role, depth, word.id, ()))
             reasons.append((layer.name, word.reason))
-            word.reason = ""
-            rest = word, group, layer.rest, depth + 1
-            taken = _start(dep, GROUPS[layer.group], layer.role, depth + 1)
-            if dep.left == word.left:
+            word.reason, role, depth = "", layer.rest, depth + 1
+            own_group = _group_of(dep, GROUPS[layer.group])
+            if dep.left > word.left:
+                tasks.append((dep, own_group, layer.role, depth))
+            else:  # the dependent comes first, and the rest of the word waits
                 word.find_left()
-                tasks += rest, taken
-            else:
-                tasks += taken, rest
-        elif word.inner is None:
-            nodes.append(_make(Node, (word.kind or group.type, role, depth, word.id, tuple(word.tokens))))
+                tasks.append((word, group, role, depth))
+                word, group, role = dep, own_group, layer.role
+        if word.inner is None:
+            nodes.append(Node(word.kind or group.type, role, depth, word.id, tuple(word.tokens)))
             reasons.append(("word", word.reason))
         else:
             makes = group.constructions[word.inner.link].makes
-            nodes.append(_make(Node, (makes, role, depth, word.id, ())))
+            nodes.append(Node(makes, role, depth, word.id, ()))
             reasons.append((makes, word.reason))
             tasks += _take_apart(word, word.inner.link, group, depth + 1)
     return nodes, reasons
 
 
-def _start(word: Word, group: Group, role: str, depth: int) -> _Task:
-    """Settle the word's group, and order its dependents: a construction's parts, then the rest from the inside out."""
-    if group is CLAUSE or word.clause or word.elliptic:
+def _group_of(word: Word, wanted: Group) -> Group:
+    """The group that a word is built as. Its dependents are put in that group's order."""
+    group = wanted
+    if wanted is CLAUSE or word.clause or word.elliptic:
         group = _member_group(word)
     elif word.kind and word.kind in _OUTSIDERS:
         group = GROUPS[word.kind]
     if len(word.deps) > 1:
         _order_dependents(word, group)
-    return word, group, role, depth
+    return group
 
 
 def _member_group(word: Word) -> Group:
@@ -84,6 +89,8 @@ def _member_group(word: Word) -> Group:
 
 
 def _order_dependents(word: Word, group: Group) -> None:
+    """The parts of a construction, then the other dependents from the inside out."""
+
     def height(dep: Word) -> tuple[int, ...]:
         """Among equals the nearer word is deeper, then the one on the left. Opening words nest from the left."""
         if not dep.rel:
@@ -103,9 +110,10 @@ def _take_apart(word: Word, around: str, group: Group, depth: int) -> list[_Task
         part = parts[dep.link]
         number += part.numbered
         role = numbered(number, part.role) if part.numbered else part.role
-        tasks.append(_start(dep, group if part.group == SAME else GROUPS[part.group], role, depth))
+        tasks.append((dep, _group_of(dep, group if part.group == SAME else GROUPS[part.group]), role, depth))
     word.deps, word.inner = [], None  # without its cycles, the tree is freed with no garbage collection
-    return sorted(tasks, key=lambda task: -task[0].left)
+    tasks.sort(key=lambda task: -task[0].left)
+    return tasks
 
 
 def _place_of_marks(nodes: list[Node], before: int, after: int, size: int) -> tuple[int, int]:

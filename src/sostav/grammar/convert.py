@@ -1,11 +1,12 @@
 """From a dependency tree to an analysed sentence: the steps of the grammar, in order."""
 
 from collections.abc import Sequence
-from itertools import repeat
+from itertools import count, repeat
+from operator import attrgetter
 
 from sostav.dependency.tree import DependencyTree
 from sostav.grammar.assemble.constructions import assemble
-from sostav.grammar.builder import build
+from sostav.grammar.builder import Reason, build
 from sostav.grammar.criteria.linking import link_words
 from sostav.grammar.draft import Draft
 from sostav.grammar.prepare.stage import prepare
@@ -16,27 +17,24 @@ from sostav.units.sentence import Node, Sentence, Token
 GIVEN = "given"  # the parser's name in a sentence whose dependency tree came from the user
 
 
-def _units(
-    texts: Sequence[str], tree: DependencyTree
-) -> tuple[tuple[Node, ...], tuple[tuple[str, str], ...]]:
-    draft = Draft(texts, tree)
+def _units(words: Sequence[str], tree: DependencyTree) -> tuple[tuple[Node, ...], tuple[Reason, ...]]:
+    draft = Draft(words, tree)
     if not draft.words:
-        return (Node(Type.PUNCT, Role.ROOT, 0, 1, tuple(range(1, len(texts) + 1))),), (("marks alone", ""),)
+        return (Node(Type.PUNCT, Role.ROOT, 0, 1, tuple(range(1, len(words) + 1))),), (("marks alone", ""),)
     link_words(draft, prepare(draft))
-    assemble(draft)
-    return build(draft)
+    return build(draft, assemble(draft))
 
 
-def to_sentence(segment: Segment, tree: DependencyTree, parser: str) -> Sentence:
-    text = segment.text
-    texts = [text[start:end] for start, end in segment.spans]
-    nodes, rules = _units(segment.words, tree)
-    parts = [""] * len(texts)
-    for node in nodes:
-        for id in node.tokens:
-            parts[id - 1] = node.type
+def _tokens(segment: Segment, tree: DependencyTree, nodes: Sequence[Node]) -> tuple[Token, ...]:
+    texts = [segment.text[start:end] for start, end in segment.spans]
     starts, ends = zip(*segment.spans, strict=True)
-    columns = (
+    parts = [""] * len(texts)
+    for leaf in filter(attrgetter("tokens"), nodes):
+        for id in leaf.tokens:
+            parts[id - 1] = leaf.type
+    tokens = map(
+        Token,
+        count(1),
         texts,
         starts,
         ends,
@@ -47,18 +45,22 @@ def to_sentence(segment: Segment, tree: DependencyTree, parser: str) -> Sentence
         tree.deprels,
         parts,
         tree.raw_heads,
+        tree.confidences or repeat(None),
     )
-    rows = zip(range(1, len(texts) + 1), *columns, tree.confidences or repeat(None), strict=False)
-    tokens = map(tuple.__new__, repeat(Token), rows)
+    return tuple(tokens)
+
+
+def to_sentence(segment: Segment, tree: DependencyTree, parser: str) -> Sentence:
+    nodes, reasons = _units(segment.words, tree)
     return Sentence(
-        text,
-        segment.offset,
-        parser,
-        tuple(tokens),
-        nodes,
-        tree.defects,
-        segment.warnings,
-        rules,
-        None,
-        segment.id,
+        text=segment.text,
+        offset=segment.offset,
+        parser=parser,
+        tokens=_tokens(segment, tree, nodes),
+        _nodes=nodes,
+        defects=tree.defects,
+        warnings=segment.warnings,
+        _rules=reasons,
+        _conllu=None,
+        id=segment.id,
     )

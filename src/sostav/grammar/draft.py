@@ -3,6 +3,7 @@ so each construction claims its marks by their position."""
 
 from collections.abc import Container, Iterable, Sequence
 from functools import lru_cache
+from itertools import count
 
 from sostav.dependency.tree import DependencyTree
 from sostav.grammar.lemmas import found_lemma, given_lemma
@@ -37,23 +38,26 @@ def is_final(mark: str) -> bool:
 
 class Draft:
     def __init__(self, texts: Sequence[str], tree: DependencyTree) -> None:
+        if len(texts) != len(tree.heads):
+            raise ValueError(f"a tree of {len(tree.heads)} words was given for a sentence of {len(texts)}")
         self.texts = ["", *texts, ""]
         self.size = len(texts)
-        self.forms = [""]  # by token id, with an empty form at each end
+        forms = [""]  # by token id, with an empty form at each end
+        words: dict[int, Word] = {}  # by token id; the outermost, where constructions share an id
         self.free: set[int] = set()  # the marks that nothing has claimed
-        self.words: dict[int, Word] = {}  # by token id; the outermost, where constructions share an id
         self.subtyped: dict[int, str] = {}  # the relations that have a subtype, by token id
-        columns = zip(texts, tree.lemmas, tree.upos, tree.feats, tree.deprels, strict=True)
-        for id, (text, given, upos, feats, deprel) in enumerate(columns, 1):
-            form, lemma = _read(text, given, upos)
-            self.forms.append(form)
+        columns = zip(
+            count(1), map(_read, texts, tree.lemmas, tree.upos), tree.upos, tree.feats, tree.deprels
+        )
+        for id, (form, lemma), upos, feats, deprel in columns:
+            forms.append(form)
             if lemma is None:
                 self.free.add(id)
                 continue
             if ":" in deprel:
                 self.subtyped[id], deprel = deprel, deprel.partition(":")[0]
-            self.words[id] = Word(id, form, lemma or found_lemma(form, upos, feats), upos, feats, deprel)
-        self.forms.append("")
+            words[id] = Word(id, form, lemma or found_lemma(form, upos, feats), upos, feats, deprel)
+        self.forms, self.words = [*forms, ""], words
         self._attach(tree.heads)
 
     def _attach(self, heads: Sequence[int]) -> None:
@@ -83,8 +87,10 @@ class Draft:
         """Set the edges of every subtree. Returns the words, each head before its dependents."""
         words = self.root.subtree()
         for word in words:
-            tokens = word.tokens or (word.id,)
-            word.left, word.right = tokens[0], tokens[-1]
+            if word.tokens:
+                word.left, word.right = word.tokens[0], word.tokens[-1]
+            else:
+                word.left = word.right = word.id
         for word in reversed(words):
             head = word.head
             if word.left < head.left:

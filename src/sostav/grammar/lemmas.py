@@ -21,13 +21,18 @@ def given_lemma(form: str, lemma: str, upos: str) -> str:
         return "быть"
     if upos not in _OPEN_CLASSES or (upos != "NOUN" and form in lexicon.DECLINED_WORDS):
         return closed_lemma(form)
+    if form[0].isdigit():
+        return form
     lemma = fold(lemma)
     return "" if lemma in ("_", form) else lemma
 
 
 def found_lemma(form: str, upos: str, feats: Features) -> str:
     """From the dictionary, unless the features show that the form is the lemma."""
-    is_named = upos == "NOUN" and feats.get("Case") == "Nom" and feats.get("Number") == "Sing"
-    if is_named or feats.get("VerbForm") == "Inf":
+    if feats.get("VerbForm") == "Inf":
         return form
+    if upos == "NOUN" and feats.get("Number") == "Sing":
+        like_nominative = feats.get("Animacy") == "Inan" and feats.get("Gender") in ("Masc", "Neut")
+        if feats.get("Case") == "Nom" or (feats.get("Case") == "Acc" and like_nominative):
+            return form
     return fold(dictionary.lemma(form, upos, feats))

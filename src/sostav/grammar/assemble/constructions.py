@@ -26,7 +26,8 @@ _FRAMED = DEPENDENT_CLAUSES | {Link.SPEECH, Link.COMPARISON, Link.INTRODUCTION, 
 _JOINED = _UNSETTLED | {Link.CONJUNCT, Link.COORDINATE_CLAUSE, Link.SUBORDINATE_CLAUSE}
 
 
-def assemble(draft: Draft) -> None:
+def assemble(draft: Draft) -> list[Word]:
+    """Returns the words and the constructions, each head before its dependents."""
     words = [draft.root]
     for word in words:
         if word.link == Link.PREPOSITION and len(word.tokens) > 1:
@@ -39,6 +40,7 @@ def assemble(draft: Draft) -> None:
         ):
             _assemble(word, draft)
         words += word.deps
+    return words
 
 
 def _assemble(word: Word, draft: Draft) -> None:

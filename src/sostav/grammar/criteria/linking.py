@@ -1,6 +1,6 @@
 """Gives every word its link by the criteria, from the root down, and finds the predicates on the way."""
 
-from sostav.grammar.criteria.table import criteria_for
+from sostav.grammar.criteria.table import by_relation, criteria_for
 from sostav.grammar.draft import Draft
 from sostav.grammar.links import CLAUSES, DEPENDENT_CLAUSES, ENCLOSED, Link
 from sostav.grammar.word import NOUNS, VERBS, Word, by_position
@@ -41,6 +41,7 @@ def _look_inside(word: Word, enclosure: Word) -> None:
 
 def link_words(draft: Draft, words: list[Word]) -> None:
     _start_clause(draft.root)
+    free = draft.free
     for head in words:
         if len(head.deps) > 1:
             head.deps.sort(key=by_position)
@@ -49,8 +50,10 @@ def link_words(draft: Draft, words: list[Word]) -> None:
                 if word.link in ENCLOSED:
                     _look_inside(word, head)
                 continue
-            for criterion in criteria_for(draft.relation(word), word.upos):
-                if criterion.holds(word, head, draft):
+            relation = draft.relation(word) if word.id in draft.subtyped else word.rel
+            is_set_off = word.left - 1 in free or word.right + 1 in free or word.inner is not None
+            for criterion in criteria_for(relation, word.upos, is_set_off):
+                if criterion.holds is by_relation or criterion.holds(word, head, draft):
                     break
             word.link, word.kind, word.reason = criterion.link, criterion.kind, criterion.name
             if word.link in _MAY_PREDICATE:

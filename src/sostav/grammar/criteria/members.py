@@ -88,11 +88,13 @@ def _is_period(word: Word) -> bool:
 
 
 def names_a_manner(word: Word, head: Word, draft: Draft) -> bool:
+    if head.upos in NOUNS:
+        return False
     preposition = word.preposition
     if not preposition and head.lemma in lexicon.INSTRUMENTAL_VERBS:
         return False
     phrase = f"{preposition} {word.form}" if preposition else word.form
-    return phrase in lexicon.MANNER_PHRASES and head.upos not in NOUNS
+    return phrase in lexicon.MANNER_PHRASES
 
 
 def is_infinitive_of_purpose(word: Word, head: Word, draft: Draft) -> bool:
@@ -117,7 +119,7 @@ def describes_the_action(word: Word, head: Word, draft: Draft) -> bool:
 
 
 def agrees_like_an_adjective(word: Word, head: Word, draft: Draft) -> bool:
-    if word.preposition or head.upos in VERBS:
+    if head.upos in VERBS or word.preposition:
         return False
     if word.form in ("его", "ее", "их"):
         return word.id < head.id

@@ -23,6 +23,7 @@ class Criterion:
     relations: str = ""  # the UD relations that it applies to, each with all its subtypes; all if empty
     kind: Type | None = None
     tags: str = ""  # the parts of speech that it applies to; all if empty
+    set_off: bool = False  # it applies only to a group with a mark at its edge
     name: str = ""  # for `--explain`; the function's name if empty
 
 
@@ -49,13 +50,15 @@ CRITERIA = (
     Criterion(Link.INFINITIVE, members.is_infinitive_after_impersonal_copula, "csubj"),
     Criterion(Link.SUBJECT, clauses.is_subject, "nsubj csubj"),
     Criterion(Link.SPEECH, is_direct_speech, f"ccomp obj appos conj csubj {_LOOSE}"),
-    Criterion(Link.ASIDE_APPOSITION, outsiders.is_bracketed_apposition, "appos flat acl parataxis"),
-    Criterion(Link.ASIDE, outsiders.is_bracketed, f"appos conj acl advcl nmod {_LOOSE}"),
-    Criterion(Link.LIST, clauses.is_list_under_summary, f"appos conj nmod {_LOOSE}"),
-    Criterion(Link.INTRODUCTION, outsiders.names_a_source, "obl nmod parataxis"),
-    Criterion(Link.INTRODUCTION, outsiders.is_as_remark, "advcl parataxis"),
+    Criterion(
+        Link.ASIDE_APPOSITION, outsiders.is_bracketed_apposition, "appos flat acl parataxis", set_off=True
+    ),
+    Criterion(Link.ASIDE, outsiders.is_bracketed, f"appos conj acl advcl nmod {_LOOSE}", set_off=True),
+    Criterion(Link.LIST, clauses.is_list_under_summary, f"appos conj nmod {_LOOSE}", set_off=True),
+    Criterion(Link.INTRODUCTION, outsiders.names_a_source, "obl nmod parataxis", set_off=True),
+    Criterion(Link.INTRODUCTION, outsiders.is_as_remark, "advcl parataxis", set_off=True),
     Criterion(Link.COMPARISON, clauses.is_comparison, f"advcl acl appos xcomp obj {_OBLIQUE} {_LOOSE}"),
-    Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_clause_after_colon_or_dash, "conj parataxis"),
+    Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_clause_after_colon_or_dash, "conj parataxis", set_off=True),
     Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_result_of_a_condition, "conj parataxis", tags=_PREDICATES),
     Criterion(Link.COORDINATE_CLAUSE, clauses.is_coordinate_clause, "conj"),
     Criterion(Link.GERUND, clauses.is_gerund_of_a_verb, "conj"),
@@ -94,7 +97,7 @@ CRITERIA = (
     Criterion(Link.ADVERBIAL, members.is_infinitive_of_purpose, tags=_VERBS),
     Criterion(Link.ADVERBIAL, by_relation, tags="ADV", name="is_adverb"),
     Criterion(Link.ADVERBIAL, members.describes_the_action, tags="ADJ DET VERB"),
-    Criterion(Link.DEFINITION, members.agrees_like_an_adjective),
+    Criterion(Link.DEFINITION, members.agrees_like_an_adjective, tags="ADJ DET PRON VERB AUX"),
     Criterion(Link.ACTION_OBJECT, members.is_object_of_verbal_noun, "nmod"),
     Criterion(Link.INDIRECT_OBJECT, by_relation, f"{_OBLIQUE} obj xcomp"),
     Criterion(Link.INDIRECT_OBJECT, members.is_nominal_or_infinitive, "acl ccomp csubj orphan"),
@@ -108,15 +111,16 @@ CRITERIA = (
 )
 
 
-@lru_cache(maxsize=1024)
-def criteria_for(relation: str, tag: str) -> tuple[Criterion, ...]:
-    """The criteria that apply to a relation and a part of speech, each with its name filled in."""
+@lru_cache(maxsize=2048)
+def criteria_for(relation: str, tag: str, set_off: bool) -> tuple[Criterion, ...]:
+    """The criteria that apply to such a word, each with its name filled in."""
     names = {relation, relation.partition(":")[0]}
     return tuple(
         replace(criterion, name=criterion.name or _name(criterion, relation))
         for criterion in CRITERIA
         if (not criterion.relations or names & set(criterion.relations.split()))
         and (not criterion.tags or tag in criterion.tags.split())
+        and (set_off or not criterion.set_off)
     )
 
 

@@ -9,9 +9,8 @@ from sostav.units.labels import Type
 
 def enclose(draft: Draft) -> None:
     """Put a construction around the words of each pair. What depends on them from outside stays outside."""
-    if len(draft.free) < 2:
-        return
-    for first, last in find_pairs([(id, draft.forms[id]) for id in sorted(draft.free)]):
+    marks = [(id, draft.forms[id]) for id in sorted(draft.free) if draft.forms[id] not in ",."]
+    for first, last in find_pairs(marks) if marks else ():
         top = draft.gather(first, last)
         if top is None:
             continue

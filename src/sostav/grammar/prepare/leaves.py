@@ -12,11 +12,15 @@ _INNER_MARKS = (DASH, ".", "/", "'", "’")
 def is_number(word: Word) -> bool:
     """Written in digits or Roman numerals, with no ending."""
     form = word.form
-    return (form[0].isdigit() and form[-1].isdigit()) or (word.upos == "ADJ" and not form.strip("ivxlх"))
+    if form[0].isdigit():
+        return form[-1].isdigit()
+    return word.upos == "ADJ" and not form.strip("ivxlх")
 
 
 def shares_leaf(word: Word, head: Word, draft: Draft) -> bool:
     match word.rel:
+        case "amod":
+            return is_number(word) and head.upos in NOUNS and not word.child("conj")
         case "fixed" | "goeswith" | "compound":
             return _is_beside(word, head, draft)
         case "flat":  # a title before a name is a word of its own: «доктор Орлов»
@@ -24,8 +28,6 @@ def shares_leaf(word: Word, head: Word, draft: Draft) -> bool:
             return not titled and not (head.upos == "NOUN" and head.id == 1) and _is_beside(word, head, draft)
         case "nummod":
             return head.upos in NOUNS and abs(word.id - head.id) <= 6 and not word.child("conj")
-        case "amod":
-            return is_number(word) and head.upos in NOUNS and not word.child("conj")
         case "appos":
             return word.upos in _NAMES and head.upos == word.upos and word.id == head.tokens[-1] + 1
         case "nmod" | "list" if word.upos == head.upos == "PROPN":  # a route: «Москва — Тверь»
@@ -37,7 +39,7 @@ def shares_leaf(word: Word, head: Word, draft: Draft) -> bool:
                 and draft.forms[word.id - 2][-1].isdigit()
             )
         case "nmod":  # a date: «9 мая»
-            return word.id == head.id + 1 and is_number(head) and word.lemma in lexicon.TIME_WORDS
+            return word.lemma in lexicon.TIME_WORDS and word.id == head.id + 1 and is_number(head)
     return False
 
 

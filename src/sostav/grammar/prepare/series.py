@@ -1,5 +1,7 @@
 """One shape for coordination: every member of a series hangs on the first."""
 
+from operator import attrgetter
+
 from sostav.grammar import lexicon
 from sostav.grammar.draft import DASH, Draft
 from sostav.grammar.word import NOUNS, SUBJECTS, Word, by_position
@@ -69,14 +71,12 @@ def _agreement(predicate: Word) -> dict[str, str]:
     return found
 
 
-def regroup_conjuncts(words: list[Word], draft: Draft) -> bool:
-    """Hang a series on its first member, and a predicate on the clause whose subject it shares.
-
-    Returns whether there was any series.
-    """
+def regroup_conjuncts(draft: Draft) -> None:
+    """Hang a series on its first member, and a predicate on the clause whose subject it shares."""
+    if "conj" not in map(attrgetter("rel"), draft.words.values()):
+        return
+    words = draft.root.subtree()
     conjuncts = [word for word in words if word.rel == "conj"]
-    if not conjuncts:
-        return False
     for word in conjuncts:
         head = word.head
         if head.rel == "conj" and not head.enclosure:
@@ -97,8 +97,13 @@ def regroup_conjuncts(words: list[Word], draft: Draft) -> bool:
         last = series[-1]
         if last.lemma in lexicon.SUMMARY_WORDS and draft.forms[last.id - 1] == DASH:
             last.rel = "appos"
-    for word in words:  # «поля, леса — всё»: the summary word heads, as it does before a list
+    if DASH in draft.forms:
+        _raise_summary_words(words, draft)
+
+
+def _raise_summary_words(words: list[Word], draft: Draft) -> None:
+    """«поля, леса — всё»: the summary word heads, as it does before a list."""
+    for word in words:
         summary = word.rel == "appos" and word.lemma in lexicon.SUMMARY_WORDS
         if summary and draft.forms[word.id - 1] == DASH and word.head.child("conj") and word.head.rel:
             draft.promote(word, word.head, "appos")
-    return True

@@ -85,7 +85,10 @@ def subject_belongs_to_the_whole_predicate(word: Word, draft: Draft) -> None:
 
 
 def clause_has_one_subject(word: Word, draft: Draft) -> None:
-    """«Жизнь — это борьба», «Поля, леса — всё спит»: the pronoun is a particle, or takes the list."""
+    """«Жизнь — это борьба», «Поля, леса — всё спит»: the pronoun is a particle, or takes the list.
+
+    A `core` has room for one subject, so any other that a parser has given becomes an object.
+    """
     head = word.head
     subjects = [dep for dep in head.deps if dep.rel in SUBJECTS]
     if len(subjects) < 2:

@@ -25,14 +25,20 @@ def _follows_speech(verb: Word, draft: Draft) -> bool:
     )
 
 
-def raise_authors_words(draft: Draft, words: list[Word]) -> bool:
-    """Make the verb that follows a speech its head. Returns whether the tree changed."""
-    for verb in words:
+def raise_authors_words(draft: Draft) -> None:
+    """Make the verb that follows a speech its head."""
+    has_dash = DASH in draft.forms
+    if not any(_may_be_authors(word, has_dash) for word in draft.words.values() if word.verb_form == "Fin"):
+        return
+    for verb in draft.measure():
         if verb.rel in ("parataxis", "conj") and _follows_speech(verb, draft):
             speech = verb.head
             while speech.rel not in ("root", ""):
                 speech = speech.head
             draft.promote(verb, speech, "ccomp")
             verb.adopt(*(dep for dep in speech.deps if dep.rel == "end"))
-            return True
-    return False
+            return
+
+
+def _may_be_authors(verb: Word, has_dash: bool) -> bool:
+    return verb.rel in ("parataxis", "conj") and (has_dash or verb.lemma in lexicon.SPEECH_VERBS)

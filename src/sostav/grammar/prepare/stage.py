@@ -26,9 +26,6 @@ def prepare(draft: Draft) -> list[Word]:
     """Returns the words, measured, each head before its dependents."""
     find_groups(draft)
     RULES.apply(draft)
-    words = draft.measure()
-    if raise_authors_words(draft, words):
-        words = draft.measure()
-    if regroup_conjuncts(words, draft):
-        words = draft.measure()
-    return words
+    raise_authors_words(draft)
+    regroup_conjuncts(draft)
+    return draft.measure()
