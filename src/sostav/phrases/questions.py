@@ -16,7 +16,7 @@ _DEPENDENT_CLAUSES = frozenset({"acl", "ccomp", "csubj", "advcl", "xcomp", "asid
 
 
 def _is_wh_word(word: Word) -> bool:
-    if word.lemma not in _WH_WORDS or len(word.ids) > 1 or word.rel in ("case", "cc", "particle"):
+    if word.lemma not in _WH_WORDS or len(word.ids) > 1 or word.rel in ("case", "cc", "aux", "particle"):
         return False
     if word.rel == "mark":  # «день, когда…» has a relative word
         return word.lemma not in _CONJUNCTIONS or (word.lemma == "когда" and word.head.rel == "acl")
