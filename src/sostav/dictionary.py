@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from rumorph import Analysis, Analyzer, FormNotFoundError
 
+Reading = Analysis
+
 _NEAR_TAGS = {"PROPN": "NOUN", "AUX": "VERB", "DET": "PRON"}
 
 
@@ -16,7 +18,8 @@ def _analyzer() -> Analyzer:
 
 
 @lru_cache(maxsize=2048)  # about a batch: its words are looked up for their tags, and then for their lemmas
-def _analyses(word: str) -> list[Analysis]:
+def analyses(word: str) -> list[Reading]:
+    """The readings of a word, the likeliest first. Those of an unknown word are guesses."""
     return _analyzer().analyze(word)
 
 
@@ -24,7 +27,7 @@ def readings(word: str) -> list[tuple[str, str, float]]:
     """The lemma, the tag (`NOUN|Case=Nom|…`, with the dictionary's labels) and the probability of each."""
     return [
         (one.lemma, _tag(one.pos, tuple(one.feats.items()), one.source, one.labels), one.prob)
-        for one in _analyses(word)
+        for one in analyses(word)
     ]
 
 
@@ -47,7 +50,7 @@ class Inflection(NamedTuple):
 def inflections(word: str, wanted: Mapping[str, str]) -> tuple[Inflection, ...]:
     """Each reading of the word that has a form with the wanted `Features`, such as `Case=Nom|Gender=Fem`."""
     found = []
-    for one in _analyses(word):
+    for one in analyses(word):
         with suppress(FormNotFoundError):
             form = one.inflect(**wanted)
             found.append(Inflection(one.pos, one.feats, one.prob, one.source == "guess", form))
@@ -57,7 +60,7 @@ def inflections(word: str, wanted: Mapping[str, str]) -> tuple[Inflection, ...]:
 @lru_cache(maxsize=20_000)
 def lemma(word: str, upos: str, feats: Mapping[str, str]) -> str:
     """The lemma of the dictionary's reading that agrees best with the tagger."""
-    known = _analyses(word)
+    known = analyses(word)
     if not known or upos == "PUNCT":
         return word
 

@@ -2,28 +2,11 @@
 
 import re
 
-from razdel.segmenters.sokr import HEAD_SOKRS, INITIALS, SOKRS
-
 from sostav.text.normalize import fold
+from sostav.text.stumps import ABBREVIATIONS, OPENERS, is_stump
 from sostav.text.tokens import Tokens
 
-
-def _words(text: str) -> frozenset[str]:
-    return frozenset(text.split())
-
-
-# These stand before a name or a number, so a capital after them proves nothing.
-LEADING = frozenset(HEAD_SOKRS | INITIALS) | _words("доц реж табл илл наб пгт дер франц свт прп ген st jr")
-ABBREVIATIONS = LEADING | SOKRS | _words("чел шт экз ед мн трлн мм кг мл ил род примеч вып англ мес etc")
-# With a capital these open a sentence: they are never names.
-OPENERS = _words(
-    """я ты он она оно они мы вы его ее их ему ей мне меня нам нас вам это этот эта эти этого этом тот те
-    там тут здесь тогда потом затем теперь сейчас позже однако поэтому также тоже так все еще уже
-    кто что как где когда почему зачем если хотя но а и да нет не ни вот даже только
-    в во на с со к по о об у за из от до для при после перед через без под над"""
-)
 ITEM_NUMBER = re.compile(r"\d{1,3}(?:\.\d{1,3})*|[IVX]{1,5}")
-_CONSONANTS = re.compile("[бвгджзклмнпрстфхцчшщ]+")
 
 
 def opens_sentence(tokens: Tokens, index: int) -> bool:
@@ -59,8 +42,12 @@ def _belongs_to_word(sentence: Tokens, dot: int) -> bool:
     if dot == 1 and ITEM_NUMBER.fullmatch(word):
         return True
     stem = word.rpartition("-")[2]
-    if not stem.isalpha() or opens_sentence(sentence, dot + 1):
+    if not stem.isalpha() or (opens_sentence(sentence, dot + 1) and ".-" not in word):
         return False
     if len(stem) == 1:
         return stem != "я"
-    return fold(stem) in ABBREVIATIONS or following in (",", ";", ":") or bool(_CONSONANTS.fullmatch(stem))
+    if following in (",", ";", ":"):
+        return True
+    # A name that the dictionary lacks may end a sentence inside quotes, or before a footnote mark.
+    may_end = stem[0].isupper() and dot > 1 and len(stem) > 3 and not following[:1].islower()
+    return fold(stem) in ABBREVIATIONS or (is_stump(fold(stem)) and not may_end and not stem.isupper())

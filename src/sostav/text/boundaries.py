@@ -1,42 +1,45 @@
-"""Where the sentences of a paragraph end: razdel's rules, after ours for quotes, lines and abbreviations."""
+"""Where the sentences of a paragraph end: at final marks, by the rules here, and at the ends of some lines."""
 
 import re
-from bisect import bisect_left
 from collections.abc import Iterator
 
-from razdel.segmenters.sentenize import SentSplit, sentenize
-
-from sostav.text.abbreviations import ABBREVIATIONS, ITEM_NUMBER, LEADING, opens_sentence
-from sostav.text.characters import LINE_ENDS
+from sostav.text import vocabulary
+from sostav.text.abbreviations import ITEM_NUMBER, opens_sentence
+from sostav.text.dots import ends_after_short_form
+from sostav.text.layout import Layout
+from sostav.text.lines import DANGLING, ends_at_line
+from sostav.text.marks import CLOSING, DASHES, ENDINGS, OPENING, Marks, find_marks, is_emoji
 from sostav.text.normalize import fold
+from sostav.text.stops import Rule, Stop, first_verdict
 from sostav.text.tokens import Tokens
+from sostav.text.vocabulary import is_known, is_name, is_oblique, is_predicate, word_set
 
-# Quotes or brackets this many tokens apart keep what is between them in one sentence.
-MAX_ENCLOSED_TOKENS = 30
+_NUMBERED = word_set(
+    """статья глава раздел подраздел часть параграф § том книга пункт приложение таблица табл рисунок рис схема
+    урок лекция тема занятие шаг этап задача задание упражнение пример вопрос действие явление сцена"""
+)
+# The names of services are written with a dot: «Яндекс.Карты», «Авто.ру».
+_BRANDS = word_set("яндекс яндекса яндексе рамблер контур сбер гугл тинькофф")
+_DOMAINS = word_set("ру рф ком нет орг инфо про онлайн док")
+_CRIES = word_set("ах ох эх ух ай ой эй о а э увы ба фу тьфу чу ну боже господи")
+_SPEECH_VERBS = word_set(
+    """сказать говорить спросить спрашивать ответить отвечать крикнуть кричать закричать воскликнуть вскричать
+    подумать думать прошептать шептать повторить повторять переспросить возразить продолжать добавить"""
+)
+_RUSSIAN_WORD = re.compile("[А-яЁё][А-яЁё-]*")
 
-_ENDINGS = ".?!…"
-_CLOSER_OF = {"«": "»", "„": '“”"', "“": "”", '"': '"', "(": ")", "[": "]"}
-_CLOSER_OF |= {"``": "''\""}
-_CLOSERS = frozenset("»“”\"')]’") | {"''"}
-_MARKS = frozenset(_ENDINGS + "«»„“”\"()[]:;=`'")
-_DASHES = frozenset("-–—―−") | {"--"}
-_BULLETS = frozenset("•◦‣▪●■·*")
-_SMILEY = re.compile(r"[:;=]-?[()]+")
-_LINE_BREAK = re.compile(f"[{LINE_ENDS}]+")
 
-
-def sentence_ends(text: str, tokens: Tokens) -> Iterator[int]:
-    """The index after the last token of each sentence."""
+def sentence_ends(text: str, tokens: Tokens, column: int = 0) -> Iterator[int]:
+    """The index after the last token of each sentence. The text starts at `column` of its first line."""
     words = tokens.words
-    marks = [index for index, word in enumerate(words) if word[0] in _MARKS]
-    pairs = _pairs(tokens, marks)
-    enclosed = {index for closer, opener in pairs.items() for index in range(opener + 1, closer + 1)}
-    finals = _final_marks(tokens, marks)
-    items = _item_starts(text, tokens)
+    marks = find_marks(text, tokens)
+    layout = Layout(marks, column)
     start = 0
-    for end in sorted(finals.keys() | items):
-        if end in items or (
-            end < len(words) and end not in enclosed and _ends(tokens, start, finals[end], end, pairs)
+    for end in sorted(marks.finals.keys() | layout.breaks.keys()):
+        if end == len(words) or end in layout.bridged:
+            continue
+        if (end in marks.finals and _ends_at_mark(marks, start, end)) or (
+            end in layout.breaks and ends_at_line(layout, start, end)
         ):
             yield end
             start = end
@@ -44,130 +47,136 @@ def sentence_ends(text: str, tokens: Tokens) -> Iterator[int]:
         yield len(words)
 
 
-def _pairs(tokens: Tokens, marks: list[int]) -> dict[int, int]:
-    """The opening quote or bracket of each closing one that is near enough to it."""
-    pairs: dict[int, int] = {}
-    stack: list[int] = []
-    for index in marks:
-        word = tokens.words[index]
-        opens = word == '"' and not tokens.touches_previous(index) and tokens.word(index + 1).isalnum()
-        if stack and not opens and word != "'" and word in _CLOSER_OF[tokens.words[stack[-1]]]:
-            opener = stack.pop()
-            if index - opener <= MAX_ENCLOSED_TOKENS:
-                pairs[index] = opener
-        elif word in _CLOSER_OF and (word != '"' or not _follows_word(tokens, index)):
-            stack.append(index)
-    return pairs
+def _ends_at_mark(marks: Marks, start: int, end: int) -> bool:
+    tokens, mark = marks.tokens, marks.finals[end]
+    stop = Stop(marks, tokens, start, mark, end, tokens.word(mark - 1), tokens.words[mark], tokens.words[end])
+    return first_verdict(_RULES, stop) is not False
 
 
-def _follows_word(tokens: Tokens, index: int) -> bool:
-    return tokens.touches_previous(index) and tokens.words[index - 1] not in "([«:"
-
-
-def _final_marks(tokens: Tokens, marks: list[int]) -> dict[int, int]:
-    """For each place where a sentence may end, its final mark. Closing quotes and emoji go with the mark."""
-    words = tokens.words
-    finals: dict[int, int] = {}
-    for index in marks:
-        if words[index][0] in _ENDINGS or _SMILEY.match(words[index]):
-            end = index + 1
-            while end < len(words) and _trails(tokens, end):
-                end += 1
-            finals[end] = index
-    return finals
-
-
-def _trails(tokens: Tokens, index: int) -> bool:
-    word = tokens.words[index]
-    if word in _CLOSERS:
-        return word in "»)]" or tokens.touches_previous(index)
-    return "\u2600" <= word[0] <= "\u27bf" or "\U0001f000" <= word[0] <= "\U0001faff"
-
-
-def _ends(tokens: Tokens, start: int, mark: int, end: int, pairs: dict[int, int]) -> bool:
-    words = tokens.words
-    before, following = tokens.word(mark - 1), words[end]
-    if mark == start or following in ",:;" or following[0] in _ENDINGS:
+def _nothing_to_end(stop: Stop) -> bool | None:
+    """The mark opens the sentence, stands between quotes or brackets, or has another mark after it."""
+    if stop.mark <= stop.start or stop.end in stop.marks.enclosed or stop.following in ",:;/":
         return False
-    if tokens.touches_previous(end):  # a forgotten space
-        return (
-            len(before) > 3 and before.islower() and fold(before) not in ABBREVIATIONS and following.istitle()
-        )
-    if mark == start + 1 and words[mark] == "." and ITEM_NUMBER.fullmatch(before):
+    if (
+        stop.following[0] in ENDINGS
+    ):  # unless an ellipsis opens the next sentence: «Он вздохнул. …На перемене»
+        tokens, after = stop.tokens, stop.end + 1
+        is_opening = tokens.word(after).istitle() and tokens.touches_previous(after)
+        return None if is_opening and not tokens.touches_previous(stop.end) else False
+    return None
+
+
+def _smiley(stop: Stop) -> bool | None:
+    """A smiley is a final mark, unless it stands for a word: «Я ❤️ Москву», «купила 🍎 и 🍐»."""
+    if stop.mark not in stop.marks.smileys:
+        return None
+    said = stop.tokens.words[max(stop.start, stop.mark - 8) : stop.mark]
+    if not any(word[0].isalpha() for word in said) or fold(stop.before) in DANGLING:
         return False
-    if opens_sentence(tokens, end):
+    word = (
+        stop.tokens.word(stop.end + 1)
+        if stop.following in DASHES or stop.following in '«"'
+        else stop.following
+    )
+    if word[:1].isupper():
+        return not (is_emoji(stop.sign) and is_name(word) and is_oblique(word))
+    if word[:1] == "@" or is_emoji(word):
         return True
-    opener = pairs.get(end - 1, start)
-    if opener > start and words[opener - 1][0].isalnum() and words[mark] != ".":
-        return False  # a title or an aside: роман «Что делать?» Чернышевского
-    if words[mark] == "." and end == mark + 1 and following[0].isupper():
-        if before in ("г", "гг", "в", "вв") and _is_date(tokens.word(mark - 2)):
-            return not _opens_clause(tokens, start, mark - 2)
-        if fold(before) in LEADING:
-            return False
-        if len(before) > 1:
-            return True
-    return not _razdel_joins(tokens, start, end)
+    if not word[:1].islower() or word != stop.following or word.isascii():
+        return False
+    return not is_emoji(stop.sign) and word not in ("и", "или", "что", "чтобы")
 
 
-def _is_date(word: str) -> bool:
-    return word[-1:].isdigit() or bool(ITEM_NUMBER.fullmatch(word))
+def _item_number(stop: Stop) -> bool | None:
+    """«1. Встать», «Условия: 1. Встать», and a heading with its number: «Статья 5. Права жильцов»."""
+    if stop.sign != "." or not ITEM_NUMBER.fullmatch(stop.before):
+        return None
+    label = stop.tokens.words[stop.start : stop.mark - 1] if stop.mark - stop.start < 4 else None
+    if label is not None and not any(word[0].isalnum() or word == "§" for word in label):
+        return False
+    if label and fold(label[0]) in _NUMBERED and label[1:] in ([], ["."], ["№"]):
+        return None if stop.marks.starts_line(stop.end) or _is_statement(stop.marks, stop.end) else False
+    return False if stop.before == "1" and stop.earlier(2) == ":" and stop.earlier(3).isalpha() else None
 
 
-def _opens_clause(tokens: Tokens, start: int, number: int) -> bool:
-    """Whether a date is too near the start of its clause to end it: «В мае 1830 г. Пушкин обручился»."""
-    return number - start <= 2 or any(word in (",", "В") for word in tokens.words[number - 3 : number])
+def _is_statement(marks: Marks, start: int) -> bool:
+    """Whether the text from here has a verb, and then a final mark on the same line."""
+    words = marks.tokens.words
+    for index in range(start + 1, min(start + 40, len(words))):
+        if marks.starts_line(index):
+            break
+        if words[index][0] in ENDINGS:
+            return any(map(is_predicate, words[start:index]))
+    return False
 
 
-def _razdel_joins(tokens: Tokens, start: int, end: int) -> bool:
-    left = _spell(tokens, max(start, end - 12), end)
-    right = _spell(tokens, end, min(end + 3, len(tokens.words)))
-    split = SentSplit(left[-11:-1], left[-1], " " + right[:10])
-    split.buffer = left[:-1]
-    return bool(sentenize.join(split))
+def _no_space(stop: Stop) -> bool | None:
+    """A space may be forgotten between Russian words, but «Яндекс.Карты» and «os.Path» are names."""
+    if not stop.tokens.touches_previous(stop.end):
+        return None
+    before, word = stop.before, stop.following
+    if not _RUSSIAN_WORD.fullmatch(word) or fold(before) in _BRANDS or fold(word) in _DOMAINS:
+        return False
+    if before.isascii() and before.isalpha():
+        return False
+    return None if word.istitle() or (len(before) > 2 and is_known(before) and is_known(word)) else False
 
 
-def _spell(tokens: Tokens, start: int, stop: int) -> str:
-    """The normalised text of some tokens."""
-    return "".join(
-        tokens.words[index] if index == start or tokens.touches_previous(index) else " " + tokens.words[index]
-        for index in range(start, stop)
+def _authors_words(stop: Stop) -> bool | None:
+    """«Куда?» — спросил он."""
+    if stop.following in DASHES:
+        later = stop.tokens.words[stop.end + 1 : stop.end + 3]
+        return False if next((word[0].islower() for word in later if word[0].isalnum()), False) else None
+    return (
+        False if stop.following[0].islower() and stop.tokens.words[stop.end - 1] in CLOSING - {"]"} else None
     )
 
 
-def _item_starts(text: str, tokens: Tokens) -> set[int]:
-    """The tokens that begin a line of dialogue or a list item."""
-    starts: set[int] = set()
-    line = 0
-    for match in _LINE_BREAK.finditer(text):
-        index = bisect_left(tokens.spans, (match.end(), 0))
-        if line < index < len(tokens.words):
-            if _starts_item(tokens, index, previous_line=line):
-                starts.add(index)
-            line = index
-    return starts
+def _title(stop: Stop) -> bool | None:
+    """A title or an aside: роман «Что делать?» Чернышевского."""
+    opener = stop.marks.openers.get(stop.end - 1, stop.start)
+    if not stop.start < opener < stop.mark or stop.sign == "." or opens_sentence(stop.tokens, stop.end):
+        return None
+    return False if stop.tokens.words[opener - 1][0].isalnum() else None
 
 
-def _starts_item(tokens: Tokens, index: int, previous_line: int) -> bool:
-    word, last = tokens.words[index], index - 1
-    if word in _BULLETS:
-        return True
-    if not _is_marker(tokens, index):
+def _ellipsis(stop: Stop) -> bool | None:
+    """It is a pause before a word in lower case, before a number, and after a preposition."""
+    if "…" not in stop.sign and ".." not in stop.sign:
+        return None
+    if stop.before in OPENING and stop.tokens.touches_previous(stop.end):
+        return False  # «…Выше
+    if stop.following[0].islower() or stop.following[0].isdigit():
         return False
-    while last > previous_line and _trails(tokens, last):
-        last -= 1
-    ending = tokens.words[last][-1]
-    if word in _DASHES and tokens.word(index + 1).islower():
-        # A hard wrap can fall before the author's words, or before the dash of a predicate.
-        in_list = tokens.words[previous_line] == word and tokens.word(previous_line + 1).islower()
-        return (
-            in_list or ending in ":;" or (ending == "." and fold(tokens.word(last - 1)) not in ABBREVIATIONS)
-        )
-    return ending in _ENDINGS + ":;" or _is_marker(tokens, previous_line) or word == "1"
+    return False if stop.before in DANGLING and is_name(stop.following) else None
 
 
-def _is_marker(tokens: Tokens, index: int) -> bool:
-    word, following = tokens.words[index], tokens.word(index + 1)
-    if ITEM_NUMBER.fullmatch(word):
-        return following in (".", ")")
-    return word in _DASHES or (len(word) == 1 and word.isalpha() and following == ")")
+def _lower_case(stop: Stop) -> bool | None:
+    """A sentence starts in lower case after a whole word, but not after a cry: «Ах! какой день»."""
+    word = stop.following
+    if not word[0].islower() and word[0] not in "@#":
+        return None
+    if not _RUSSIAN_WORD.fullmatch(word):
+        return word[0] in "@#"  # an address or a formula goes with the text before it
+    if stop.sign == ".":
+        is_item = bool(ITEM_NUMBER.fullmatch(stop.before)) and not stop.earlier(2).isalpha()
+        return not is_item and not (stop.before.isascii() and stop.before.istitle() and len(stop.before) < 5)
+    is_cry = fold(stop.before) in _CRIES or fold(stop.earlier(2)) == "боже"
+    if is_cry or (stop.before.isascii() and stop.before.isalpha()):
+        return False  # Yahoo! купила
+    opens_with_dash = stop.tokens.words[stop.start] in DASHES
+    is_remark = not _SPEECH_VERBS.isdisjoint(vocabulary.lemmas(word)) and "Past" in vocabulary.tenses(word)
+    return not is_remark and not (opens_with_dash and not stop.began_in_lower_case)
+
+
+_RULES: list[Rule] = [
+    _nothing_to_end,
+    _smiley,
+    _item_number,
+    _no_space,
+    _authors_words,
+    _title,
+    _ellipsis,
+    ends_after_short_form,
+    _lower_case,
+]

@@ -8,8 +8,11 @@ INVISIBLE = (
     r"\xad\u034f\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufe00-\ufe0f\ufeff\U000e0000-\U000e01ef"
 )
 SURROGATES = r"\ud800-\udfff"
+EMOJI = r"\u203c\u2049\u231a\u231b\u23e9-\u23fa\u25fb-\u25fe\u2600-\u27bf\u2b05-\u2b55\U0001f000-\U0001faff"
 RUSSIAN = "А-яЁё"
 # Characters that normalising never changes.
 ORDINARY = rf"!-~{RUSSIAN}«»„“”‘’–—…№"
 
 LINE_END = rf"(?>\r\n|[{LINE_ENDS}])"
+# The blanks within a line.
+INDENT = rf"[^\S{LINE_ENDS}]"

@@ -18,8 +18,12 @@ def is_foreign(text: str, tokens: Sequence[str]) -> bool:
     if not _OTHER_LETTER.search(text):
         return False
     words = list(filter(_WORD.fullmatch, tokens))
-    if 5 * sum(bool(_OTHER_CYRILLIC.search(word)) for word in words) >= max(len(words), 5):
-        return True  # Ukrainian, Belarusian and Kazakh share most of their letters with Russian
+    # Ukrainian, Belarusian and Kazakh share most of their letters with Russian. Old Russian has «і» too,
+    # but none is left in its words once they are normalised.
+    if any(map(_OTHER_CYRILLIC.search, words)):
+        written = _WORD.findall(text)
+        if 5 * sum(bool(_OTHER_CYRILLIC.search(word)) for word in written) >= max(len(words), 5):
+            return True
     others = [word for word in words if not _RUSSIAN_LETTER.search(word)]
     if len(others) == len(words):  # some scripts have no spaces, and no capitals
         return len(words) > 1 or any(len(word) > 3 and word.upper() == word.lower() for word in words)

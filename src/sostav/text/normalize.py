@@ -7,11 +7,16 @@ from functools import lru_cache
 from sostav.limits import MAX_TOKEN_CHARACTERS
 from sostav.text.characters import INVISIBLE, ORDINARY, RUSSIAN, SPACES, SURROGATES
 from sostav.text.entities import unescape
+from sostav.text.hyphenation import rejoin
+from sostav.text.old_spelling import modern_letters
 
 _UNUSUAL = re.compile(f"[^{ORDINARY}]")
 _INVISIBLE = re.compile(f"[{INVISIBLE}]+")
 _SPACES = re.compile(f"[{SPACES}]+")
 _SURROGATE = re.compile(f"[{SURROGATES}]")
+_SOFT_BREAK = re.compile(
+    r"(?<=\w)\xad(?=\s++\S)"
+)  # spelt as scans spell it, so that it outlives the invisible
 _STRESS = re.compile("[\u0300\u0301]+")
 _PLAIN = str.maketrans("ѐѝЀЍ\u2010\u2011\ufe63\uff0d", "еиЕИ----")
 # Cyrillic has no precomposed letters with an acute, so people type the Latin ones that look right.
@@ -20,18 +25,20 @@ _LOOKALIKE = re.compile("(?<=[{0}])[{1}]|[{1}](?=[{0}])".format(RUSSIAN, "".join
 
 
 def normalize(word: str) -> str:
-    """The word as the models see it: composed, without stress marks or invisible characters, never empty."""
+    """The word as the models see it: whole, in today's letters, without stress marks, and never empty."""
     if "&" in word:
         word = unescape(word)
     if _UNUSUAL.search(word):
         # Shortened first, since composing a long run of marks takes quadratic time.
-        word = _INVISIBLE.sub("", word)[: 4 * MAX_TOKEN_CHARACTERS]
+        word = _INVISIBLE.sub("", _SOFT_BREAK.sub("¬", word))[: 4 * MAX_TOKEN_CHARACTERS]
         word = _SURROGATE.sub("\ufffd", _SPACES.sub(" ", word))
         # Composing before the stress goes keeps the accent of «café»; composing after it restores «ё».
         word = _STRESS.sub("", unicodedata.normalize("NFC", word)).translate(_PLAIN)
         word = _LOOKALIKE.sub(lambda match: _LOOKALIKES[match[0]], word)
         word = unicodedata.normalize("NFC", word).strip()
-    return word[:MAX_TOKEN_CHARACTERS] or "\ufffd"
+        if " " in word:
+            word = rejoin(word)
+    return modern_letters(word)[:MAX_TOKEN_CHARACTERS] or "\ufffd"
 
 
 @lru_cache(maxsize=1 << 15)

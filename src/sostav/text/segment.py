@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Literal
 
@@ -14,13 +14,17 @@ from sostav.text.boundaries import sentence_ends
 from sostav.text.characters import INVISIBLE, SPACES, SURROGATES
 from sostav.text.cutting import CUT_WARNING, cut
 from sostav.text.language import FOREIGN_WARNING, is_foreign
+from sostav.text.layout import column_after
+from sostav.text.markup import MARKUP_WARNING, has_markup
 from sostav.text.normalize import normalize
+from sostav.text.old_spelling import modernize
+from sostav.text.pages import across_pages
 from sostav.text.tokens import Span, Tokens, tokenize
 
 Split = Literal["auto", "lines"]
 
 _WINDOW = 1 << 15  # a longer block is read this many characters at a time
-_LOOKAHEAD = 64  # tokens; more than any rule reads past a boundary
+_LOOKAHEAD = 256  # tokens; more than any rule reads past a boundary
 _GAP = re.compile(f"[{SPACES}{INVISIBLE}]*")
 _SURROGATE = re.compile(f"[{SURROGATES}]")
 _LONG_TOKEN_WARNING = (
@@ -39,6 +43,10 @@ class Segment:
     words: tuple[str, ...]
     warnings: tuple[str, ...] = ()
     id: str | int | None = None  # of the record that it came from
+    # The comments and the rows of the CoNLL-U sentence that it came from.
+    conllu: tuple[tuple[str, ...], tuple[tuple[str, ...], ...]] | None = field(
+        default=None, compare=False, repr=False
+    )
 
 
 def segment(text: str, *, split: Split = "auto") -> Iterator[Segment]:
@@ -49,7 +57,7 @@ def segment(text: str, *, split: Split = "auto") -> Iterator[Segment]:
 def segment_stream(chunks: Iterable[str], *, split: Split = "auto") -> Iterator[Segment]:
     """The sentences of the joined chunks, yielded as soon as their line or paragraph is complete."""
     if split == "auto":
-        return _read(paragraph_pieces(chunks), find_ends=True)
+        return _read(across_pages(paragraph_pieces(chunks)), find_ends=True)
     if split == "lines":
         return _read(line_pieces(chunks), find_ends=False)
     raise InputError(f"unknown way to split text: {split!r}; use 'auto' or 'lines'")
@@ -67,7 +75,7 @@ def from_words(words: Sequence[str], text: str | None = None) -> Segment:
         text = " ".join(words)
         starts = accumulate((len(word) + 1 for word in words), initial=0)
         spans = tuple((start, start + len(word)) for word, start in zip(words, starts, strict=False))
-    return _checked(text, 0, spans, tuple(map(normalize, words)), ())
+    return _checked(text, 0, spans, tuple(modernize(text, list(map(normalize, words)))), ())
 
 
 def align(words: Sequence[str], text: str) -> tuple[Span, ...] | None:
@@ -86,7 +94,7 @@ def align(words: Sequence[str], text: str) -> tuple[Span, ...] | None:
 def _read(pieces: Iterable[Piece], *, find_ends: bool) -> Iterator[Segment]:
     """Segment each block. Windows depend on the text alone, so the result does not depend on the chunks."""
     held: list[str] = []
-    size = offset = 0
+    size = offset = column = 0  # the column is that of the window in its line
     window = _WINDOW
     mid_sentence = False
     for piece, ends_block in pieces:
@@ -102,7 +110,7 @@ def _read(pieces: Iterable[Piece], *, find_ends: bool) -> Iterator[Segment]:
             # After a long blank nothing is left to wait for.
             is_open = bool(tokens.spans) and window - tokens.spans[-1][1] < _WINDOW // 2
             settled = tokens.spans[max(0, len(tokens.spans) - _LOOKAHEAD)][0] if is_open else window
-            for part, is_cut, continues in _parts(view, tokens, find_ends, mid_sentence):
+            for part, is_cut, continues in _parts(view, tokens, column, find_ends, mid_sentence):
                 mid_sentence = continues
                 if part.spans[-1][1] > settled:
                     done = part.spans[0][0]
@@ -111,23 +119,24 @@ def _read(pieces: Iterable[Piece], *, find_ends: bool) -> Iterator[Segment]:
             else:
                 mid_sentence = False
             start += done
+            column = column_after(view[:done], column)
             window = _WINDOW if done else 2 * window
         if ends_block:
             view = text[start:]
-            for part, is_cut, _ in _parts(view, tokenize(view), find_ends, mid_sentence):
+            for part, is_cut, _ in _parts(view, tokenize(view), column, find_ends, mid_sentence):
                 yield _segment(view, offset + start, part, is_cut)
-            start, window, mid_sentence = size, _WINDOW, False
+            start, column, window, mid_sentence = size, 0, _WINDOW, False
         held, size, offset = [text[start:]], size - start, offset + start
 
 
 def _parts(
-    text: str, tokens: Tokens, find_ends: bool, mid_sentence: bool
+    text: str, tokens: Tokens, column: int, find_ends: bool, mid_sentence: bool
 ) -> Iterator[tuple[Tokens, bool, bool]]:
     """Each sentence or part of one, whether it was cut, and whether it continues the part before it."""
     if not tokens.words:
         return
     start = 0
-    for end in sentence_ends(text, tokens) if find_ends else (len(tokens.words),):
+    for end in sentence_ends(text, tokens, column) if find_ends else (len(tokens.words),):
         sentence = attach_dots(tokens.part(start, end))
         if len(sentence.words) <= MAX_SENTENCE_TOKENS:
             yield sentence, mid_sentence, mid_sentence
@@ -151,6 +160,8 @@ def _checked(
         warnings += (_LONG_TOKEN_WARNING,)
     if is_foreign(text, words):
         warnings += (FOREIGN_WARNING,)
+    if has_markup(text):
+        warnings += (MARKUP_WARNING,)
     if _SURROGATE.search(text):  # no output format could encode it
         text = _SURROGATE.sub("\ufffd", text)
         warnings += (_SURROGATE_WARNING,)

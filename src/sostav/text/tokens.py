@@ -2,44 +2,55 @@
 
 import re
 import unicodedata
+from bisect import bisect_left
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 import razdel
 
-from sostav.text.characters import INVISIBLE, ORDINARY, RUSSIAN, SPACES
+from sostav.text.characters import EMOJI, INVISIBLE, ORDINARY, RUSSIAN, SPACES
+from sostav.text.compounds import compounds
 from sostav.text.entities import ENTITY, character
 from sostav.text.normalize import normalize
+from sostav.text.old_spelling import modernize
 
 Span = tuple[int, int]
 
 _SHORT = 64  # only chunks up to this length are cached or given to razdel, which is quadratic
-_EMOJI = r"\u231a\u231b\u23e9-\u23fa\u25fb-\u25fe\u2600-\u27bf\u2b05-\u2b55\U0001f000-\U0001faff"
+_LONGEST_COMPOUND = 300
 _KEYCAP = "\u20e3"
+_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+SMILEY = r"[:;=]-?\)++|(?:[:;=]-?\(++|\({2,}+|[:;]-?[DPД]++|\^_*+\^)(?!\w)"
 
 # A plain word with at most one mark after it, or else everything up to the next space.
-_CHUNK = re.compile(rf"([{RUSSIAN}A-Za-z]{{1,{_SHORT}}}+)([,.:])?(?![^{SPACES}])|[^{SPACES}]+")
+# A hard sign may be the old spelling, so it is not plain. Nor is a Latin «i» among Russian letters.
+_CHUNK = re.compile(
+    rf"([А-ЩЫ-щы-яЁё]{{1,{_SHORT}}}+|[A-Za-z]{{1,{_SHORT}}}+)([,.:])?(?![^{SPACES}])|[^{SPACES}]+"
+)
 # Every repetition that can fail is bounded or possessive, which keeps the scan linear.
 _TOKEN = re.compile(
     rf"""
       (?i:(?:https?|ftp)://|www\.)                                          # URL
-        (?:[.,;:!?']{{0,8}}+(?:[^.,;:!?'…<>«»"“”()\[\]]|\([^()]{{0,200}}+\)))++
+        (?:[.,;:!?']{{0,8}}+(?:[^.,;:!?'…<>«»"“”()\[\]{EMOJI}]|\([^()]{{0,200}}+\)))++
     | \w[\w.+-]{{0,63}}+@[\w-]{{1,63}}+(?:\.[\w-]{{1,63}}+){{1,8}}          # e-mail address
     | (?:\w[\w-]{{0,62}}+\.){{1,5}}(?:ru|su|рф|com|org|net|edu|gov|info|io|me|ua|by|kz)\b
         (?:[./?]{{1,2}}[a-zA-Z\d_%=&\#-]++)*+/?                             # URL without a scheme
-    | [{_EMOJI}]++
-    | (?<!\w)[@\#][^\W\d]\w*+                                               # mention, hashtag
-    | (?:[:;=]-?\)++|[:;=]-?\(++(?!\w))                                     # smiley
-    | (?<!\()\){{3,}}+                                                      # smiley without eyes
-    | [.?!…]++ | -{{2,}}+ | \*++ | =++ | `` | ''
-    | (?P<word>\w++(?:(?:-|(?<=\d)[.,:/](?=\d)|(?<=[^\W\d])['’](?=[^\W\d]))\w++)*+)
+    | [{EMOJI}]++
+    | (?:(?<!\w)@|(?<![A-Za-z])\#)[^\W\d]\w*+(?:[-@]\w++)*+                 # mention, hashtag
+    | (?<![\w)])\+\d(?:-?\d){{9,14}}+                                       # telephone number
+    | {SMILEY}
+    | [.?!…]++ | -{{2,}}+ | \*++ | =++ | ~++ | `` | ''
+    | [{RUSSIAN}]{{4,{_SHORT}}}+(?=[{_SUPERSCRIPTS}])                       # a word before a footnote mark
+    | (?P<word>\w++(?:(?:-|(?<=\d)%-(?=[{RUSSIAN}])|(?<=\d)[.,:/](?=\d)|(?<=[^\W\d])['’](?=[^\W\d]))\w++)*+)
     | .
     """,
     re.VERBOSE | re.DOTALL,
 )
 _COLOUR_CODE = re.compile(r"\x1b\[[0-9;]{0,32}[mK]")  # of a terminal, which shows none of it
-_NUMBER_WITH_WORD = re.compile(rf"\d[\d.,/-]*+[{RUSSIAN}]")
+# «5кг» is two tokens. A number with its own ending is one: «5-й», «90х», «10ти-кратный».
+_ENDING = "[тм]и|[уеё]?х|[ое]?(?:го|му)|[оыи]?й|[аь]?я|[оыь]?е|ы[хм]|ом|[уь]?ю"
+_NUMBER_WITH_WORD = re.compile(rf"(?!\d++(?:{_ENDING})(?:-[{RUSSIAN}]|$))\d[\d.,/-]*+[{RUSSIAN}]")
 _UNUSUAL = re.compile(f"[^{ORDINARY}]")
 _INVISIBLE = re.compile(f"[{INVISIBLE}]")
 
@@ -80,7 +91,32 @@ def tokenize(text: str) -> Tokens:
             for start, end, word in _split_short(chunk) if len(chunk) <= _SHORT else _split(chunk):
                 spans.append((offset + start, offset + end))
                 words.append(word)
-    return Tokens(spans, words)
+    tokens = _joined(text, Tokens(spans, words))
+    return Tokens(tokens.spans, modernize(text, tokens.words))
+
+
+def _joined(text: str, tokens: Tokens) -> Tokens:
+    """Make one token of the pieces of each compound."""
+    spans, words = tokens
+    joined = Tokens([], [])
+    done = 0
+    for start, end in compounds(text):
+        first = bisect_left(spans, (start + 1, 0)) - 1
+        stop = bisect_left(spans, (end, 0))
+        if first < 0 or stop <= done:
+            continue
+        joined.spans.extend(spans[done:first])
+        joined.words.extend(words[done:first])
+        start, end = spans[first][0], spans[stop - 1][1]
+        if first < done:  # it goes on from the last one, as a word over three lines does
+            if end - joined.spans[-1][0] > _LONGEST_COMPOUND:
+                continue
+            start, _ = joined.spans.pop()
+            joined.words.pop()
+        joined.spans.append((start, end))
+        joined.words.append(normalize(text[start:end]))
+        done = stop
+    return Tokens(joined.spans + spans[done:], joined.words + words[done:]) if done else tokens
 
 
 @lru_cache(maxsize=1 << 14)
@@ -100,7 +136,6 @@ def _split(chunk: str) -> list[tuple[int, int, str]]:
 def _scan(chunk: str) -> Iterator[Span]:
     for match in _TOKEN.finditer(chunk):
         if match.lastgroup and len(match[0]) <= _SHORT and _NUMBER_WITH_WORD.match(match[0]):
-            # «5кг» is two tokens, «5-й» is one.
             for token in razdel.tokenize(match[0]):
                 yield match.start() + token.start, match.start() + token.stop
         else:

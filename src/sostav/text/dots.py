@@ -1,0 +1,230 @@
+"""Whether a dot ends the sentence when it may also belong to an abbreviation or an initial."""
+
+from sostav.text import vocabulary
+from sostav.text.abbreviations import ITEM_NUMBER, opens_sentence
+from sostav.text.marks import DASHES, OPENING
+from sostav.text.normalize import fold
+from sostav.text.stops import Rule, Stop, first_verdict
+from sostav.text.stumps import ABBREVIATIONS, LEADING, OPENERS, TRAILING, WORDS_TOO, is_stump
+from sostav.text.vocabulary import cases, is_name, is_nominal, is_oblique, is_predicate, word_set
+
+_LEADING_PAIRS = word_set("т.е т.к т.н т.ч т.о и.о p.s п.с з.ы")
+_CLOSING_PAIRS = word_set("т.д т.п у.е л.с с.ш ю.ш в.д з.д ч.л ст.л кв.м куб.м a.m p.m")
+_DATES = word_set("г гг в вв")
+_TIMES = word_set("утром днем вечером ночью зимой весной летом осенью годом")
+_UNITS = TRAILING | word_set("г гр р к м см с ч л т стр час эт комн")
+# Nouns after which a letter is a name of its own.
+_LETTERED = word_set(
+    """витамин гепатит грипп группа класс категория тип вид серия вариант план пункт точка буква литера корпус
+    блок сектор зона подъезд приложение формат размер разряд уровень ось вершина угол сторона прямая отрезок
+    множество матрица язык диск лига дивизион модель терминал ряд схема форма фаза"""
+)
+# Words that a sentence starts with, and that hardly ever follow an abbreviation.
+_PRONOUNS = word_set("я ты он она оно они мы вы мне меня нам ему ей это там тут потом теперь сейчас зато вот")
+# The words that are also abbreviations only before a number, and those that are only before certain words.
+_BEFORE_NUMBERS = word_set("рис ум ил тел ком ок")
+_BEFORE_WORDS = {
+    "муж": word_set("р род рода роде пол пола и или одежда обувь"),
+    "сов": word_set("в вид вида власть власти"),
+    "спорт": word_set("зал зале зала клуб клубе школа школе площадка инвентарь комплекс форма"),
+}
+_BEFORE_WORDS |= dict.fromkeys(("им", "род", "дат", "вин", "мест"), word_set("п пад падеж падежа падеже"))
+_BEFORE_WORDS |= dict.fromkeys(("кит", "пол", "нем"), word_set("яз язык языка языке трад упр"))
+_BEFORE_WORDS |= dict.fromkeys(("час", "полк", "кон", "мор", "дол", "кол"), frozenset())
+_WORDS_BEFORE_NAMES = word_set("ген зам гор пер кап полк нем лат араб кит рус слав букв худ муз ком")
+
+
+def ends_after_short_form(stop: Stop) -> bool | None:
+    """None unless the word before the dot may be an abbreviation or an initial."""
+    if stop.sign != "." or not stop.tokens.touches_previous(stop.mark):
+        return None
+    stem = _stem(stop)
+    is_short = stem.isalpha() and (len(stem) == 1 or stem in ABBREVIATIONS or is_stump(stem))
+    return first_verdict(_RULES, stop) if is_short else None
+
+
+def _stem(stop: Stop) -> str:
+    return fold(stop.before).rpartition("-")[2]
+
+
+def _pair(stop: Stop) -> str:
+    return f"{stop.earlier(3)}.{stop.before}".lower() if stop.earlier(2) == "." else ""
+
+
+def _next_word(stop: Stop) -> str:
+    """The word after the dot, behind an opening quote or the dash of a line of dialogue."""
+    is_mark = stop.following in OPENING or stop.following in DASHES
+    return stop.tokens.word(stop.end + 1) if is_mark else stop.following
+
+
+def _follows_number(stop: Stop) -> bool:
+    number = stop.earlier(2)
+    return number[-1:].isdigit() or bool(ITEM_NUMBER.fullmatch(number)) or number in TRAILING
+
+
+def _is_initial(stop: Stop) -> bool:
+    """Whether the token after the dot is one."""
+    return len(stop.following) <= 2 and stop.following.istitle() and stop.tokens.word(stop.end + 1) == "."
+
+
+def _whole_word(stop: Stop) -> bool | None:
+    """«США.», «это я.», and a name that the dictionary lacks."""
+    word, stem = stop.before, _stem(stop)
+    if word == "я" or (word.isupper() and len(word) > 1 and stem not in ABBREVIATIONS and ".-" not in word):
+        return True
+    is_unlisted_name = (
+        word.istitle() and len(stem) > 3 and stem not in ABBREVIATIONS and stop.mark > stop.start + 1
+    )
+    if is_unlisted_name and (
+        _next_word(stop)[:1].isupper() or (len(stem) > 5 and stop.following[0].isdigit())
+    ):
+        return True
+    return True if "-" in word and ".-" not in word and vocabulary.is_known(word) else None
+
+
+def _leading_pair(stop: Stop) -> bool | None:
+    """«т. е. Иван», «P. S. Я забыл»."""
+    return False if _pair(stop) in _LEADING_PAIRS else None
+
+
+def _function_word(stop: Stop) -> bool | None:
+    return True if opens_sentence(stop.tokens, stop.end) else None
+
+
+def _capital_letter(stop: Stop) -> bool | None:
+    """An initial, unless the letter names a thing («витамин С.») or stands after its surname."""
+    if len(stop.before.rpartition("-")[2]) > 1 or not stop.before[-1].isupper():
+        return None
+    noun, word = stop.earlier(2), _next_word(stop)
+    names_thing = not _LETTERED.isdisjoint(vocabulary.lemmas(noun)) or noun in ("°", "º")
+    if _is_initial(stop) or not word[:1].isupper():
+        return names_thing and word in _PRONOUNS
+    if not noun:
+        return False
+    if stop.before in "IVX" and not word.isascii():
+        return True  # Пётр I.
+    if is_name(word):
+        return names_thing and not vocabulary.is_genitive(word)
+    if names_thing or not is_nominal(word) or (stop.before.isascii() and not word.isascii()):
+        return True
+    surname = stop.earlier(4) if noun == "." else noun
+    if noun == "." and surname.istitle() and len(surname) > 2 and is_name(surname):
+        return True
+    return vocabulary.is_thing(noun) and "Gen" not in cases(word)
+
+
+def _word_or_abbreviation(stop: Stop) -> bool | None:
+    """«школа им. Пушкина» and «мы рады им. Петров ушёл»; «муж. род» and «пришёл муж. ужин остыл»."""
+    stem, word = _stem(stop), _next_word(stop)
+    if stem not in WORDS_TOO or (_follows_number(stop) and stem in _UNITS) or ".-" in stop.before:
+        return None
+    if stop.end > stop.mark + 1:
+        return None
+    if word[:1].islower():
+        if stem in _BEFORE_WORDS:
+            is_born = stem == "род" and stop.earlier(2) in ("(", ",")
+            is_foreign = word.isascii()
+            return not (word in _BEFORE_WORDS[stem] or is_born or is_foreign or _is_named_after(stop))
+        return (
+            word in _PRONOUNS or is_predicate(word) or (stem in _BEFORE_NUMBERS and word not in ("в", "на"))
+        )
+    if stem == "им":
+        return not _is_named_after(stop)
+    if not word[:1].isupper() or word.isascii():
+        return False  # рис. 3, нем. Berlin, пол. XIX века
+    return not (stem in _WORDS_BEFORE_NAMES and (is_name(word) or stop.following in OPENING or stem == "пер"))
+
+
+def _is_named_after(stop: Stop) -> bool:
+    owner, word = stop.earlier(2), _next_word(stop)
+    if stop.before.lower() != "им":
+        return False
+    if is_predicate(owner) or vocabulary.part_of_speech(owner) in ("VERB", "ADV", "PRON", "PART", "ADP"):
+        return False
+    if word.islower():
+        return word in LEADING or (cases(word) <= {"Gen", "Acc"} and is_oblique(word))
+    return _is_initial(stop) or not word.isalpha() or is_name(word) or "Gen" in cases(word)
+
+
+def _no_capital(stop: Stop) -> bool | None:
+    """«разд. 3», «тыс. рублей». A stump that no list has may be slang: «полный кринж. мы ушли»."""
+    word = _next_word(stop)
+    if word[:1].isupper():
+        return None
+    if _pair(stop) in _CLOSING_PAIRS or _follows_number(stop):
+        return word in _PRONOUNS and stop.began_in_lower_case and _stem(stop) not in _DATES
+    return word in _PRONOUNS and len(stop.before) > 1 and _stem(stop) not in ABBREVIATIONS
+
+
+def _end_of_series(stop: Stop) -> bool | None:
+    """«и т. д.», «и др.», «и пр.», but «ул. Мира и пр. Ленина»."""
+    is_last = _pair(stop) in _CLOSING_PAIRS or (
+        stop.earlier(2) == "и" and stop.before in ("др", "пр", "проч")
+    )
+    if not is_last:
+        return None
+    return not (stop.before == "пр" and is_name(stop.following) and vocabulary.is_genitive(stop.following))
+
+
+def _not_a_name(stop: Stop) -> bool | None:
+    """A verb or an adverb has a capital only at the start of a sentence."""
+    is_quoted = stop.following in OPENING
+    return True if not is_quoted and not _is_initial(stop) and not is_nominal(_next_word(stop)) else None
+
+
+def _date(stop: Stop) -> bool | None:
+    """A date ends a clause that has its verb: «Дом построен в 1830 г.», but «В 1830 г. Пушкин уехал»."""
+    if not (stop.before in _DATES and _follows_number(stop)) and _pair(stop) != "н.э":
+        return None
+    word = _next_word(stop)
+    if stop.following == "(" or word == "N" or (stop.before == "г" and len(stop.earlier(2)) == 6):
+        return False  # an aside, the number of a law, or a town after its postal code
+    clause = _last_clause(stop)
+    if any(map(is_predicate, clause)):  # but the doer may follow: «принят в 1995 г. Государственной думой»
+        doer = stop.tokens.word(stop.end + 2) if _is_initial(stop) else stop.following
+        return not ("Ins" in cases(doer) and is_oblique(doer) and fold(doer) not in _TIMES)
+    if clause[:1] in (["как"], ["чем"]) or clause[:2] == ["что", "и"]:
+        return True
+    is_named = is_name(word) or _is_initial(stop) or stop.following in OPENING
+    return not is_named and not (clause and fold(clause[0]) in OPENERS)
+
+
+def _last_clause(stop: Stop) -> list[str]:
+    """The words between the last comma and the word before the dot."""
+    words = stop.tokens.words[max(stop.start, stop.mark - 30) : stop.mark - 1]
+    commas = [place for place, word in enumerate(words) if word == ","]
+    return words[commas[-1] + 1 :] if commas else words
+
+
+def _unit(stop: Stop) -> bool | None:
+    """«Стоит 300 р. Доставка бесплатна», but «дом 5 с. Кляшево» and «100 долл. США»."""
+    stem, word = _stem(stop), _next_word(stop)
+    if stem not in TRAILING and not (stem in _UNITS and _follows_number(stop)):
+        return None
+    if stop.following == "(" or (word.isupper() and len(word) > 1 and stem in ("долл", "дол", "руб")):
+        return False
+    return not (stem in LEADING and stem not in TRAILING and len(stem) == 1 and is_name(word))
+
+
+def _before_name(stop: Stop) -> bool | None:
+    """«ул. Мира», «ст. м. «Сокол»», «инж. Петров»."""
+    if stop.end > stop.mark + 1 or stop.following in DASHES:
+        return True
+    if _stem(stop) in LEADING or stop.following == "(" or ".-" in stop.before:
+        return _stem(stop) not in LEADING and not is_name(_next_word(stop))
+    return not (stop.following in OPENING or _is_initial(stop) or is_name(stop.following))
+
+
+_RULES: list[Rule] = [
+    _whole_word,
+    _leading_pair,
+    _function_word,
+    _capital_letter,
+    _word_or_abbreviation,
+    _no_capital,
+    _end_of_series,
+    _not_a_name,
+    _date,
+    _unit,
+    _before_name,
+]

@@ -1,0 +1,209 @@
+"""Whether a sentence ends at a line break, where no final mark has ended it."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from sostav.text.abbreviations import ITEM_NUMBER, opens_sentence
+from sostav.text.layout import NARROW, Layout
+from sostav.text.marks import CLOSING, DASHES, ENDINGS, OPENING, is_emoji
+from sostav.text.normalize import fold
+from sostav.text.stops import begins_in_lower_case
+from sostav.text.stumps import ABBREVIATIONS, TRAILING
+from sostav.text.tokens import Tokens
+from sostav.text.vocabulary import cases, is_name, is_nominal, is_oblique, part_of_speech, word_set
+
+# No sentence ends with one of these.
+DANGLING = word_set(
+    """в во на с со к ко по о об обо у за из от до для при перед через без под над про между из-за из-под
+    и а но или либо не ни чтобы если хотя который которая которое которые которого которой которых"""
+)
+_BULLETS = frozenset("•◦‣▪●■·*►→")
+_POLITE = word_set("Вы Вас Вам Вами Ваш Ваша Ваше Ваши Вашего Вашей Вашему Вашу Вашим Ваших Вашем Вашими")
+_TIME = re.compile(r"\d{1,2}(?::\d\d){1,2}|\d\d[./]\d\d[./]\d{2,4}")
+
+
+@dataclass(slots=True)
+class _Break:
+    """The sentence began at the token `start`. The line `number` stops before the token `end`."""
+
+    layout: Layout
+    tokens: Tokens
+    start: int
+    end: int
+    number: int
+    last: str
+    following: str
+
+    @property
+    def line_start(self) -> int:
+        return self.layout.lines[self.number].first
+
+
+def ends_at_line(layout: Layout, start: int, end: int) -> bool:
+    tokens = layout.tokens
+    place = _Break(layout, tokens, start, end, layout.breaks[end] - 1, *tokens.words[end - 1 : end + 1])
+    return next((verdict for rule in _RULES if (verdict := rule(place)) is not None), False)
+
+
+def _blank_line(place: _Break) -> bool | None:
+    """One is left in the paragraph only if it might have been a part of a page break."""
+    return True if place.layout.follows_blank_line(place.end) else None
+
+
+def _item(place: _Break) -> bool | None:
+    """A bullet, a number or a dash opens a list item or a line of dialogue."""
+    tokens, word, previous = place.tokens, place.following, place.line_start
+    if word in _BULLETS or (is_emoji(word) and place.layout.lines[place.number + 1].stop > place.end + 1):
+        return True
+    if not _is_marker(tokens, place.end):
+        return None
+    mark = place.layout.marks.finals.get(place.end, place.end - 1)
+    ending = tokens.words[mark][-1]
+    if word in DASHES and tokens.word(place.end + 1).islower():
+        # A hard wrap can fall before the author's words, or before the dash of a predicate.
+        in_list = tokens.words[previous] == word and tokens.word(previous + 1).islower()
+        is_stop = ending == "." and fold(tokens.word(mark - 1)) not in ABBREVIATIONS
+        return in_list or ending in ":;" or is_stop or (ending.isalnum() and _opens_list(place))
+    if ending in ENDINGS + ":;" or _is_marker(tokens, previous) or word == "1":
+        return True
+    return None if word not in DASHES else not place.layout.is_full(place.number)
+
+
+def _is_marker(tokens: Tokens, index: int) -> bool:
+    word, following = tokens.words[index], tokens.word(index + 1)
+    if ITEM_NUMBER.fullmatch(word):
+        return following in (".", ")")
+    return word in DASHES or (len(word) == 1 and word.isalpha() and following == ")")
+
+
+def _opens_list(place: _Break) -> bool:
+    """Whether the line after the next one has the same marker as the next."""
+    layout, after = place.layout, place.number + 2
+    return after < len(layout.lines) and layout.first_word(after) == place.following
+
+
+def _labelled_lines(place: _Break) -> bool | None:
+    """Both lines start as those of a chat log or a form do: «[12:30] Маша: …», «Город: Тверь»."""
+    return (
+        True if _has_label(place.tokens, place.end) and _has_label(place.tokens, place.line_start) else None
+    )
+
+
+def _has_label(tokens: Tokens, index: int) -> bool:
+    words = tokens.words[index : index + 3]
+    return bool(_TIME.fullmatch(words[words[0] == "[" and len(words) > 1])) or (
+        words[0].istitle() and ":" in words
+    )
+
+
+def _unfinished(place: _Break) -> bool | None:
+    """The break is inside quotes, or next to a word or a mark that cannot be at the edge of a sentence."""
+    last, word = place.last, place.following
+    if place.end in place.layout.marks.enclosed or word[0] in ",;:)]»%" or word[0] in ENDINGS:
+        return False
+    if last in DANGLING or (place.end == place.start + 1 and fold(last) in DANGLING):
+        return False
+    if last == "," or last in DASHES or last in ("№", "§") or (last in OPENING and last not in CLOSING):
+        return None if place.end - 1 in place.layout.marks.smileys else False
+    return False if last == ":" and word in OPENING else None
+
+
+def _after_mark(place: _Break) -> bool | None:
+    """The mark did not end the sentence, but a short line does: «Цена 300 р.⏎Москва», «не знаю...⏎посмотрим»."""
+    layout = place.layout
+    mark = layout.marks.finals.get(place.end)
+    if mark is None:
+        return None
+    if layout.is_full(place.number) and layout.width(place.number) >= NARROW:
+        return mark in layout.marks.smileys and not layout.flows_on(place.number, to_mark=True)
+    if place.tokens.words[mark] == ".":  # of an abbreviation, an initial or the number of an item
+        is_unit = place.tokens.word(mark - 2)[-1:].isdigit() or fold(place.tokens.word(mark - 1)) in TRAILING
+        return is_unit and not layout.reaches_mark(place.number)
+    return place.last not in CLOSING or not place.following.islower()
+
+
+def _colon(place: _Break) -> bool | None:
+    """A list without markers: «Купить:⏎хлеб;⏎сыр»."""
+    if place.last not in (":", ";"):
+        return None
+    layout, number = place.layout, place.number
+    if layout.is_verse(number):
+        return False
+    in_list = place.tokens.words[layout.lines[number + 1].stop - 1] == ";" or place.tokens.word(
+        place.line_start - 1
+    ) in (":", ";")
+    return in_list or not (layout.flows_on(number, to_mark=True) and layout.width(number) >= NARROW)
+
+
+def _capitals(place: _Break) -> bool | None:
+    """A heading in capitals, above a line that is not."""
+    if place.last.islower():
+        return None
+    line, below = place.layout.lines[place.number : place.number + 2]
+    heading, text = ("".join(place.tokens.words[one.first : one.stop]) for one in (line, below))
+    is_heading = heading.isupper() and place.start >= line.first - 20 and len(heading) > 4
+    return True if is_heading and not text.isupper() and not text[0].islower() else None
+
+
+def _wrapped(place: _Break) -> bool | None:
+    """The commonest case, settled early: a long line, and the next word of the same sentence."""
+    is_plain = place.last.isalpha() and place.following.isalpha() and place.following.islower()
+    if not is_plain or len(place.following) == 1 or not place.tokens.words[place.start].istitle():
+        return None
+    layout = place.layout
+    return False if layout.lines[place.number].length >= 2 * NARROW and layout.is_full(place.number) else None
+
+
+def _lower_case(place: _Break) -> bool | None:
+    """Lines in lower case go on, unless they are ragged and nothing closes them, as in a chat or a list."""
+    if not place.following[0].islower() or not place.following[0].isalpha():
+        return None
+    layout, number = place.layout, place.number
+    is_wrapped = layout.width(number) >= NARROW and layout.flows_on(number, to_mark=False)
+    if begins_in_lower_case(place.tokens, place.start):
+        return not (is_wrapped and (layout.is_among_wrapped(number) or layout.flows_on(number, to_mark=True)))
+    if is_wrapped or len(layout.lines) == 2 or layout.reaches_mark(number):
+        return False
+    return not (layout.width(number) >= NARROW and layout.is_full(number) and layout.is_among_wrapped(number))
+
+
+def _verse(place: _Break) -> bool | None:
+    return False if place.layout.is_verse(place.number) else None
+
+
+def _capital(place: _Break) -> bool | None:
+    """Before a capital, a line goes on if it is full and the word may have that capital anywhere."""
+    layout, number, word = place.layout, place.number, place.following
+    if opens_sentence(place.tokens, place.end) and word not in _POLITE:
+        return True
+    is_common = word.istitle() and not is_name(word)
+    if is_common and not is_nominal(word) and word not in _POLITE:
+        return True
+    among_wrapped = layout.is_among_wrapped(number)
+    # «встретили⏎Ивана», «депутатами⏎Государственной думы»
+    is_governed = word.istitle() and is_oblique(word) and (not is_common or "Gen" in cases(word))
+    if not layout.flows_on(number, to_mark=not among_wrapped):
+        return True
+    if among_wrapped or is_governed:
+        return False
+    if is_common:  # «Российская⏎Федерация»
+        return not (
+            place.last.istitle() and part_of_speech(place.last) == "ADJ" and place.end > place.start + 1
+        )
+    return layout.width(number) < NARROW
+
+
+_RULES: list[Callable[[_Break], bool | None]] = [
+    _blank_line,
+    _wrapped,
+    _item,
+    _labelled_lines,
+    _unfinished,
+    _after_mark,
+    _colon,
+    _capitals,
+    _lower_case,
+    _verse,
+    _capital,
+]
