@@ -62,27 +62,21 @@ def judge(rules: Sequence[Rule], gold: Iterable[Example], parsed: Iterable[Depen
     return tally
 
 
-def print_table(title: str, rules: Sequence[Rule], columns: dict[str, Tally]) -> None:
-    print(f"{title:<46}", *(f"{name:>15}" for name in columns))
+def print_table(kind: str, rules: Sequence[Rule], columns: dict[str, Tally]) -> None:
+    """In Markdown, as docs/grammar.md has it."""
+    print(f"| {kind} | {' | '.join(columns)} |\n{'|---' * (len(columns) + 1)}|")
     for rule in rules:
         counts = (tally[rule] for tally in columns.values())
         cells = (f"{count['fired']} +{count['nearer']} -{count['further']}" for count in counts)
-        print(f"{rule.change.__name__:<46}", *(f"{cell:>15}" for cell in cells))
+        print(f"| `{rule.change.__name__}` | {' | '.join(cells)} |")
     print()
 
 
 def main(parsers: Sequence[str]) -> None:
-    columns = {}
-    corpora = {
-        name: [(given.segment.words, given.tree()) for given in treebanks(f"ud/eval/{name}.conllu")]
-        for name in ("pud", "gsd")
-    }
-    for name, gold in corpora.items():
-        columns[f"treebank {name}"] = judge(RULES.all, gold, [tree for _, tree in gold])
-    for parser in parsers:
-        parse = load_parser(parser).parse
-        for name, gold in corpora.items():
-            columns[f"{parser} {name}"] = judge(RULES.all, gold, parse([words for words, _ in gold]))
+    gold = [(given.segment.words, given.tree()) for given in treebanks("ud/eval/*.conllu")]
+    columns = {"treebank": judge(RULES.all, gold, [tree for _, tree in gold])}
+    for name in parsers:
+        columns[name] = judge(RULES.all, gold, load_parser(name).parse([words for words, _ in gold]))
     print_table("correction", CORRECTIONS, columns)
     print_table("shape", SHAPES, columns)
 

@@ -1,1 +1,1 @@
-"""The grammar: from a dependency tree to a tree of syntactic units. `convert.py` lists the steps."""
+"""The grammar: from a dependency tree to a tree of syntactic units. `convert.py` runs the stages."""

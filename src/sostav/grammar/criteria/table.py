@@ -34,6 +34,7 @@ _LOOSE = "parataxis dep list dislocated orphan"
 _MODIFIERS = "advmod discourse expl dep parataxis"
 
 CRITERIA = (
+    # Set phrases and function words.
     Criterion(Link.PART, by_relation, "part", name="is_part_of_a_listed_phrase"),
     Criterion(Link.INTRODUCTION, by_relation, "intro", name="is_listed_introduction"),
     Criterion(Link.CONJUNCTION, outsiders.is_conjunction_as_preposition, "case"),
@@ -47,8 +48,10 @@ CRITERIA = (
     Criterion(Link.FOCUS, outsiders.is_particle_before_preposition, _MODIFIERS),
     Criterion(Link.PARTICLE, outsiders.is_particle, f"{_MODIFIERS} fixed"),
     Criterion(Link.CONJUNCTION, outsiders.is_stray_conjunction, f"{_MODIFIERS} fixed"),
+    # The subject (§4.2 of the paper).
     Criterion(Link.INFINITIVE, members.is_infinitive_after_impersonal_copula, "csubj"),
     Criterion(Link.SUBJECT, clauses.is_subject, "nsubj csubj"),
+    # What marks set off: speech, brackets, lists, remarks, comparisons.
     Criterion(Link.SPEECH, is_direct_speech, f"ccomp obj appos conj csubj {_LOOSE}"),
     Criterion(
         Link.ASIDE_APPOSITION, outsiders.is_bracketed_apposition, "appos flat acl parataxis", set_off=True
@@ -58,21 +61,26 @@ CRITERIA = (
     Criterion(Link.INTRODUCTION, outsiders.names_a_source, "obl nmod parataxis", set_off=True),
     Criterion(Link.INTRODUCTION, outsiders.is_as_remark, "advcl parataxis", set_off=True),
     Criterion(Link.COMPARISON, clauses.is_comparison, f"advcl acl appos xcomp obj {_OBLIQUE} {_LOOSE}"),
+    # Clauses and members that stand side by side.
     Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_clause_after_colon_or_dash, "conj parataxis", set_off=True),
     Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_result_of_a_condition, "conj parataxis", tags=_PREDICATES),
     Criterion(Link.COORDINATE_CLAUSE, clauses.is_coordinate_clause, "conj"),
     Criterion(Link.GERUND, clauses.is_gerund_of_a_verb, "conj"),
     Criterion(Link.ATTRIBUTIVE_CLAUSE, clauses.is_clause_among_members, "conj", tags=_PREDICATES),
     Criterion(Link.CONJUNCT, by_relation, "conj"),
+    # Subtypes that settle the matter.
     Criterion(Link.INDIRECT_OBJECT, by_relation, "obl:agent"),
     Criterion(Link.ADVERBIAL, by_relation, "obl:tmod obl:float obl:pronmod"),
+    # Gerunds, introductions, and clauses with no conjunction.
     Criterion(Link.GERUND, clauses.is_gerund, tags=_VERBS),
     Criterion(Link.INTRODUCTION, by_relation, "parataxis:discourse"),
     Criterion(Link.INTRODUCTION, outsiders.is_parenthetical, "parataxis discourse"),
     Criterion(Link.COORDINATE_CLAUSE, clauses.is_juxtaposed_clause, _LOOSE),
     Criterion(Link.CONJUNCT, clauses.is_juxtaposed_predicate, _LOOSE),
+    # The parts of a compound predicate (§3.3).
     Criterion(Link.INFINITIVE, members.is_infinitive_after_copula, "xcomp ccomp obj dep", tags=_VERBS),
     Criterion(Link.NOMINAL, members.is_nominal_after_copula, "xcomp obl iobj obj advmod acl"),
+    # Dependent clauses.
     Criterion(Link.OBJECT_CLAUSE, clauses.fills_a_pointing_word, "acl advcl ccomp appos parataxis"),
     Criterion(Link.OBJECT_CLAUSE, clauses.is_explanatory_clause, "ccomp csubj"),
     Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_clause_of_a_clause, "advcl"),
@@ -84,6 +92,7 @@ CRITERIA = (
     Criterion(
         Link.OBJECT_CLAUSE, clauses.is_clause_among_members, f"nsubj obj xcomp {_OBLIQUE}", tags=_PREDICATES
     ),
+    # Secondary members (§4.3).
     Criterion(Link.ADVERBIAL, by_relation, "obl:depict"),
     Criterion(Link.DEFINITION, members.is_degree_of_a_definition, "advmod obl"),
     Criterion(Link.DEFINITION, members.is_declined_before_a_noun, "advmod"),
