@@ -42,6 +42,8 @@ class Task:
         for name in (name for name in names if names.count(name) > 1):
             raise InputError(f"{name} is named twice; name each parser and file once")
         if self.gold and holds_keys(self.gold.text):
+            if self.running_text:
+                raise InputError(f"{self.gold.name} holds keys, not a treebank; leave out --running-text")
             keys = {file.name: read_keys(*file) for file in self.predicted}
             return evaluate_keys(read_keys(*self.gold), parsers, keys, analyze, self.seed)
         penalties = read_penalties(*self.penalties) if self.penalties else Penalties()
