@@ -61,6 +61,6 @@ def to_sentence(segment: Segment, tree: DependencyTree, parser: str) -> Sentence
         defects=tree.defects,
         warnings=segment.warnings,
         _rules=reasons,
-        _conllu=None,
+        _conllu=segment.conllu,
         id=segment.id,
     )
