@@ -7,7 +7,7 @@ from sostav.render import canvas
 from sostav.render.canvas import FAINT, INK, Picture, as_text
 from sostav.render.look import NARROW, Look
 from sostav.render.wording import say
-from sostav.school.analysis import ROLE_NAMES, Analysis, Clause, Member, Word
+from sostav.school.analysis import ROLE_NAMES, Analysis, Clause, Combination, Member, Word
 
 
 class Line(NamedTuple):
@@ -15,9 +15,11 @@ class Line(NamedTuple):
     said: str
     ids: tuple[int, ...] = ()
     number: str = ""  # of a clause, where there are several
+    question: str = ""
 
     def __str__(self) -> str:
-        return self.number + " — ".join(filter(None, (self.words, self.said)))
+        start = self.number + " — ".join(filter(None, (self.words, self.said)))
+        return f"{start}; {self.question}" if self.question else start
 
 
 class Note(NamedTuple):
@@ -26,8 +28,8 @@ class Note(NamedTuple):
     in_columns: bool = False
 
 
-def answer_of(item: Word | Member) -> str:
-    return f"{item.label} или {ROLE_NAMES[item.also]}" if item.also else item.label
+def answer_of(member: Member) -> str:
+    return f"{member.label} или {ROLE_NAMES[member.also]}" if member.also else member.label
 
 
 def question_of(item: Word | Member, analysis: Analysis) -> str:
@@ -63,9 +65,11 @@ def _base(clause: Clause, analysis: Analysis) -> Line:
 
 
 def _member(member: Member, analysis: Analysis) -> Line:
-    return Line(
-        member.text, "; ".join(filter(None, (answer_of(member), question_of(member, analysis)))), member.words
-    )
+    return Line(member.text, answer_of(member), member.words, question=question_of(member, analysis))
+
+
+def _combination(pair: Combination) -> Line:
+    return Line(pair.text, pair.link, (pair.head, pair.dependent), question=pair.question or "")
 
 
 def _rules(analysis: Analysis) -> list[Line]:
@@ -76,20 +80,12 @@ def _rules(analysis: Analysis) -> list[Line]:
 
 
 def notes_of(analysis: Analysis, look: Look) -> list[Note]:
-    combinations = [
-        Line(
-            pair.text,
-            f"{pair.link} ({pair.question})" if pair.question else pair.link,
-            (pair.head, pair.dependent),
-        )
-        for pair in analysis.combinations
-    ]
     notes = [
         Note("traits", _traits(analysis)),
         Note("bases", [_base(clause, analysis) for clause in analysis.clauses if clause.base]),
         Note("scheme", [Line("", analysis.scheme)] if analysis.scheme else []),
         Note("members", [_member(member, analysis) for member in analysis.members], in_columns=True),
-        Note("combinations", combinations, in_columns=True),
+        Note("combinations", list(map(_combination, analysis.combinations)), in_columns=True),
         Note("rules", _rules(analysis) if look.explain else []),
     ]
     return [note for note in notes if note.lines]
@@ -98,7 +94,8 @@ def notes_of(analysis: Analysis, look: Look) -> list[Note]:
 def _html_line(line: Line) -> str:
     words = f"<b>{as_text(line.words)}</b>" if line.words else ""
     ids = f' data-about="{" ".join(map(str, line.ids))}"' if line.ids else ""
-    return f"<li{ids}>{line.number}{' — '.join(filter(None, (words, as_text(line.said))))}</li>"
+    question = f"; <i>{as_text(line.question)}</i>" if line.question else ""
+    return f"<li{ids}>{line.number}{' — '.join(filter(None, (words, as_text(line.said))))}{question}</li>"
 
 
 def html_notes(notes: list[Note], look: Look) -> str:

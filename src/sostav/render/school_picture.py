@@ -34,9 +34,9 @@ def _underline(role: str, x: float, y: float, width: float, phase: float = 0) ->
     return f'<g stroke-dashoffset="{phase:.0f}">{drawn}</g>' if phase and role in _DASHES else drawn
 
 
-def _lines(word: Word, x: float, width: float, phase: float) -> str:
-    """Where textbooks accept two answers, the second is under the first."""
-    roles = (role for role in (word.member, word.also) if role)
+def _lines(word: Word, member: Member | None, x: float, width: float, phase: float) -> str:
+    """Where textbooks accept two answers for its member, the second is under the first."""
+    roles = (role for role in (word.member, member and member.also) if role)
     return "".join(_underline(role, x, _BASE + 8 + 8 * at, width, phase) for at, role in enumerate(roles))
 
 
@@ -62,13 +62,15 @@ def _brackets(marks: str, x: float) -> tuple[str, float]:
 
 def _word(word: Word, member: Member | None, analysis: Analysis, x: float) -> str:
     width = _width(word)
-    middle, answer = x + width / 2, answer_of(word)
+    middle, answer = x + width / 2, answer_of(member) if member else word.label
     drawn = canvas.word(middle, _BASE, word.text, word.id, doubtful=word.doubtful, answer=answer or "-")
     for y, caption in ((_BASE - 19, _above(word)), (_BASE + 15, _below(word))):
         drawn += canvas.text(middle, y, caption, _SMALL_SIZE, FAINT) if caption else ""
     if not (answer or word.speech_part):
         return drawn
     title = [answer, member.text if member else word.text, word.speech_part or ""]
+    if member and word.also and word.also != member.also:
+        title.append(f"внутри оборота: {ROLE_NAMES[word.also]}")
     title += [question_of(word, analysis), word.rule]
     ids = member.words if member else [word.id]
     return canvas.pointable(title, ids, canvas.box(x, _BASE - 17, width, 22) + drawn)
@@ -105,7 +107,7 @@ def draw_words(analysis: Analysis) -> list[Picture]:
                 x = ceil((x + _SPACE) / _PERIOD) * _PERIOD
             end = x if word.id in joined else end
             drawn += opening + _word(word, members.get(word.id), analysis, start) + closing
-            drawn += _lines(word, start, end - start, phase)
+            drawn += _lines(word, members.get(word.id), start, end - start, phase)
             phase = phase + end - start if word.id in joined else 0
         pieces.append(Picture(drawn, x, _HEIGHT))
     return pieces
