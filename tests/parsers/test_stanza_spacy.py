@@ -50,6 +50,27 @@ def test_in_process_and_served(models, served, name):
     assert eventually(lambda: served.metric("evaluator", "sostav_sentences_total", parser=name) == len(local))
 
 
+def test_stanza_never_pads_a_batch_far_beyond_its_text(models, monkeypatch):
+    """Its relation scorer takes 1.8 KB for each pair of padded tokens, with the published model."""
+    from stanza.models.depparse.trainer import Trainer
+
+    from sostav_stanza import StanzaParser
+
+    parser, pairs, predict = StanzaParser(models["stanza"]), [], Trainer.predict
+
+    def measured(self, batch, **options):
+        sentences, longest = batch[0].shape
+        pairs.append(sentences * longest**2)
+        return predict(self, batch, **options)
+
+    monkeypatch.setattr(Trainer, "predict", measured)
+    sentences = [["кот"] * length for length in [*range(1, 26)] * 5]
+    sentences[40:40] = [["кот"] * 100, ["кот"] * 140]
+    assert [len(tree.heads) for tree in parser.parse(sentences)] == list(map(len, sentences))
+    assert max(pairs) * 1800 < 300e6 and len(pairs) <= 3
+    assert parser.parse([]) == []
+
+
 def test_the_command_takes_a_model(cli, models):
     done = cli("parse", TEXTS[0], "--parser", "spacy", "--model", models["spacy"], "-f", "json")
     assert (json.loads(done.stdout)["parser"], done.stderr) == ("spacy", "")
@@ -104,6 +125,8 @@ def test_stanza_downloads_only_when_asked(cli, models, tmp_path):
         }
         message = cli("parse", "Да.", "--parser", "stanza", env=env, code=2).stderr
         assert message.endswith("-m sostav models download stanza\n") and not requests
+        message = cli("models", "download", "stanza", "--model", "defualt", env=env, code=2).stderr
+        assert "no Russian model 'defualt'" in message and message.endswith("choose one of: default\n")
         cli("models", "download", "stanza", env=env)
         server.shutdown()
     assert "/ru/depparse/tiny.pt" in requests
