@@ -6,16 +6,20 @@ import re
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from itertools import cycle, islice
 from pathlib import Path
-from typing import Self, TypeVar
+from typing import Any, Self, TypeVar
 from urllib.request import ProxyHandler, build_opener
 
 import grpc
 from prometheus_client.parser import text_string_to_metric_families
 
+from common import pud_sentences
 from sostav.wire.channels import CHANNEL_OPTIONS
+from sostav.wire.v1.analyzer_pb2 import JOB_STATE_PENDING, GetJobRequest, GetJobResponse
 from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
+from sostav.wire.v1.sentence_pb2 import Result
 
 T = TypeVar("T")
 SOSTAV = (sys.executable, "-m", "sostav")
@@ -23,9 +27,45 @@ fetch = build_opener(ProxyHandler({})).open
 
 
 def own_environment(changes: Mapping[str, str] | None = None) -> dict[str, str]:
-    """Without the caller's settings, which could point at a Redis that is in use."""
-    kept = {name: value for name, value in os.environ.items() if not name.startswith("SOSTAV_")}
+    """Without the caller's settings, which could point at a Redis that is in use. Downloaded models stay."""
+    kept = {
+        name: value
+        for name, value in os.environ.items()
+        if not name.startswith("SOSTAV_") or name == "SOSTAV_CACHE"
+    }
     return kept | dict(changes or {})
+
+
+def model_settings() -> dict[str, str]:
+    """The caller's choices of models, which the services must share to give the same results."""
+    return {
+        name: value
+        for name, value in os.environ.items()
+        if re.fullmatch(r"SOSTAV_\w+_(MODEL|DECODER|THREADS)", name)
+    }
+
+
+def sized(choices: Iterable[str], default: int) -> list[tuple[str, int]]:
+    """Each `PARSER` or `PARSER=SENTENCES` of a command line."""
+    return [(name, int(count or default)) for name, _, count in (choice.partition("=") for choice in choices)]
+
+
+def first_sentences(count: int) -> list[str]:
+    return list(islice(cycle(pud_sentences()), count))
+
+
+def job_results(stub: AnalyzerServiceStub, job_id: str, **options: Any) -> list[Result]:
+    """All the pages, once the job has ended."""
+
+    def get(token: str = "") -> GetJobResponse:
+        request = GetJobRequest(job_id=job_id, page_token=token, wait_seconds=5)
+        response: GetJobResponse = stub.GetJob(request, timeout=30, **options)
+        return response
+
+    pages = eventually(lambda: [page for page in [get()] if page.state != JOB_STATE_PENDING], 90)
+    while pages[-1].next_page_token:
+        pages.append(get(pages[-1].next_page_token))
+    return [result for page in pages for result in page.results]
 
 
 def eventually(look: Callable[[], T], seconds: float = 60) -> T:

@@ -8,6 +8,7 @@ import tempfile
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
+from urllib.error import HTTPError
 
 import grpc
 import pytest
@@ -17,9 +18,9 @@ from sostav.serving.embedded import valkey_command
 from sostav.serving.ports import reserve
 from sostav.wire.channels import CHANNEL_OPTIONS
 from sostav.wire.messages import read_sentence
-from sostav.wire.v1.analyzer_pb2 import JOB_STATE_PENDING, GetJobRequest
 from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
-from stack import SOSTAV, eventually, memory_of, own_environment, read_metric
+from stack import SOSTAV, eventually, fetch, memory_of, own_environment, read_metric
+from stack import job_results as job_results
 
 RIGGED = Path(__file__).with_name("rigged.py")
 MEMORY_CAP = 1 << 30
@@ -39,17 +40,6 @@ def refused(code, call, *args, **options):
 
 def sentences(results):
     return [read_sentence(result.sentence) for result in results]
-
-
-def job_results(stub, job_id, **options):
-    def get(token=""):
-        return stub.GetJob(GetJobRequest(job_id=job_id, page_token=token), timeout=30, **options)
-
-    eventually(lambda: get().state != JOB_STATE_PENDING, 90)
-    pages = [get()]
-    while pages[-1].next_page_token:
-        pages.append(get(pages[-1].next_page_token))
-    return [result for page in pages for result in page.results]
 
 
 @dataclass
@@ -73,6 +63,15 @@ class Service:
 
     def metric(self, name, /, **labels):
         return read_metric(self.metrics, name, **labels)
+
+    def says_ready(self):
+        """As the probes of Docker and Kubernetes see it."""
+        try:
+            fetch(f"http://{self.metrics}/ready", timeout=10).close()
+        except HTTPError as error:
+            assert error.code == 503
+            return False
+        return True
 
     def memory(self):
         return memory_of(self.process.pid)

@@ -41,6 +41,8 @@ else:
     def parse(self, sentences):
         for words in sentences:
             trip([word.removeprefix("ПАРСЕР-") for word in words if word.startswith("ПАРСЕР-")])
+            if "ПАРСЕР-МЕДЛЕННО" in words:  # about the pace of a transformer on one core
+                time.sleep(len(words) / 1000)
         return real_parse(self, sentences)
 
     NatashaParser.parse = parse

@@ -59,7 +59,7 @@ def test_keys_guard_every_method_and_each_owners_jobs(tmp_path, cli, natasha):
     with Stack(tmp_path, "--parser", "natasha", "--log-text", env=env) as stack:
         stub = stack.stub
         for options in ({}, bearer(ANNA[:-1]), bearer(f"anna:{ANNA}"), bearer("")):
-            for name in ("Analyze", "Convert", "SubmitJob", "GetJob", "ListParsers"):
+            for name in ("Analyze", "Convert", "SubmitJob", "GetJob", "CancelJob", "ListParsers"):
                 refused("UNAUTHENTICATED", getattr(stub, name), getattr(api, f"{name}Request")(), **options)
             refused("UNAUTHENTICATED", lambda **more: list(stub.AnalyzeStream(iter([]), **more)), **options)
         assert health_pb2_grpc.HealthStub(stack.channel).Check(health_pb2.HealthCheckRequest()).status == 1
@@ -70,6 +70,11 @@ def test_keys_guard_every_method_and_each_owners_jobs(tmp_path, cli, natasha):
         assert job_results(stub, hers, metadata=[("x-api-key", ANNAS_NEW)])[0].sentence.text == TEXT
         unknown = refused("NOT_FOUND", stub.GetJob, api.GetJobRequest(job_id="0" * 32), **bearer(BORIS))
         assert refused("NOT_FOUND", stub.GetJob, api.GetJobRequest(job_id=hers), **bearer(BORIS)) == unknown
+        assert (
+            refused("NOT_FOUND", stub.CancelJob, api.CancelJobRequest(job_id=hers), **bearer(BORIS))
+            == unknown
+        )
+        assert job_results(stub, hers, **bearer(ANNA))
 
         assert sostav.connect(stack.address, api_key=BORIS)(TEXT) == natasha(TEXT)
         assert "SOSTAV_API_KEY" in cli("parse", TEXT, "--server", stack.address, code=1).stderr

@@ -14,4 +14,5 @@ def main() -> None:
         serve(Settings.read())
 
 
-run_guarded(main)
+if __name__ == "__main__":
+    run_guarded(main)

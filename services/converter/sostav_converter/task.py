@@ -7,11 +7,11 @@ from typing import Any
 
 import redis
 from celery.exceptions import Reject
-from prometheus_client import Counter
 
 from sostav.serving import queue
 from sostav.serving.logs import log, request_id, warn
-from sostav.serving.metrics import FAILED_SENTENCES, LATENCY, REQUESTS
+from sostav.serving.metrics import FAILED_SENTENCES, LATENCY, REQUESTS, SET_ASIDE
+from sostav.serving.redis_address import blocking_client
 from sostav.serving.settings import Settings
 from sostav.wire.messages import INTERNAL
 from sostav.wire.v1.queue_pb2 import Batch, BatchResult
@@ -21,7 +21,6 @@ from sostav_converter.grammar import convert_batch
 MAX_ATTEMPTS = 3
 _REDIS_PATIENCE = 4  # seconds for each of a task's two steps, within its time limit
 _SET_ASIDE_KEPT, _SET_ASIDE_TTL = 20, 7 * 86400
-_SET_ASIDE = Counter("sostav_set_aside_batches", "Batches given up because each attempt ended its converter.")
 
 # The count is in Redis because Celery's own does not see the death of a whole worker.
 _CLAIM = """#!lua flags=allow-oom
@@ -38,6 +37,7 @@ if not reply_to or redis.call('HSETNX', record, 'result', result) == 0 then retu
 redis.call('EXPIRE', record, {queue.RECORD_TTL})
 redis.call('RPUSH', reply_to, record)
 redis.call('EXPIRE', reply_to, {queue.RECORD_TTL})
+if not list then return 1 end
 local excess = redis.call('RPUSH', list, item) - kept
 if excess > 0 then
     redis.call('LTRIM', list, excess, -1)
@@ -50,7 +50,7 @@ return 1
 
 class Converter:
     def __init__(self, settings: Settings) -> None:
-        client = redis.Redis.from_url(queue.redis_url(settings), **queue.redis_options(settings))
+        client = blocking_client(settings)
         self._claim, self._store = client.register_script(_CLAIM), client.register_script(_STORE)
         self._max_observations = settings.max_observations
         FAILED_SENTENCES.labels("converter")
@@ -58,23 +58,26 @@ class Converter:
             REQUESTS.labels("converter", "convert", code)
 
     def run(self, payload: bytes) -> None:
-        start, code = time.perf_counter(), "INTERNAL"
+        start, code, batch = time.perf_counter(), "INTERNAL", Batch()
         try:
-            code = self._run(payload)
+            batch.ParseFromString(payload)
+            code = self._run(batch, payload)
         except redis.RedisError as error:
             warn("Redis failed", error=error)
             code = "UNAVAILABLE"
         finally:
             seconds = time.perf_counter() - start
-            REQUESTS.labels("converter", "convert", code).inc()
-            LATENCY.labels("converter", "convert").observe(seconds)
-            log("task", code=code, ms=round(seconds * 1000, 1))
+            if not batch.probe:
+                REQUESTS.labels("converter", "convert", code).inc()
+                LATENCY.labels("converter", "convert").observe(seconds)
+            log(
+                "task", logging.DEBUG if batch.probe else logging.INFO, code=code, ms=round(seconds * 1000, 1)
+            )
             request_id.set("")
         if code == "UNAVAILABLE":  # a task that merely raises is acknowledged, and so lost
             raise Reject(requeue=True)
 
-    def _run(self, payload: bytes) -> str:
-        batch = Batch.FromString(payload)
+    def _run(self, batch: Batch, payload: bytes) -> str:
         request_id.set(batch.request_id)
         if batch.version > queue.FORMAT_VERSION:
             warn("a batch is left for a later release", version=batch.version)
@@ -93,7 +96,7 @@ class Converter:
         seen.parse_seconds, seen.convert_seconds = batch.parse_seconds, seen.queued_at - start
         seen.queue_seconds = max(start - batch.queued_at, 0)
         values = [result.SerializeToString(), seen.SerializeToString(), self._max_observations]
-        _patiently(self._store, [*keys, queue.EVALUATE, queue.DROPPED], values)
+        _patiently(self._store, keys if batch.probe else [*keys, queue.EVALUATE, queue.DROPPED], values)
         return "OK"
 
     def _set_aside(self, batch: Batch, payload: bytes, keys: list[str]) -> None:
@@ -106,7 +109,7 @@ class Converter:
         if _patiently(
             self._store, [*keys, queue.SET_ASIDE], [result, payload, _SET_ASIDE_KEPT, _SET_ASIDE_TTL]
         ):
-            _SET_ASIDE.inc()
+            SET_ASIDE.inc()
             log("a batch was set aside", logging.ERROR, batch=batch.id)
 
 

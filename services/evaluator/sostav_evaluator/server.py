@@ -16,5 +16,9 @@ async def serve(settings: Settings) -> None:
     observer, quality = Observer(redis, list(parsers)), Quality(parsers, settings)
     shell.add("evaluator", EvaluatorService(parsers, settings))
     await shell.serve(
-        lambda: wait_for_redis(redis), observer.consume, lambda: watch_backlog(redis), quality.watch
+        lambda: wait_for_redis(settings),
+        observer.consume,
+        lambda: watch_backlog(redis),
+        quality.watch,
+        parsers.follow_names,
     )

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 
 from sostav.batching import BATCH_SIZE
 from sostav.text.segment import Segment
-from sostav_gateway.entries import Entry, Work
+from sostav_gateway.entries import Entry, Options, Work
 
 _BATCH_TOKENS = 4000
 _CHARACTERS_PER_TOKEN = 50  # long tokens weigh more
+_SCHOOL_WEIGHT = 3  # and so does the school analysis, or an answer could pass a client's 4 MiB
 
 
 @dataclass
@@ -24,14 +25,15 @@ class Part:
 @dataclass
 class Batch:
     parser: str
-    explain: bool
+    options: Options
     entries: list[Entry] = field(default_factory=list)
     parts: list[Part] = field(default_factory=list)
     tokens: int = 0
 
     @property
     def is_full(self) -> bool:
-        return max(len(self.entries), len(self.parts)) >= BATCH_SIZE or self.tokens >= _BATCH_TOKENS
+        weight = self.tokens * (_SCHOOL_WEIGHT if self.options.school else 1)
+        return len(self.entries) >= BATCH_SIZE or weight >= _BATCH_TOKENS
 
     def add(self, entry: Entry) -> None:
         self.entries.append(entry)
@@ -55,7 +57,7 @@ class Batcher:
             async for work in requests:
                 batch = await self._begin_part(work, number)
                 for entry in work.entries:
-                    if batch.tokens >= _BATCH_TOKENS or len(batch.entries) >= BATCH_SIZE:
+                    if batch.is_full:
                         batch = await self._begin_part(work, number)
                     batch.add(entry)
                 batch.parts[-1].last = True
@@ -67,11 +69,13 @@ class Batcher:
 
     async def _begin_part(self, work: Work, number: int) -> Batch:
         while (batch := self._open) and (
-            batch.is_full or (batch.parser, batch.explain) != (work.parser, work.explain)
+            batch.is_full
+            or len(batch.parts) >= BATCH_SIZE
+            or (batch.parser, batch.options) != (work.parser, work.options)
         ):
             self._taken.clear()
             await self._taken.wait()
-        self._open = self._open or Batch(work.parser, work.explain)
+        self._open = self._open or Batch(work.parser, work.options)
         self._open.parts.append(Part(number))
         self._filled.set()
         return self._open

@@ -1,7 +1,7 @@
 """Turns requests into the sentences to work on."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from sostav.dependency.tree import DependencyTree, check_size
 from sostav.errors import InputError
@@ -24,11 +24,23 @@ class Entry(NamedTuple):
     tree: parser_pb2.DependencyTree | None = None
 
 
+class Options(NamedTuple):
+    """What a request wants with each sentence."""
+
+    explain: bool = False
+    school: bool = False
+    phrases: bool = False
+
+    @classmethod
+    def of(cls, request: TextRequest | analyzer_pb2.ConvertRequest) -> Self:
+        return cls(request.explain, request.school, request.phrases)
+
+
 class Work(NamedTuple):
     """A request that has passed its checks. Its text is segmented only as the entries are taken."""
 
     parser: str
-    explain: bool
+    options: Options
     entries: Iterator[Entry]
     size: int  # bytes of text
 
@@ -43,7 +55,7 @@ def text_work(request: TextRequest, parsers: Parsers) -> Work:
         size += _size(given.text, given.tokens[:])
         _check_size(size)
     _check_size(size)
-    return Work(parsers.choose(request.parser).name, request.explain, _text_entries(request), size)
+    return Work(parsers.choose(request.parser).name, Options.of(request), _text_entries(request), size)
 
 
 def tree_work(request: analyzer_pb2.ConvertRequest) -> Work:
@@ -52,7 +64,7 @@ def tree_work(request: analyzer_pb2.ConvertRequest) -> Work:
         size += _size(given.text, [token.text for token in given.tokens])
         _check_size(size)
     return Work(
-        GIVEN, request.explain, map(_tree_entry, range(len(request.sentences)), request.sentences), size
+        GIVEN, Options.of(request), map(_tree_entry, range(len(request.sentences)), request.sentences), size
     )
 
 

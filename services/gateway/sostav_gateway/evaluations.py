@@ -31,20 +31,25 @@ class EvaluatorProxy:
     """It has a blocking channel: `grpc.aio` loses the status of a call that is refused in the middle of a write."""
 
     def __init__(self, settings: Settings) -> None:
-        address = settings.evaluator
-        self._stub = (
-            EvaluatorServiceStub(open_channel(grpc, address, settings.outgoing_tls())) if address else None
-        )
+        self._address, self._tls = settings.evaluator, settings.outgoing_tls()
 
     async def Evaluate(self, requests: AsyncIterator[EvaluateRequest], context: Context) -> EvaluateResponse:
-        if self._stub is None:
+        if not self._address:
             raise Refusal(
                 StatusCode.FAILED_PRECONDITION, "this gateway has no evaluator; set SOSTAV_EVALUATOR"
             )
+        # A channel that was kept would not look the name up for two minutes after a lookup had failed.
+        channel = open_channel(grpc, self._address, self._tls)
+        try:
+            return await self._pass_on(EvaluatorServiceStub(channel), requests)
+        finally:
+            await asyncio.to_thread(channel.close)
+
+    async def _pass_on(
+        self, stub: EvaluatorServiceStub, requests: AsyncIterator[EvaluateRequest]
+    ) -> EvaluateResponse:
         loop, ended = asyncio.get_running_loop(), asyncio.Event()
-        call = self._stub.Evaluate.future(
-            _blocking(requests, loop), metadata=((REQUEST_ID, request_id.get()),)
-        )
+        call = stub.Evaluate.future(_blocking(requests, loop), metadata=((REQUEST_ID, request_id.get()),))
         call.add_done_callback(lambda _: loop.call_soon_threadsafe(ended.set))
         try:
             await ended.wait()

@@ -1,6 +1,7 @@
 """Works through the stored jobs, whichever gateway accepted them."""
 
 import asyncio
+from collections.abc import Iterator
 from contextlib import aclosing, suppress
 from itertools import islice
 
@@ -12,22 +13,35 @@ from sostav.serving.calls import as_refusal
 from sostav.serving.logs import log, request_id, warn
 from sostav.serving.queue import FORMAT_VERSION
 from sostav.serving.replicas import Parsers
+from sostav.text.segment import Segment
 from sostav.wire.v1.analyzer_pb2 import SubmitJobRequest
-from sostav.wire.v1.sentence_pb2 import Error
-from sostav_gateway.entries import text_work
+from sostav.wire.v1.sentence_pb2 import Error, Result
+from sostav_gateway.entries import Entry, text_work
 from sostav_gateway.job_store import LEASE_SECONDS, Job, JobStore
 from sostav_gateway.pipeline import Pipeline, just
 
 _AT_ONCE = 4
 _RETRY_SECONDS = 2
+_RENEW_SECONDS = 2  # also how soon a cancelled job stops, if none of its batches ends before
 _FINAL = (StatusCode.INVALID_ARGUMENT, StatusCode.INTERNAL)  # anything else may pass, or be put right
 _JOBS = Counter("sostav_jobs", "Runs of jobs, by how they ended.", ["outcome"])
+
+
+def _skip_to(last: Result, done: int, entries: Iterator[Entry]) -> bool:
+    """Pass over the sentences that have results. False if the last of them is not the one that was stored."""
+    entry = next(islice(entries, done - 1, None), None)
+    if entry is None or entry.position != last.index:
+        return False
+    if last.HasField("error"):
+        return True
+    found, stored = entry.segment, last.sentence
+    return isinstance(found, Segment) and (found.offset, found.text) == (stored.offset, stored.text)
 
 
 class JobRunner:
     def __init__(self, store: JobStore, parsers: Parsers, pipeline: Pipeline) -> None:
         self._store, self._parsers, self._pipeline = store, parsers, pipeline
-        for outcome in ("done", "failed", "postponed"):
+        for outcome in ("done", "failed", "postponed", "cancelled"):
             _JOBS.labels(outcome)
 
     async def run(self) -> None:
@@ -47,32 +61,38 @@ class JobRunner:
                     await self._store.submitted.wait()
 
     async def _hold_and_run(self, job: Job) -> None:
-        async def renew() -> None:
-            while True:
-                await asyncio.sleep(LEASE_SECONDS / 3)
-                with suppress(RedisError):
-                    await self._store.hold(job, LEASE_SECONDS)
-
         request_id.set(job.request_id)
-        renewing = asyncio.create_task(renew())
+        running = asyncio.create_task(self._run(job))
         outcome = "postponed"
         try:
-            if job.version <= FORMAT_VERSION:
-                outcome = await self._run(job)
+            while not (await asyncio.wait([running], timeout=_RENEW_SECONDS))[0]:
+                with suppress(RedisError):
+                    if not await self._store.hold(job, LEASE_SECONDS):
+                        return
+            outcome = running.result()
         finally:
-            renewing.cancel()
-            _JOBS.labels(outcome).inc()
-            log("job", outcome=outcome)
+            running.cancel()
+            await asyncio.wait([running])
             if outcome == "postponed":
                 with suppress(RedisError):
-                    await self._store.hold(job, _RETRY_SECONDS)
+                    if not await self._store.hold(job, _RETRY_SECONDS):
+                        outcome = "cancelled"
+            _JOBS.labels(outcome).inc()
+            log("job", outcome=outcome)
 
     async def _run(self, job: Job) -> str:
+        if job.version > FORMAT_VERSION:
+            return "postponed"
         done, reason = job.done, None
         try:
-            work = text_work(SubmitJobRequest.FromString(job.request), self._parsers)
-            rest = just(work._replace(entries=islice(work.entries, done, None)))
-            async with aclosing(self._pipeline.run(rest, job.key.rpartition(":")[2], done)) as answers:
+            request = SubmitJobRequest.FromString(job.request)
+            work = text_work(request, self._parsers)
+            if job.last and not await asyncio.to_thread(_skip_to, job.last, done, work.entries):
+                log("a job starts again, since another release divided its text in another way")
+                if not await self._store.restart(job):
+                    return "postponed"
+                done, work = 0, text_work(request, self._parsers)
+            async with aclosing(self._pipeline.run(just(work), job.key.rpartition(":")[2], done)) as answers:
                 async for _, results in answers:
                     if not await self._store.append(job, done, results):
                         return "postponed"

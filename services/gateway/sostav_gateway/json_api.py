@@ -1,6 +1,7 @@
 """The request and the answer of `POST /v1/analyze`."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import Any, NamedTuple, get_args
 
 import orjson
@@ -12,8 +13,10 @@ from sostav.formats.base import Style
 from sostav.render import VIEWS, View
 from sostav.render.pictures import WIDTH, svg
 from sostav.text.segment import Split
+from sostav.units.sentence import Sentence
 from sostav.wire.messages import read_sentence
 from sostav.wire.v1 import analyzer_pb2 as api
+from sostav_gateway.views import phrase_fields, school_fields
 
 _DRAWN_TOKENS = 2000  # sentences past these get no pictures
 _DEFAULTS = {
@@ -21,6 +24,8 @@ _DEFAULTS = {
     "parser": "",
     "split": "auto",
     "explain": False,
+    "school": False,
+    "phrases": False,
     "labels": "en",
     "views": [],
     "width": WIDTH,
@@ -33,6 +38,8 @@ class Order(NamedTuple):
     style: Style
     views: list[View]
     width: int
+    school: bool
+    phrases: bool
 
 
 def _fields(body: bytes) -> dict[str, Any]:
@@ -66,9 +73,8 @@ def read_order(body: bytes) -> Order:
         split=api.SPLIT_LINES if given["split"] == "lines" else api.SPLIT_UNSPECIFIED,
         explain=given["explain"] or bool(given["views"]),  # a picture shows the rules
     )
-    return Order(
-        request, Style(given["labels"], given["explain"]), [*dict.fromkeys(given["views"])], given["width"]
-    )
+    style, views = Style(given["labels"], given["explain"]), [*dict.fromkeys(given["views"])]
+    return Order(request, style, views, given["width"], given["school"], given["phrases"])
 
 
 def _written(result: Any, style: Style) -> str:
@@ -77,11 +83,23 @@ def _written(result: Any, style: Style) -> str:
     return json_lines.write(read_sentence(result.sentence), style, 0)
 
 
+def _list(name: str, results: Iterable[Any], view: Callable[[Sentence], object]) -> Iterator[bytes]:
+    """Ends the list before it, and gives an item for each result: null for a sentence that failed."""
+    yield f'],"{name}":['.encode()
+    for number, batch in enumerate(batched(results)):
+        items = [view(read_sentence(one.sentence)) if one.HasField("sentence") else None for one in batch]
+        yield b"," * (number > 0) + orjson.dumps(items)[1:-1]
+
+
 def answer(order: Order, response: api.AnalyzeResponse) -> Iterator[bytes]:
     """In pieces: as JSON, the results are far larger than their text."""
     yield b'{"sentences":['
     for number, batch in enumerate(batched(response.results)):
         yield b"," * (number > 0) + ",".join(_written(result, order.style) for result in batch).encode()
+    if order.school:
+        yield from _list("school", response.results, partial(school_fields, explain=order.style.explain))
+    if order.phrases:
+        yield from _list("phrases", response.results, phrase_fields)
     if order.views:
         yield b'],"pictures":['
         tokens = 0

@@ -3,13 +3,14 @@
 import asyncio
 import secrets
 import time
+import zlib
 from collections.abc import AsyncGenerator, AsyncIterable, AsyncIterator
 
 from grpc import StatusCode
 
 from sostav.errors import InputError
 from sostav.grammar.convert import GIVEN
-from sostav.serving.calls import Refusal
+from sostav.serving.calls import Refusal, is_probe
 from sostav.serving.logs import request_id
 from sostav.serving.metrics import FAILED_SENTENCES
 from sostav.serving.queue import FORMAT_VERSION
@@ -33,6 +34,12 @@ async def just(work: Work) -> AsyncIterator[Work]:
     yield work
 
 
+def _fingerprint(batch: Batch) -> int:
+    """Another release may divide a job's text in another way, and must not get this batch's results."""
+    segments = (entry.segment for entry in batch.entries if isinstance(entry.segment, Segment))
+    return zlib.crc32("\n".join(segment.text for segment in segments).encode())
+
+
 class Pipeline:
     def __init__(self, parsers: Parsers, conversions: Conversions, settings: Settings) -> None:
         self._parsers, self._conversions, self._timeout = parsers, conversions, settings.batch_timeout
@@ -54,7 +61,7 @@ class Pipeline:
             position = start
             try:
                 while await slots.acquire() and (batch := await batcher.take()):
-                    id = f"{name}-{position}-{len(batch.entries)}"
+                    id = f"{name}-{position}-{len(batch.entries)}-{_fingerprint(batch):x}"
                     started.put_nowait(asyncio.create_task(self._answer(batch, id, position > start)))
                     position += len(batch.entries)
                 started.put_nowait(None)
@@ -79,7 +86,8 @@ class Pipeline:
             id=id,
             request_id=request_id.get(),
             parser=batch.parser,
-            explain=batch.explain,
+            explain=batch.options.explain,
+            probe=is_probe.get(),
         )
         try:
             async with asyncio.timeout(self._timeout):
@@ -106,7 +114,9 @@ class Pipeline:
         words = [entry.segment.words for entry in batch.entries if isinstance(entry.segment, Segment)]
         needs_parser = words and batch.parser != GIVEN
         parses = iter(
-            await self._parsers[batch.parser].parse(words, patient=accepted) if needs_parser else ()
+            await self._parsers[batch.parser].parse(words, patient=accepted, probe=queued.probe)
+            if needs_parser
+            else ()
         )
         errors: list[Error | None] = []
         for _, segment, tree in batch.entries:

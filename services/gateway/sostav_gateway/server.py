@@ -14,6 +14,7 @@ from sostav_gateway.job_runner import JobRunner
 from sostav_gateway.job_store import JobStore
 from sostav_gateway.pipeline import Pipeline
 from sostav_gateway.service import AnalyzerService
+from sostav_gateway.trials import Trials
 
 _PARSER_UP = Gauge("sostav_parser_up", "1 if the gateway reaches a serving replica.", ["parser"])
 
@@ -26,17 +27,24 @@ async def serve(settings: Settings) -> None:
     jobs = JobStore(redis, settings)
     runner = JobRunner(jobs, parsers, pipeline)
     service = AnalyzerService(parsers, pipeline, jobs, settings)
+    trials = Trials(parsers, pipeline)
     site = None
     if settings.http_port >= 0:
         from sostav_gateway.web import Site
 
-        site = Site(service, shell.calls, settings)
+        site = Site(service, shell.calls, settings, lambda: shell.is_serving)
     shell.add("analyzer", service)
     shell.add("evaluator", EvaluatorProxy(settings))
 
     async def warm_up() -> None:
-        await wait_for_redis(redis)
+        await wait_for_redis(settings)
         await conversions.warm_up()
+        if settings.self_test:
+            listening = asyncio.create_task(conversions.listen())
+            try:
+                await trials.pass_all()
+            finally:
+                listening.cancel()
         if site:
             await site.start()
 
@@ -48,7 +56,12 @@ async def serve(settings: Settings) -> None:
 
     try:
         await shell.serve(
-            warm_up, conversions.listen, runner.run, watch_parsers, draining=site.stop if site else None
+            warm_up,
+            conversions.listen,
+            runner.run,
+            watch_parsers,
+            parsers.follow_names,
+            draining=[service.end_waits, *([site.stop] if site else [])],
         )
     finally:
         await conversions.close()

@@ -1,6 +1,7 @@
 """The methods of `AnalyzerService`."""
 
 import asyncio
+import time
 from collections.abc import AsyncIterator, Iterator
 from contextlib import aclosing, contextmanager
 from typing import Any
@@ -8,6 +9,7 @@ from typing import Any
 from grpc import StatusCode
 from redis.exceptions import RedisError
 
+from sostav.errors import InputError
 from sostav.serving.calls import Context, Refusal, owner
 from sostav.serving.replicas import Parsers
 from sostav.serving.settings import Settings
@@ -16,12 +18,29 @@ from sostav.wire.v1 import analyzer_pb2 as api
 from sostav_gateway.entries import Work, text_work, tree_work
 from sostav_gateway.job_store import JobStore
 from sostav_gateway.pipeline import Pipeline, just
+from sostav_gateway.views import with_views
+
+_LONGEST_WAIT = 60  # seconds, of one GetJob
+_DEADLINE_MARGIN = 0.5  # seconds left for its answer
+
+
+@contextmanager
+def _using_redis() -> Iterator[None]:
+    try:
+        yield
+    except RedisError as error:
+        raise redis_refusal(error) from None
 
 
 class AnalyzerService:
     def __init__(self, parsers: Parsers, pipeline: Pipeline, jobs: JobStore, settings: Settings) -> None:
         self._parsers, self._pipeline, self._jobs = parsers, pipeline, jobs
         self._text_limit, self._text = settings.max_text_mb << 20, 0
+        self._free_waits = settings.max_calls // 2  # so that waiting for jobs cannot shut other calls out
+        self._is_draining = False
+
+    async def end_waits(self) -> None:
+        self._is_draining = True
 
     @contextmanager
     def holding(self, size: int) -> Iterator[None]:
@@ -42,7 +61,7 @@ class AnalyzerService:
         with self.holding(work.size):
             async with aclosing(self._pipeline.run(just(work))) as answers:
                 async for _, found in answers:
-                    results.extend(found)
+                    results.extend(await with_views(found, work.options))
 
     async def Analyze(self, request: api.AnalyzeRequest, context: Context | None) -> api.AnalyzeResponse:
         response = api.AnalyzeResponse()
@@ -60,6 +79,7 @@ class AnalyzerService:
         works = (text_work(request, self._parsers) async for request in requests)
         async with aclosing(self._pipeline.run(works)) as answers:
             async for batch, results in answers:
+                await with_views(results, batch.options)
                 start = 0
                 for part in batch.parts:
                     own = results[start : (start := start + part.size)]
@@ -68,20 +88,42 @@ class AnalyzerService:
                     )
 
     async def SubmitJob(self, request: api.SubmitJobRequest, context: Context) -> api.SubmitJobResponse:
-        request.parser = text_work(request, self._parsers).parser  # whichever gateway runs the job
+        work = text_work(request, self._parsers)
+        request.parser = work.parser  # whichever gateway runs the job
         if not await self._parsers[request.parser].is_ready():
             message = f"the parser {request.parser} is down; retry later, or choose another parser"
             raise Refusal(StatusCode.UNAVAILABLE, message)
-        try:
-            return api.SubmitJobResponse(job_id=await self._jobs.submit(request, owner.get()))
-        except RedisError as error:
-            raise redis_refusal(error) from None
+        total = await asyncio.to_thread(lambda: sum(1 for _ in work.entries))
+        with _using_redis():
+            return api.SubmitJobResponse(job_id=await self._jobs.submit(request, owner.get(), total))
 
     async def GetJob(self, request: api.GetJobRequest, context: Context) -> api.GetJobResponse:
-        try:
+        if not request.wait_seconds >= 0:
+            raise InputError("`wait_seconds` is negative or not a number; give 0 or more")
+        seconds = min(request.wait_seconds, _LONGEST_WAIT)
+        if (left := context.time_remaining()) is not None:
+            seconds = min(seconds, left - _DEADLINE_MARGIN)
+        with _using_redis():
+            if seconds > 0 and self._free_waits:
+                await self._wait_for(request.job_id, time.monotonic() + seconds)
             return await self._jobs.get(request, owner.get())
-        except RedisError as error:
-            raise redis_refusal(error) from None
+
+    async def _wait_for(self, job_id: str, deadline: float) -> None:
+        """Any gateway may be running the job, so Redis is asked: often at first, then four times a second."""
+        self._free_waits -= 1
+        try:
+            pause = 0.01
+            while (left := deadline - time.monotonic()) > 0 and not self._is_draining:
+                if not await self._jobs.is_pending(job_id, owner.get()):
+                    return
+                await asyncio.sleep(min(left, pause := min(pause * 1.3, 0.25)))
+        finally:
+            self._free_waits += 1
+
+    async def CancelJob(self, request: api.CancelJobRequest, context: Context) -> api.CancelJobResponse:
+        with _using_redis():
+            await self._jobs.cancel(request.job_id, owner.get())
+        return api.CancelJobResponse()
 
     async def ListParsers(
         self, request: api.ListParsersRequest, context: Context | None

@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from sostav.cli import options
-from sostav.cli.settings import settings_of
+from sostav.cli.settings import check_platform, settings_of
 from sostav.serving.settings import Settings
 
 
@@ -21,6 +21,7 @@ def _add(service: str, help: str) -> None:
     @command.command(service, help=help)
     @settings_of(service)
     def become_service(**flags: Any) -> None:
+        check_platform()
         arguments = [sys.executable, "-P", "-m", f"sostav_{service}"]
         os.execve(sys.executable, arguments, Settings.read(flags).environment())
 
@@ -37,6 +38,7 @@ _add("evaluator", "Check what the parsers deliver, and export metrics about it."
 @settings_of("parser")
 def parser(name: str, model: str | None, decoder: str | None, **flags: Any) -> None:
     """Run one replica of the dependency parser NAME."""
+    check_platform()
     from sostav.serving.worker import serve_parser
 
     asyncio.run(serve_parser(name, model, Settings.read(flags), decoder))

@@ -1,12 +1,22 @@
-"""The services' settings as options."""
+"""The services' settings as options, and where the services can run."""
 
+import sys
 from collections.abc import Callable, Iterable
 from dataclasses import fields
 
 import click
 
 from sostav.cli.options import F
+from sostav.errors import InputError
 from sostav.serving.settings import SECRETS, Settings, flag, variable
+
+
+def check_platform() -> None:
+    if sys.platform == "win32":
+        raise InputError(
+            "the services run on Linux and macOS; on Windows, run them in WSL or with Docker Compose."
+            " The library and the other commands need no service, and --server reaches one that runs elsewhere"
+        )
 
 
 def settings_of(service: str | None, without: Iterable[str] = ()) -> Callable[[F], F]:

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from sostav.cli.settings import settings_of
+from sostav.cli.settings import check_platform, settings_of
 from sostav.errors import InputError
 from sostav.parsers import DEFAULT_PARSER, find_parser
 from sostav.serving.settings import Settings
@@ -42,12 +42,13 @@ def _replicas(choices: tuple[str, ...]) -> dict[str, int]:
     envvar="SOSTAV_DATA_DIR",
     help="Where the embedded Valkey keeps jobs.  [SOSTAV_DATA_DIR; default: ~/.local/share/sostav]",
 )
-@settings_of(None, without=("parsers", "evaluator", "health_port"))
+@settings_of(None, without=("parsers", "extra_parsers", "self_test", "evaluator", "health_port"))
 def command(choices: tuple[str, ...], converters: int, data_dir: str | None, **flags: Any) -> None:
     """Run all the services on this machine until Ctrl-C.
 
     --port is the gateway's, and --metrics-port the evaluator's. With no --redis-url, Valkey is embedded.
     """
+    check_platform()
     from sostav.serving.supervisor import Supervisor
 
     home = Path(os.environ.get("XDG_DATA_HOME") or "~/.local/share") / "sostav"

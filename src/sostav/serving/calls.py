@@ -21,7 +21,8 @@ from sostav.serving.settings import Settings
 
 Context = grpc.aio.ServicerContext[Any, Any]
 REQUEST_ID = "x-request-id"
-PROBE = "x-sostav-probe"  # marks the evaluator's own calls to a worker
+PROBE = "x-sostav-probe"  # marks the services' own calls to a worker
+BEGUN = "x-sostav-begun"  # a worker's header, sent just before its model gets the call's sentences
 
 is_probe: ContextVar[bool] = ContextVar("is_probe", default=False)
 owner: ContextVar[str] = ContextVar("owner", default="")  # of the call's API key

@@ -5,12 +5,13 @@ has a record, which lives while some gateway waits for it, and that gateway send
 Each step on a record is one script, so that repeating it is harmless.
 """
 
-import ssl
+import os
 from typing import Any
 from urllib.parse import parse_qsl, quote, urlsplit
 
-from sostav.errors import InputError
+from sostav.serving.redis_address import find_sentinels, tls_options
 from sostav.serving.settings import Settings
+from sostav.wire.channels import join_address
 
 FORMAT_VERSION = 1  # of queued messages, stored jobs and stored results
 
@@ -33,48 +34,36 @@ def record_key(batch_id: str) -> str:
     return f"sostav:batch:{batch_id}"
 
 
-def redis_url(settings: Settings) -> str:
-    if not settings.redis_url:
-        raise InputError("this service needs Redis; set SOSTAV_REDIS_URL, or run everything with `sostav up`")
-    return settings.redis_url
-
-
-def redis_options(settings: Settings) -> dict[str, Any]:
-    """For redis-py. Blocking reads must wait less than the socket's timeout."""
-    password = {"password": settings.redis_password} if settings.redis_password else {}
-    return {"socket_timeout": 5, "socket_connect_timeout": 1, **password, **_tls_options(settings)}
-
-
-def _tls_options(settings: Settings) -> dict[str, Any]:
-    """Given a rediss:// URL alone, Celery would trust any certificate."""
+def _broker(settings: Settings) -> tuple[str, dict[str, Any]]:
+    """Redis's address as Celery spells it, and the options of its transport."""
+    if sentinels := find_sentinels(settings):
+        user, password = (quote(sentinels.login[name] or "", safe="") for name in ("username", "password"))
+        login = f"{user}:{password}@" if password else ""
+        urls = (
+            f"sentinel://{login}{join_address(*node)}/{sentinels.login['db']}" for node in sentinels.nodes
+        )
+        return ";".join(urls), {"master_name": sentinels.primary, "sentinel_kwargs": sentinels.options}
     parts = urlsplit(settings.redis_url)
-    if parts.scheme != "rediss":
-        return {}
-    files = {
-        "ssl_ca_certs": settings.redis_ca,
-        "ssl_certfile": settings.tls_cert,
-        "ssl_keyfile": settings.tls_key,
-    }
-    files |= {name: value for name, value in parse_qsl(parts.query) if name in files}
-    given = {name: path for name, path in files.items() if path}
-    return {"ssl_cert_reqs": ssl.CERT_REQUIRED, "ssl_check_hostname": True, **given}
-
-
-def celery_app(settings: Settings) -> Any:
-    from celery import Celery
-
-    parts = urlsplit(redis_url(settings))
     query = dict(parse_qsl(parts.query))
     database = query.get("db") or (parts.scheme != "unix" and parts.path.strip("/")) or "0"
     password = parts.password or quote(query.get("password") or settings.redis_password, safe="")
     login = f"{parts.username or ''}:{password}@" if password else ""
     if parts.scheme == "unix":
-        url = f"redis+socket://{login}{parts.path}?virtual_host={database}"
-    else:
-        url = f"redis://{login}{parts.netloc.rpartition('@')[2]}/{database}"
+        return f"redis+socket://{login}{parts.path}?virtual_host={database}", {}
+    return f"redis://{login}{parts.netloc.rpartition('@')[2]}/{database}", {}
+
+
+def celery_app(settings: Settings) -> Any:
+    """It clears this process of Celery's variables, which are another application's and would win over ours."""
+    for name in [name for name in os.environ if name.startswith("CELERY_")]:
+        del os.environ[name]
+
+    from celery import Celery
+
+    url, transport_options = _broker(settings)
     app = Celery("sostav", broker=url, set_as_current=False, fixups=[])
     app.conf.update(
-        broker_use_ssl=_tls_options(settings) or False,
+        broker_use_ssl=tls_options(settings) or False,
         task_serializer="msgpack",
         accept_content=["msgpack"],
         task_default_queue=CONVERT,
@@ -102,6 +91,8 @@ def celery_app(settings: Settings) -> Any:
             "unacked_mutex_expire": 5,
             "socket_timeout": 5,
             "socket_connect_timeout": 1,
+            "health_check_interval": 3,  # a primary whose machine has gone closes no connection
+            **transport_options,
         },
     )
     return app

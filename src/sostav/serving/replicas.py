@@ -2,6 +2,7 @@
 
 import asyncio
 import itertools
+import logging
 import time
 from collections.abc import Sequence
 from typing import Any
@@ -10,15 +11,25 @@ import grpc
 from grpc import StatusCode
 from grpc_health.v1 import health_pb2, health_pb2_grpc
 
-from sostav.serving.calls import PROBE, REQUEST_ID, Refusal
-from sostav.serving.logs import request_id, warn
+from sostav.serving.calls import BEGUN, PROBE, REQUEST_ID, Refusal
+from sostav.serving.endpoints import Endpoint
+from sostav.serving.logs import log, request_id, warn
+from sostav.serving.metrics import SET_ASIDE
 from sostav.serving.settings import Settings
-from sostav.wire.tls import open_channel
-from sostav.wire.v1 import parser_pb2, parser_pb2_grpc
+from sostav.serving.suspects import MAX_DEATHS, Suspects, Words
+from sostav.wire.messages import INTERNAL
+from sostav.wire.v1 import parser_pb2_grpc
+from sostav.wire.v1.parser_pb2 import Parse, ParseRequest
+from sostav.wire.v1.sentence_pb2 import Error
 
 _QUICK_SECONDS = 0.7  # longer than a channel waits before it reconnects
 _PATIENT_SECONDS = 30  # long enough for a replica to restart
 _RETRIED = (StatusCode.UNAVAILABLE, StatusCode.RESOURCE_EXHAUSTED, StatusCode.CANCELLED)
+_MAX_CULPRITS = 2  # in one batch; after these, its other suspects are not tried
+
+
+class _WorkerDiedError(Exception):
+    """The worker had begun to parse the call, and never answered."""
 
 
 class Replicas:
@@ -26,55 +37,116 @@ class Replicas:
 
     def __init__(self, name: str, addresses: list[str], settings: Settings) -> None:
         self.name = name
-        self._channels = [open_channel(grpc.aio, address, settings.outgoing_tls()) for address in addresses]
-        self._stubs = [parser_pb2_grpc.ParserServiceStub(channel) for channel in self._channels]
+        self.endpoints = [Endpoint(address, settings.outgoing_tls()) for address in addresses]
         self._turns = itertools.count()
+        self._suspects = Suspects()
 
     async def parse(
-        self, sentences: Sequence[Sequence[str]], *, patient: bool = False, probe: bool = False
-    ) -> Sequence[parser_pb2.Parse]:
-        """Try every replica. `patient` is for work that has been accepted: it waits for one to come back."""
-        request = parser_pb2.ParseRequest(parser=self.name)
+        self, sentences: Sequence[Words], *, patient: bool = False, probe: bool = False
+    ) -> Sequence[Parse]:
+        """`patient` is for work that has been accepted: it waits for a replica to come back, or to have room.
+
+        After a worker's death the sentences go one by one, and one that keeps killing workers gets an error.
+        """
+        if not any(map(self._suspects.deaths, sentences)):
+            try:
+                return await self._call(sentences, patient, probe)
+            except _WorkerDiedError:
+                self._suspects.blame(sentences, alone=False)
+                patient = True
+        return await self._parse_suspects(sentences, patient, probe)
+
+    async def _parse_suspects(self, sentences: Sequence[Words], patient: bool, probe: bool) -> list[Parse]:
+        parses: dict[int, Parse] = {}
+        culprits = 0
+        for index, words in enumerate(sentences):
+            if not self._suspects.deaths(words):
+                continue
+            found = await self._parse_alone(words, probe) if culprits < _MAX_CULPRITS else None
+            parses[index] = self._set_aside() if found is None else found
+            culprits += found is None
+        if culprits:
+            SET_ASIDE.inc()
+            log("sentences were set aside", logging.ERROR, parser=self.name, sentences=culprits)
+        if rest := [index for index in range(len(sentences)) if index not in parses]:
+            others = await self.parse([sentences[index] for index in rest], patient=patient, probe=probe)
+            parses.update(zip(rest, others, strict=True))
+        return [parses[index] for index in range(len(sentences))]
+
+    async def _parse_alone(self, words: Words, probe: bool) -> Parse | None:
+        while self._suspects.deaths(words) < MAX_DEATHS:
+            try:
+                (parse,) = await self._call([words], True, probe, alone=True)
+            except _WorkerDiedError:
+                self._suspects.blame([words], alone=True)
+            else:
+                self._suspects.clear(words)
+                return parse
+        return None
+
+    def _set_aside(self) -> Parse:
+        message = (
+            f"this sentence was set aside, because the workers of {self.name} kept dying with it in hand;"
+            f" try another parser, or give the operator the request id {request_id.get()}"
+        )
+        return Parse(error=Error(code=INTERNAL, message=message))
+
+    async def _call(
+        self, sentences: Sequence[Words], patient: bool, probe: bool, *, alone: bool = False
+    ) -> Sequence[Parse]:
+        """Try every replica."""
+        request = ParseRequest(parser=self.name, alone=alone)
         for words in sentences:
             request.sentences.add(words=words)
         metadata = [(REQUEST_ID, request_id.get()), *([(PROBE, "1")] if probe else [])]
-        first, count = next(self._turns), len(self._stubs)
-        failed_at = 0.0
-        codes = set()
+        first, count = next(self._turns), len(self.endpoints)
+        silent_since, is_busy = 0.0, False
         for attempt in itertools.count(1):
             try:
-                response = await self._stubs[(first + attempt) % count].Parse(request, metadata=metadata)
-                parses: Sequence[parser_pb2.Parse] = response.parses
-                return parses
+                return await self._attempt(self.endpoints[(first + attempt) % count], request, metadata)
             except grpc.aio.AioRpcError as error:
                 if error.code() not in _RETRIED:
                     raise Refusal(error.code(), f"the parser {self.name} failed: {error.details()}") from None
-                codes.add(error.code())
+                if error.code() == StatusCode.RESOURCE_EXHAUSTED:
+                    silent_since, is_busy = 0.0, True
                 cause = error.details()
-            failed_at = failed_at or time.monotonic()
+            silent_since = silent_since or time.monotonic()
             if attempt % count == 0 and attempt > 1:
-                if not patient and StatusCode.RESOURCE_EXHAUSTED in codes:
-                    break
-                if time.monotonic() - failed_at > (_PATIENT_SECONDS if patient else _QUICK_SECONDS):
+                if is_busy and not patient:
+                    message = f"the parser {self.name} has too much work; retry later, or add replicas"
+                    raise Refusal(StatusCode.RESOURCE_EXHAUSTED, message)
+                if time.monotonic() - silent_since > (_PATIENT_SECONDS if patient else _QUICK_SECONDS):
                     break
                 await asyncio.sleep(0.1)
-        if StatusCode.RESOURCE_EXHAUSTED in codes:
-            message = f"the parser {self.name} has too much work; retry later, or add replicas"
-            raise Refusal(StatusCode.RESOURCE_EXHAUSTED, message)
         warn("no replica answers", parser=self.name, cause=cause)
         message = f"the parser {self.name} is down: no replica answers; retry later, or choose another parser"
         raise Refusal(StatusCode.UNAVAILABLE, message)
 
-    async def is_ready(self) -> bool:
-        async def serves(channel: grpc.aio.Channel) -> bool:
+    async def _attempt(
+        self, endpoint: Endpoint, request: ParseRequest, metadata: list[tuple[str, str]]
+    ) -> Sequence[Parse]:
+        async with endpoint.channel() as channel:
+            call = parser_pb2_grpc.ParserServiceStub(channel).Parse(request, metadata=metadata)
             try:
-                stub: Any = health_pb2_grpc.HealthStub(channel)
-                response = await stub.Check(health_pb2.HealthCheckRequest(), timeout=2)
+                parses: Sequence[Parse] = (await call).parses
+            except grpc.aio.AioRpcError as error:
+                if error.code() == StatusCode.UNAVAILABLE and BEGUN in (error.initial_metadata() or ()):
+                    warn("a worker died with a batch in hand", parser=self.name)
+                    raise _WorkerDiedError from None
+                raise
+            return parses
+
+    async def is_ready(self) -> bool:
+        async def serves(endpoint: Endpoint) -> bool:
+            try:
+                async with endpoint.channel() as channel:
+                    stub: Any = health_pb2_grpc.HealthStub(channel)
+                    response = await stub.Check(health_pb2.HealthCheckRequest(), timeout=2)
             except grpc.aio.AioRpcError:
                 return False
             return bool(response.status == health_pb2.HealthCheckResponse.SERVING)
 
-        return any(await asyncio.gather(*map(serves, self._channels)))
+        return any(await asyncio.gather(*map(serves, self.endpoints)))
 
 
 class Parsers(dict[str, Replicas]):
@@ -84,6 +156,11 @@ class Parsers(dict[str, Replicas]):
         super().__init__(
             {name: Replicas(name, found, settings) for name, found in settings.workers().items()}
         )
+
+    async def follow_names(self) -> None:
+        """Keep up with the replicas that come and go. It never returns."""
+        await asyncio.gather(*(one.follow_name() for parser in self.values() for one in parser.endpoints))
+        await asyncio.Event().wait()
 
     def choose(self, name: str) -> Replicas:
         if found := self.get(name or next(iter(self), "")):

@@ -13,7 +13,12 @@ from sostav.wire.tls import Tls
 _ALL = "gateway parser converter evaluator"
 _SERVERS = "gateway parser evaluator"
 _WITH_REDIS = "gateway converter evaluator"
-SECRETS = ("api_keys", "redis_password")  # these have no flag: other users can read a command line
+SECRETS = (
+    "api_keys",
+    "redis_password",
+    "sentinel_password",
+)  # these have no flag: other users can read a command line
+_REDIS_SCHEMES = ("redis://", "rediss://", "unix://", "redis+sentinel://", "rediss+sentinel://")
 _YES, _NO = ("1", "true", "yes", "on"), ("0", "false", "no", "off")
 
 
@@ -38,8 +43,9 @@ class Settings:
     )
     metrics_host: str = _setting("", _ALL, "The address of /metrics, if it is another.")
     metrics_port: int = _setting(0, _ALL, "The port of /metrics; 0 picks a free one.", least=0, most=65535)
-    redis_url: str = _setting("", _WITH_REDIS, "A redis://, rediss:// or unix:// URL.")
+    redis_url: str = _setting("", _WITH_REDIS, "A redis://, rediss://, unix:// or redis+sentinel:// URL.")
     redis_password: str = _setting("", _WITH_REDIS, "Redis's password, if the URL has none.")
+    sentinel_password: str = _setting("", _WITH_REDIS, "The password of Redis's Sentinels, if they have one.")
     redis_ca: str = _setting("", _WITH_REDIS, "The authority of Redis's certificate, if not a public one.")
     api_keys: str = _setting("", "gateway", "The clients' keys, as 'KEY,NAME:KEY,...'.")
     api_keys_file: str = _setting("", "gateway", "A file with a KEY or NAME:KEY on each line.")
@@ -60,6 +66,12 @@ class Settings:
         "gateway evaluator",
         "The workers, as 'NAME=HOST:PORT,HOST:PORT NAME=...'; the first is the default.",
     )
+    extra_parsers: str = _setting(
+        "", "gateway evaluator", "More workers in the same form, listed after those."
+    )
+    self_test: bool = _setting(
+        False, "gateway", "Become ready only once a sentence has gone through each parser and a converter."
+    )
     evaluator: str = _setting("", "gateway", "The evaluator's HOST:PORT, for `sostav eval --server`.")
     log_level: str = _setting("info", _ALL, "debug, info, warning or error.")
     log_text: bool = _setting(False, _ALL, "Log the messages of exceptions, which may quote users' text.")
@@ -72,7 +84,9 @@ class Settings:
     max_queued_batches: int = _setting(256, "gateway", "Batches waiting for converters, from all gateways.")
     max_jobs: int = _setting(1000, "gateway", "Unfinished jobs, from all gateways.")
     result_ttl: int = _setting(86400, "gateway", "Seconds that a finished job is kept.")
-    max_waiting_tokens: int = _setting(100_000, "parser", "Tokens waiting in one worker.")
+    max_waiting_tokens: int = _setting(
+        100_000, "parser", "Tokens waiting in one worker; a slow one holds only a minute of work."
+    )
     concurrency: int = _setting(1, "converter", "Child processes of one converter.")
     max_observations: int = _setting(
         1000, "converter", "Batches kept for the evaluator; older ones are dropped."
@@ -88,9 +102,9 @@ class Settings:
     def __post_init__(self) -> None:
         if self.log_level.lower() not in ("debug", "info", "warning", "error"):
             raise InputError(f"there is no log level {self.log_level!r}; use debug, info, warning or error")
-        if self.redis_url and not self.redis_url.startswith(("redis://", "rediss://", "unix://")):
-            raise InputError("SOSTAV_REDIS_URL must start with redis://, rediss:// or unix://")
-        if self.redis_ca and not self.redis_url.startswith("rediss://"):
+        if self.redis_url and not self.redis_url.startswith(_REDIS_SCHEMES):
+            raise InputError(f"SOSTAV_REDIS_URL must start with one of: {', '.join(_REDIS_SCHEMES)}")
+        if self.redis_ca and not self.redis_url.startswith("rediss"):
             raise InputError(
                 "SOSTAV_REDIS_CA is set, but Redis would be used without TLS; use a rediss:// URL"
             )
@@ -123,7 +137,9 @@ class Settings:
     def workers(self) -> dict[str, list[str]]:
         """The addresses of each parser."""
         found: dict[str, list[str]] = {}
-        for entry in re.sub(r"\s*,\s*", ",", self.parsers).replace(";", " ").split():
+        for entry in (
+            re.sub(r"\s*,\s*", ",", f"{self.parsers} {self.extra_parsers}").replace(";", " ").split()
+        ):
             name, _, addresses = entry.partition("=")
             if not name or not addresses:
                 raise InputError(

@@ -3,7 +3,7 @@
 import asyncio
 import gc
 import signal
-from collections.abc import Awaitable, Callable, Coroutine
+from collections.abc import Awaitable, Callable, Coroutine, Sequence
 from importlib import import_module
 from typing import Any
 
@@ -33,6 +33,7 @@ class Shell:
         self._server = grpc.aio.server(interceptors=[Interceptor(self.calls)], options=SERVER_OPTIONS)
         self._health = health.aio.HealthServicer()
         self._names: list[str] = []
+        self.is_serving = False
 
     def add(self, name: str, servicer: object) -> None:
         """Offer the service that proto/sostav/v1/NAME.proto declares."""
@@ -47,7 +48,7 @@ class Shell:
         self,
         warm_up: Callable[[], Coroutine[Any, Any, None]],
         *background: Callable[[], Coroutine[Any, Any, None]],
-        draining: Callable[[], Awaitable[object]] | None = None,
+        draining: Sequence[Callable[[], Awaitable[object]]] = (),
     ) -> None:
         """Serve until a signal. If the warm-up or a background task fails, so does the service."""
         settings, server = self._settings, self._server
@@ -80,7 +81,7 @@ class Shell:
                 await self._set_serving(False)
                 await asyncio.sleep(_NOTICE_SECONDS)
         finally:
-            await asyncio.gather(server.stop(settings.drain_seconds), *([draining()] if draining else []))
+            await asyncio.gather(server.stop(settings.drain_seconds), *(drain() for drain in draining))
             for task in tasks:
                 task.cancel()
             await asyncio.gather(*tasks, return_exceptions=True)
@@ -115,6 +116,7 @@ class Shell:
         for name in ("", *self._names):
             await self._health.set(name, status.SERVING if serving else status.NOT_SERVING)
         self._ready.set(serving)
+        self.is_serving = serving
 
 
 async def _first(tasks: list[asyncio.Task[Any]]) -> None:

@@ -1,9 +1,7 @@
 """`sostav up`: the whole system on one machine, as real processes."""
 
 import http.client
-import json
 import os
-import re
 import signal
 import sys
 import tempfile
@@ -16,37 +14,28 @@ from itertools import combinations
 from pathlib import Path
 from typing import Any
 
-import redis
-
 from sostav.errors import InputError, SostavError
 from sostav.serving.access import check_exposure
+from sostav.serving.discovery import remove_targets, write_configuration, write_targets
 from sostav.serving.embedded import claim_folder, valkey_command
 from sostav.serving.logs import set_up_logs
 from sostav.serving.ports import reserve
 from sostav.serving.processes import Child, stop
-from sostav.serving.queue import redis_options
-from sostav.serving.settings import Settings
+from sostav.serving.redis_check import why_away
+from sostav.serving.settings import Settings, variable
 from sostav.wire.channels import join_address
 
 LOOPBACK = "127.0.0.1"
+_START_SECONDS = 300  # for one stage; a large model may be read from a slow disk
 
 
 def _says_ready(host: str, port: int) -> bool:
     try:
         with closing(http.client.HTTPConnection(host, port, timeout=2)) as connection:
-            connection.request("GET", "/metrics")
-            return bool(re.search(rb"^sostav_ready\S* 1", connection.getresponse().read(), re.MULTILINE))
+            connection.request("GET", "/ready")
+            return connection.getresponse().status == http.client.OK
     except (OSError, http.client.HTTPException):
         return False
-
-
-def _redis_error(settings: Settings) -> str:
-    try:
-        with redis.Redis.from_url(settings.redis_url, **redis_options(settings)) as client:
-            client.ping()
-    except (redis.RedisError, ValueError) as error:
-        return str(error)
-    return ""
 
 
 class Supervisor:
@@ -65,19 +54,25 @@ class Supervisor:
             plan, addresses = self._plan()
             try:
                 if all(map(self._start, plan)):
-                    self._write_targets()
-                    print(
-                        "Sostav is ready.", *(f"  {name:<8} {value}" for name, value in addresses), sep="\n"
-                    )
-                    sys.stdout.flush()
+                    self._announce(addresses)
                 while not self._signals:
-                    if [child for stage in self._stages for child in stage if child.revive()]:
-                        self._write_targets()
+                    if [child for child in self._children() if child.revive()]:
+                        write_targets(self._data, self._children())
                     time.sleep(0.1)
             finally:
                 for stage in reversed(self._stages):
                     stop(stage, self._settings.drain_seconds + 5, lambda: self._signals > 1)
-                (self._data / "targets.json").unlink(missing_ok=True)
+                remove_targets(self._data)
+
+    def _children(self) -> list[Child]:
+        return [child for stage in self._stages for child in stage]
+
+    def _announce(self, addresses: list[tuple[str, object]]) -> None:
+        for child in self._children():  # a gateway that restarts must not wait for a parser that is down
+            child.environment.pop(variable("self_test"), None)
+        write_targets(self._data, self._children())
+        lines = (f"  {name:<10} {value}" for name, value in addresses)
+        print("Sostav is ready.", *lines, sep="\n", flush=True)
 
     def _on_signal(self, number: int, frame: object) -> None:
         self._signals += 1
@@ -112,8 +107,8 @@ class Supervisor:
             socket = Path(self._scratch) / "valkey.sock"
             settings = replace(settings, redis_url=f"unix://{socket}", redis_password="")
             command = valkey_command(self._data, socket)
-            store = [Child("valkey", command, dict(os.environ), lambda: not _redis_error(settings))]
-        elif cause := _redis_error(settings):
+            store = [Child("valkey", command, dict(os.environ), lambda: not why_away(settings))]
+        elif cause := why_away(settings):
             raise SostavError(
                 f"the Redis at SOSTAV_REDIS_URL does not answer: {cause} Start it, or unset the variable"
             )
@@ -121,17 +116,20 @@ class Supervisor:
         ports = {name: [self._free_port() for _ in range(count)] for name, count in self._parsers.items()}
         workers = (f"{name}={','.join(f'{LOOPBACK}:{port}' for port in own)}" for name, own in ports.items())
         evaluator = self._free_port()
-        self._settings = replace(settings, parsers=" ".join(workers), evaluator=f"{LOOPBACK}:{evaluator}")
+        self._settings = replace(
+            settings, parsers=" ".join(workers), extra_parsers="", evaluator=f"{LOOPBACK}:{evaluator}"
+        )
         inner = [self._service("parser", name, port=port) for name, own in ports.items() for port in own]
         inner += [self._service("converter") for _ in range(self._converters)]
         outer = [
-            self._service("gateway", host=host, port=port),
+            self._service("gateway", host=host, port=port, self_test=True),
             self._service("evaluator", port=evaluator, metrics_host=metrics_host, metrics_port=metrics_port),
         ]
         addresses: list[tuple[str, object]] = [
             ("gRPC", join_address(host, port)),
             ("metrics", f"http://{join_address(metrics_host, metrics_port)}/metrics"),
             ("parsers", ", ".join(f"{name}={count}" for name, count in self._parsers.items())),
+            ("prometheus", write_configuration(self._data)),
             ("data", self._data),
         ]
         if settings.http_port > 0:
@@ -159,25 +157,11 @@ class Supervisor:
         for child in stage:
             child.start()
             self._stages[-1].append(child)
-        waiting = stage
+        waiting, deadline = stage, time.monotonic() + _START_SECONDS
         while (waiting := [child for child in waiting if not child.is_ready()]) and not self._signals:
             for child in waiting:
-                if child.process.poll() is not None:
+                if child.process.poll() is not None or time.monotonic() > deadline:
                     where = f"in {self._data}/queue/valkey.log" if child.name == "valkey" else "above"
                     raise SostavError(f"{child.name} could not start; its message is {where}")
             time.sleep(0.05)
         return not self._signals
-
-    def _write_targets(self) -> None:
-        """Every process, in the format of Prometheus's file discovery."""
-        targets = [
-            {
-                "targets": [child.metrics_address] if child.metrics_address else [],
-                "labels": {"job": child.name, "__meta_pid": str(child.process.pid)},
-            }
-            for stage in self._stages
-            for child in stage
-        ]
-        unfinished = self._data / "targets.part"
-        unfinished.write_text(json.dumps(targets, indent=1))
-        unfinished.replace(self._data / "targets.json")

@@ -3,11 +3,11 @@
 import asyncio
 import logging
 import time
-from collections import deque
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from contextlib import suppress
 
+import grpc
 from grpc import StatusCode
 from prometheus_client import Histogram
 
@@ -15,7 +15,8 @@ from sostav.dependency.tree import Parser, check_size
 from sostav.errors import InputError
 from sostav.limits import MAX_TOKEN_CHARACTERS
 from sostav.parsers import load_parser
-from sostav.serving.calls import Context, Refusal, is_probe
+from sostav.serving.calls import BEGUN, Context, Refusal, is_probe
+from sostav.serving.lines import Call, Lines
 from sostav.serving.logs import log
 from sostav.serving.metrics import FAILED_SENTENCES, SECONDS
 from sostav.serving.settings import Settings
@@ -23,8 +24,6 @@ from sostav.serving.shell import Shell
 from sostav.wire.messages import INTERNAL, INVALID_ARGUMENT, write_tree
 from sostav.wire.v1 import parser_pb2, sentence_pb2
 
-_BATCH_TOKENS = 4000
-_SMALL_CALL_TOKENS = 200
 _WARM_UP = ("Утром", "мы", "вышли", "из", "дома", ".")
 
 _BATCH = Histogram(
@@ -39,15 +38,6 @@ _PHASES = Histogram(
     ["parser", "phase"],
     buckets=SECONDS,
 )
-
-
-@dataclass(eq=False)
-class _Call:
-    sentences: list[list[str]]
-    tokens: int
-    answer: asyncio.Future[list[parser_pb2.Parse]]
-    arrived: float
-    counted: bool
 
 
 def _failure(code: int, message: str) -> parser_pb2.Parse:
@@ -83,12 +73,10 @@ def _parse(parser: Parser, sentences: list[list[str]]) -> list[parser_pb2.Parse]
 class Worker:
     def __init__(self, name: str, model: str | None, settings: Settings, decoder: str | None = None) -> None:
         self._decoder = decoder
-        self._name, self._model, self._limit = name, model, settings.max_waiting_tokens
+        self._name, self._model = name, model
         self._parser: Parser | None = None
         self._thread = ThreadPoolExecutor(1)
-        self._small: deque[_Call] = deque()
-        self._large: deque[_Call] = deque()
-        self._tokens = 0
+        self._lines = Lines(settings.max_waiting_tokens)
         self._arrival = asyncio.Event()
 
     async def warm_up(self) -> None:
@@ -108,52 +96,49 @@ class Worker:
         if not request.sentences:
             return parser_pb2.ParseResponse()
         sentences = [sentence.words[:] for sentence in request.sentences]
-        tokens = sum(map(len, sentences))
-        small = tokens <= _SMALL_CALL_TOKENS
-        if self._tokens and self._tokens + tokens > self._limit * (1 if small else 0.9):
+        call = Call(sentences, context, alone=request.alone, counted=not is_probe.get())
+        if not self._lines.has_room(call):
             message = f"the parser {self._name} has too much work (SOSTAV_MAX_WAITING_TOKENS); retry later"
             raise Refusal(StatusCode.RESOURCE_EXHAUSTED, message)
-        call = _Call(sentences, tokens, asyncio.Future(), time.perf_counter(), not is_probe.get())
-        line = self._small if small else self._large
-        line.append(call)
-        self._tokens += tokens
+        self._lines.add(call)
         self._arrival.set()
         try:
-            return parser_pb2.ParseResponse(parses=await call.answer)
+            await call.finished.wait()
         finally:
-            self._tokens -= tokens
-            if call in line:  # cancelled while it waited
-                line.remove(call)
-
-    def _next_batch(self) -> list[_Call]:
-        """Up to a batch from each line: a small call never waits long, and a large one is never starved."""
-        calls: list[_Call] = []
-        for line in (self._small, self._large):
-            tokens = 0
-            while line and (not tokens or tokens + line[0].tokens <= _BATCH_TOKENS):
-                tokens += line[0].tokens + 1
-                calls.append(line.popleft())
-        return calls
+            self._lines.remove(call)  # if it was cancelled, the rest of it is never parsed
+        return parser_pb2.ParseResponse(parses=call.parses)
 
     async def work(self) -> None:
         assert self._parser
         while True:
             await self._arrival.wait()
-            if not (calls := self._next_batch()):
+            if not (batch := self._lines.next_batch()):
                 self._arrival.clear()
                 continue
+            calls = dict.fromkeys(call for call, _ in batch)
+            await asyncio.gather(*(self._begin(call) for call in calls if not call.begun))
             start = time.perf_counter()
-            sentences = [words for call in calls for words in call.sentences]
+            sentences = [call.sentences[index] for call, index in batch]
             parses = await asyncio.wrap_future(self._thread.submit(_parse, self._parser, sentences))
+            seconds = time.perf_counter() - start
+            self._lines.note_pace(sum(map(len, sentences)), seconds)
+            for (call, index), parse in zip(batch, parses, strict=True):
+                call.parses[index] = parse
             for call in calls:
-                own, parses = parses[: len(call.sentences)], parses[len(call.sentences) :]
-                if not call.answer.done():
-                    call.answer.set_result(own)
-                if call.counted:
-                    _PHASES.labels(self._name, "wait").observe(start - call.arrived)
+                if not call.waiting:
+                    call.finished.set()
             if any(call.counted for call in calls):
-                _PHASES.labels(self._name, "compute").observe(time.perf_counter() - start)
+                _PHASES.labels(self._name, "compute").observe(seconds)
                 _BATCH.labels(self._name).observe(len(sentences))
+
+    async def _begin(self, call: Call) -> None:
+        """Tell the caller, who can then tell a worker that died of its sentences from one that was never there."""
+        call.begun = True
+        if call.counted:
+            _PHASES.labels(self._name, "wait").observe(time.perf_counter() - call.arrived)
+        with suppress(grpc.aio.BaseError, TimeoutError):  # the caller has gone, or does not read
+            async with asyncio.timeout(1):
+                await asyncio.shield(call.context.send_initial_metadata(((BEGUN, "1"),)))
 
 
 async def serve_parser(name: str, model: str | None, settings: Settings, decoder: str | None = None) -> None:

@@ -10,7 +10,10 @@ Options = list[tuple[str, int | str]]
 # Well above the limit on text, so that a request over that limit gets an error that names it.
 _MAX_REQUEST_MESSAGE = 16 << 20
 _BALANCED = {"loadBalancingConfig": [{"round_robin": {}}], "healthCheckConfig": {"serviceName": ""}}
-_ADDRESS = re.compile(r"(?:dns:///)?(?:[\w.-]+|\[[0-9a-fA-F:.]+\]):([0-9]{1,5})")
+_HOST = r"(?:[\w.-]+|\[[0-9a-fA-F:.]+\])"
+_ADDRESS = re.compile(
+    rf"(?:dns://(?:{_HOST}(?::[0-9]+)?)?/)?{_HOST}:([0-9]{{1,5}})"
+)  # dns://SERVER/HOST:PORT
 
 CHANNEL_OPTIONS: Options = [
     ("grpc.service_config", json.dumps(_BALANCED)),  # a name's calls go to all its healthy addresses
@@ -41,6 +44,12 @@ def checked_address(address: str) -> str:
     if not match or not 0 < int(match[1]) < 65536:
         raise InputError(f"{address!r} is not an address; write HOST:PORT, such as 127.0.0.1:50051")
     return address
+
+
+def is_name(address: str) -> bool:
+    """Whether its host has to be looked up."""
+    host = address.rpartition("/")[2].rpartition(":")[0]
+    return not re.fullmatch(r"[0-9.]+|\[.*\]|localhost", host)
 
 
 def join_address(host: str, port: int) -> str:

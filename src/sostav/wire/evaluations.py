@@ -17,7 +17,7 @@ def write_task(task: Task) -> Iterator[EvaluateRequest]:
             for start in range(0, len(text) or 1, _PIECE):
                 yield FilePiece(name=name, text=text[start : start + _PIECE])
 
-    yield EvaluateRequest(parsers=task.parsers, raw=task.raw, seed=task.seed)
+    yield EvaluateRequest(parsers=task.parsers, raw=task.raw, seed=task.seed, running_text=task.running_text)
     yield from (EvaluateRequest(gold=piece) for piece in pieces(task.gold))
     yield from (EvaluateRequest(predicted=[piece]) for piece in pieces(*task.predicted))
     yield from (EvaluateRequest(penalties=piece) for piece in pieces(task.penalties))
@@ -41,6 +41,7 @@ def read_task(requests: list[EvaluateRequest]) -> Task:
         single("penalties"),
         any(request.raw for request in requests),
         max((request.seed for request in requests), default=0),
+        any(request.running_text for request in requests),
     )
 
 

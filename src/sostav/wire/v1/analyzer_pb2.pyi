@@ -44,18 +44,22 @@ class GivenSentence(_message.Message):
     def __init__(self, text: _Optional[str] = ..., tokens: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class AnalyzeRequest(_message.Message):
-    __slots__ = ("text", "sentences", "parser", "split", "explain")
+    __slots__ = ("text", "sentences", "parser", "split", "explain", "school", "phrases")
     TEXT_FIELD_NUMBER: _ClassVar[int]
     SENTENCES_FIELD_NUMBER: _ClassVar[int]
     PARSER_FIELD_NUMBER: _ClassVar[int]
     SPLIT_FIELD_NUMBER: _ClassVar[int]
     EXPLAIN_FIELD_NUMBER: _ClassVar[int]
+    SCHOOL_FIELD_NUMBER: _ClassVar[int]
+    PHRASES_FIELD_NUMBER: _ClassVar[int]
     text: str
     sentences: _containers.RepeatedCompositeFieldContainer[GivenSentence]
     parser: str
     split: Split
     explain: bool
-    def __init__(self, text: _Optional[str] = ..., sentences: _Optional[_Iterable[_Union[GivenSentence, _Mapping]]] = ..., parser: _Optional[str] = ..., split: _Optional[_Union[Split, str]] = ..., explain: _Optional[bool] = ...) -> None: ...
+    school: bool
+    phrases: bool
+    def __init__(self, text: _Optional[str] = ..., sentences: _Optional[_Iterable[_Union[GivenSentence, _Mapping]]] = ..., parser: _Optional[str] = ..., split: _Optional[_Union[Split, str]] = ..., explain: _Optional[bool] = ..., school: _Optional[bool] = ..., phrases: _Optional[bool] = ...) -> None: ...
 
 class AnalyzeResponse(_message.Message):
     __slots__ = ("results",)
@@ -64,18 +68,22 @@ class AnalyzeResponse(_message.Message):
     def __init__(self, results: _Optional[_Iterable[_Union[_sentence_pb2.Result, _Mapping]]] = ...) -> None: ...
 
 class AnalyzeStreamRequest(_message.Message):
-    __slots__ = ("text", "sentences", "parser", "split", "explain")
+    __slots__ = ("text", "sentences", "parser", "split", "explain", "school", "phrases")
     TEXT_FIELD_NUMBER: _ClassVar[int]
     SENTENCES_FIELD_NUMBER: _ClassVar[int]
     PARSER_FIELD_NUMBER: _ClassVar[int]
     SPLIT_FIELD_NUMBER: _ClassVar[int]
     EXPLAIN_FIELD_NUMBER: _ClassVar[int]
+    SCHOOL_FIELD_NUMBER: _ClassVar[int]
+    PHRASES_FIELD_NUMBER: _ClassVar[int]
     text: str
     sentences: _containers.RepeatedCompositeFieldContainer[GivenSentence]
     parser: str
     split: Split
     explain: bool
-    def __init__(self, text: _Optional[str] = ..., sentences: _Optional[_Iterable[_Union[GivenSentence, _Mapping]]] = ..., parser: _Optional[str] = ..., split: _Optional[_Union[Split, str]] = ..., explain: _Optional[bool] = ...) -> None: ...
+    school: bool
+    phrases: bool
+    def __init__(self, text: _Optional[str] = ..., sentences: _Optional[_Iterable[_Union[GivenSentence, _Mapping]]] = ..., parser: _Optional[str] = ..., split: _Optional[_Union[Split, str]] = ..., explain: _Optional[bool] = ..., school: _Optional[bool] = ..., phrases: _Optional[bool] = ...) -> None: ...
 
 class AnalyzeStreamResponse(_message.Message):
     __slots__ = ("results", "request_index", "last")
@@ -112,12 +120,16 @@ class DependencySentence(_message.Message):
     def __init__(self, text: _Optional[str] = ..., tokens: _Optional[_Iterable[_Union[DependencyToken, _Mapping]]] = ...) -> None: ...
 
 class ConvertRequest(_message.Message):
-    __slots__ = ("sentences", "explain")
+    __slots__ = ("sentences", "explain", "school", "phrases")
     SENTENCES_FIELD_NUMBER: _ClassVar[int]
     EXPLAIN_FIELD_NUMBER: _ClassVar[int]
+    SCHOOL_FIELD_NUMBER: _ClassVar[int]
+    PHRASES_FIELD_NUMBER: _ClassVar[int]
     sentences: _containers.RepeatedCompositeFieldContainer[DependencySentence]
     explain: bool
-    def __init__(self, sentences: _Optional[_Iterable[_Union[DependencySentence, _Mapping]]] = ..., explain: _Optional[bool] = ...) -> None: ...
+    school: bool
+    phrases: bool
+    def __init__(self, sentences: _Optional[_Iterable[_Union[DependencySentence, _Mapping]]] = ..., explain: _Optional[bool] = ..., school: _Optional[bool] = ..., phrases: _Optional[bool] = ...) -> None: ...
 
 class ConvertResponse(_message.Message):
     __slots__ = ("results",)
@@ -126,20 +138,24 @@ class ConvertResponse(_message.Message):
     def __init__(self, results: _Optional[_Iterable[_Union[_sentence_pb2.Result, _Mapping]]] = ...) -> None: ...
 
 class SubmitJobRequest(_message.Message):
-    __slots__ = ("text", "sentences", "parser", "split", "explain", "idempotency_key")
+    __slots__ = ("text", "sentences", "parser", "split", "explain", "idempotency_key", "school", "phrases")
     TEXT_FIELD_NUMBER: _ClassVar[int]
     SENTENCES_FIELD_NUMBER: _ClassVar[int]
     PARSER_FIELD_NUMBER: _ClassVar[int]
     SPLIT_FIELD_NUMBER: _ClassVar[int]
     EXPLAIN_FIELD_NUMBER: _ClassVar[int]
     IDEMPOTENCY_KEY_FIELD_NUMBER: _ClassVar[int]
+    SCHOOL_FIELD_NUMBER: _ClassVar[int]
+    PHRASES_FIELD_NUMBER: _ClassVar[int]
     text: str
     sentences: _containers.RepeatedCompositeFieldContainer[GivenSentence]
     parser: str
     split: Split
     explain: bool
     idempotency_key: str
-    def __init__(self, text: _Optional[str] = ..., sentences: _Optional[_Iterable[_Union[GivenSentence, _Mapping]]] = ..., parser: _Optional[str] = ..., split: _Optional[_Union[Split, str]] = ..., explain: _Optional[bool] = ..., idempotency_key: _Optional[str] = ...) -> None: ...
+    school: bool
+    phrases: bool
+    def __init__(self, text: _Optional[str] = ..., sentences: _Optional[_Iterable[_Union[GivenSentence, _Mapping]]] = ..., parser: _Optional[str] = ..., split: _Optional[_Union[Split, str]] = ..., explain: _Optional[bool] = ..., idempotency_key: _Optional[str] = ..., school: _Optional[bool] = ..., phrases: _Optional[bool] = ...) -> None: ...
 
 class SubmitJobResponse(_message.Message):
     __slots__ = ("job_id",)
@@ -148,26 +164,42 @@ class SubmitJobResponse(_message.Message):
     def __init__(self, job_id: _Optional[str] = ...) -> None: ...
 
 class GetJobRequest(_message.Message):
-    __slots__ = ("job_id", "page_token")
+    __slots__ = ("job_id", "page_token", "wait_seconds")
     JOB_ID_FIELD_NUMBER: _ClassVar[int]
     PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    WAIT_SECONDS_FIELD_NUMBER: _ClassVar[int]
     job_id: str
     page_token: str
-    def __init__(self, job_id: _Optional[str] = ..., page_token: _Optional[str] = ...) -> None: ...
+    wait_seconds: float
+    def __init__(self, job_id: _Optional[str] = ..., page_token: _Optional[str] = ..., wait_seconds: _Optional[float] = ...) -> None: ...
 
 class GetJobResponse(_message.Message):
-    __slots__ = ("state", "results", "next_page_token", "result_count", "error")
+    __slots__ = ("state", "results", "next_page_token", "result_count", "error", "done", "total")
     STATE_FIELD_NUMBER: _ClassVar[int]
     RESULTS_FIELD_NUMBER: _ClassVar[int]
     NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
     RESULT_COUNT_FIELD_NUMBER: _ClassVar[int]
     ERROR_FIELD_NUMBER: _ClassVar[int]
+    DONE_FIELD_NUMBER: _ClassVar[int]
+    TOTAL_FIELD_NUMBER: _ClassVar[int]
     state: JobState
     results: _containers.RepeatedCompositeFieldContainer[_sentence_pb2.Result]
     next_page_token: str
     result_count: int
     error: _sentence_pb2.Error
-    def __init__(self, state: _Optional[_Union[JobState, str]] = ..., results: _Optional[_Iterable[_Union[_sentence_pb2.Result, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., result_count: _Optional[int] = ..., error: _Optional[_Union[_sentence_pb2.Error, _Mapping]] = ...) -> None: ...
+    done: int
+    total: int
+    def __init__(self, state: _Optional[_Union[JobState, str]] = ..., results: _Optional[_Iterable[_Union[_sentence_pb2.Result, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., result_count: _Optional[int] = ..., error: _Optional[_Union[_sentence_pb2.Error, _Mapping]] = ..., done: _Optional[int] = ..., total: _Optional[int] = ...) -> None: ...
+
+class CancelJobRequest(_message.Message):
+    __slots__ = ("job_id",)
+    JOB_ID_FIELD_NUMBER: _ClassVar[int]
+    job_id: str
+    def __init__(self, job_id: _Optional[str] = ...) -> None: ...
+
+class CancelJobResponse(_message.Message):
+    __slots__ = ()
+    def __init__(self) -> None: ...
 
 class ListParsersRequest(_message.Message):
     __slots__ = ()

@@ -27,6 +27,9 @@ if _version_not_supported:
 
 class AnalyzerServiceStub:
     """What the gateway offers to clients. One request message holds at most 1 MiB of text.
+
+    Where the gateway has API keys, each call needs the header `authorization: Bearer KEY` or
+    `x-api-key: KEY`. Without it, the call ends with UNAUTHENTICATED.
     """
 
     def __init__(self, channel):
@@ -60,6 +63,11 @@ class AnalyzerServiceStub:
                 request_serializer=sostav_dot_v1_dot_analyzer__pb2.GetJobRequest.SerializeToString,
                 response_deserializer=sostav_dot_v1_dot_analyzer__pb2.GetJobResponse.FromString,
                 _registered_method=True)
+        self.CancelJob = channel.unary_unary(
+                '/sostav.v1.AnalyzerService/CancelJob',
+                request_serializer=sostav_dot_v1_dot_analyzer__pb2.CancelJobRequest.SerializeToString,
+                response_deserializer=sostav_dot_v1_dot_analyzer__pb2.CancelJobResponse.FromString,
+                _registered_method=True)
         self.ListParsers = channel.unary_unary(
                 '/sostav.v1.AnalyzerService/ListParsers',
                 request_serializer=sostav_dot_v1_dot_analyzer__pb2.ListParsersRequest.SerializeToString,
@@ -69,10 +77,16 @@ class AnalyzerServiceStub:
 
 class AnalyzerServiceServicer:
     """What the gateway offers to clients. One request message holds at most 1 MiB of text.
+
+    Where the gateway has API keys, each call needs the header `authorization: Bearer KEY` or
+    `x-api-key: KEY`. Without it, the call ends with UNAUTHENTICATED.
     """
 
     def Analyze(self, request, context):
-        """Analyses a text, or given sentences.
+        """Analyses a text, or given sentences. The answer is one message of 15 to 30 times the size of the text,
+        and more with `school`. It may pass the 4 MiB that a client accepts by default, and the client then
+        fails with RESOURCE_EXHAUSTED. For over 50 KB of text, raise `grpc.max_receive_message_length`,
+        or use AnalyzeStream or a job.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -80,13 +94,15 @@ class AnalyzerServiceServicer:
 
     def AnalyzeStream(self, request_iterator, context):
         """Analyses any number of requests and answers in their order. It reads no faster than the client does.
+        A bad message (too large, contradictory, or for an unknown parser) ends the whole stream with its status,
+        once the messages before it are answered. Send those after it on a new stream.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
     def Convert(self, request, context):
-        """Converts given dependency trees into unit trees.
+        """Converts given dependency trees into unit trees. Like that of Analyze, the answer may pass 4 MiB.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -100,7 +116,15 @@ class AnalyzerServiceServicer:
         raise NotImplementedError('Method not implemented!')
 
     def GetJob(self, request, context):
-        """Gives a job's state, and its results once it is done. Fetching does not remove them.
+        """Gives a job's state and progress, and its results once it is done. Fetching does not remove them.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def CancelJob(self, request, context):
+        """Stops a job if it is unfinished, and deletes its text and its results. Its id then gives NOT_FOUND,
+        and its idempotency key is free again.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -141,6 +165,11 @@ def add_AnalyzerServiceServicer_to_server(servicer, server):
                     request_deserializer=sostav_dot_v1_dot_analyzer__pb2.GetJobRequest.FromString,
                     response_serializer=sostav_dot_v1_dot_analyzer__pb2.GetJobResponse.SerializeToString,
             ),
+            'CancelJob': grpc.unary_unary_rpc_method_handler(
+                    servicer.CancelJob,
+                    request_deserializer=sostav_dot_v1_dot_analyzer__pb2.CancelJobRequest.FromString,
+                    response_serializer=sostav_dot_v1_dot_analyzer__pb2.CancelJobResponse.SerializeToString,
+            ),
             'ListParsers': grpc.unary_unary_rpc_method_handler(
                     servicer.ListParsers,
                     request_deserializer=sostav_dot_v1_dot_analyzer__pb2.ListParsersRequest.FromString,
@@ -156,6 +185,9 @@ def add_AnalyzerServiceServicer_to_server(servicer, server):
  # This class is part of an EXPERIMENTAL API.
 class AnalyzerService:
     """What the gateway offers to clients. One request message holds at most 1 MiB of text.
+
+    Where the gateway has API keys, each call needs the header `authorization: Bearer KEY` or
+    `x-api-key: KEY`. Without it, the call ends with UNAUTHENTICATED.
     """
 
     @staticmethod
@@ -283,6 +315,33 @@ class AnalyzerService:
             '/sostav.v1.AnalyzerService/GetJob',
             sostav_dot_v1_dot_analyzer__pb2.GetJobRequest.SerializeToString,
             sostav_dot_v1_dot_analyzer__pb2.GetJobResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def CancelJob(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/sostav.v1.AnalyzerService/CancelJob',
+            sostav_dot_v1_dot_analyzer__pb2.CancelJobRequest.SerializeToString,
+            sostav_dot_v1_dot_analyzer__pb2.CancelJobResponse.FromString,
             options,
             channel_credentials,
             insecure,

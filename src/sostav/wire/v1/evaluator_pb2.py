@@ -24,7 +24,7 @@ _sym_db = _symbol_database.Default()
 
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x19sostav/v1/evaluator.proto\x12\tsostav.v1\"\'\n\tFilePiece\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x0c\n\x04text\x18\x02 \x01(\t\"\xb3\x01\n\x0f\x45valuateRequest\x12\"\n\x04gold\x18\x01 \x01(\x0b\x32\x14.sostav.v1.FilePiece\x12\x0f\n\x07parsers\x18\x02 \x03(\t\x12\'\n\tpredicted\x18\x03 \x03(\x0b\x32\x14.sostav.v1.FilePiece\x12\'\n\tpenalties\x18\x04 \x01(\x0b\x32\x14.sostav.v1.FilePiece\x12\x0b\n\x03raw\x18\x05 \x01(\x08\x12\x0c\n\x04seed\x18\x06 \x01(\r\"%\n\x06Metric\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01\")\n\x08TableRow\x12\r\n\x05label\x18\x01 \x01(\t\x12\x0e\n\x06values\x18\x02 \x03(\x01\"J\n\x05Table\x12\r\n\x05title\x18\x01 \x01(\t\x12\x0f\n\x07\x63olumns\x18\x02 \x03(\t\x12!\n\x04rows\x18\x03 \x03(\x0b\x32\x13.sostav.v1.TableRow\"s\n\nEvaluation\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\"\n\x07metrics\x18\x02 \x03(\x0b\x32\x11.sostav.v1.Metric\x12 \n\x06tables\x18\x03 \x03(\x0b\x32\x10.sostav.v1.Table\x12\x11\n\tunaligned\x18\x04 \x03(\t\"R\n\x10\x45valuateResponse\x12*\n\x0b\x65valuations\x18\x01 \x03(\x0b\x32\x15.sostav.v1.Evaluation\x12\x12\n\nunreadable\x18\x02 \x03(\t2Y\n\x10\x45valuatorService\x12\x45\n\x08\x45valuate\x12\x1a.sostav.v1.EvaluateRequest\x1a\x1b.sostav.v1.EvaluateResponse(\x01\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x19sostav/v1/evaluator.proto\x12\tsostav.v1\"\'\n\tFilePiece\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x0c\n\x04text\x18\x02 \x01(\t\"\xc9\x01\n\x0f\x45valuateRequest\x12\"\n\x04gold\x18\x01 \x01(\x0b\x32\x14.sostav.v1.FilePiece\x12\x0f\n\x07parsers\x18\x02 \x03(\t\x12\'\n\tpredicted\x18\x03 \x03(\x0b\x32\x14.sostav.v1.FilePiece\x12\'\n\tpenalties\x18\x04 \x01(\x0b\x32\x14.sostav.v1.FilePiece\x12\x0b\n\x03raw\x18\x05 \x01(\x08\x12\x0c\n\x04seed\x18\x06 \x01(\r\x12\x14\n\x0crunning_text\x18\x07 \x01(\x08\"%\n\x06Metric\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01\")\n\x08TableRow\x12\r\n\x05label\x18\x01 \x01(\t\x12\x0e\n\x06values\x18\x02 \x03(\x01\"J\n\x05Table\x12\r\n\x05title\x18\x01 \x01(\t\x12\x0f\n\x07\x63olumns\x18\x02 \x03(\t\x12!\n\x04rows\x18\x03 \x03(\x0b\x32\x13.sostav.v1.TableRow\"s\n\nEvaluation\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\"\n\x07metrics\x18\x02 \x03(\x0b\x32\x11.sostav.v1.Metric\x12 \n\x06tables\x18\x03 \x03(\x0b\x32\x10.sostav.v1.Table\x12\x11\n\tunaligned\x18\x04 \x03(\t\"R\n\x10\x45valuateResponse\x12*\n\x0b\x65valuations\x18\x01 \x03(\x0b\x32\x15.sostav.v1.Evaluation\x12\x12\n\nunreadable\x18\x02 \x03(\t2Y\n\x10\x45valuatorService\x12\x45\n\x08\x45valuate\x12\x1a.sostav.v1.EvaluateRequest\x1a\x1b.sostav.v1.EvaluateResponse(\x01\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -34,17 +34,17 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_FILEPIECE']._serialized_start=40
   _globals['_FILEPIECE']._serialized_end=79
   _globals['_EVALUATEREQUEST']._serialized_start=82
-  _globals['_EVALUATEREQUEST']._serialized_end=261
-  _globals['_METRIC']._serialized_start=263
-  _globals['_METRIC']._serialized_end=300
-  _globals['_TABLEROW']._serialized_start=302
-  _globals['_TABLEROW']._serialized_end=343
-  _globals['_TABLE']._serialized_start=345
-  _globals['_TABLE']._serialized_end=419
-  _globals['_EVALUATION']._serialized_start=421
-  _globals['_EVALUATION']._serialized_end=536
-  _globals['_EVALUATERESPONSE']._serialized_start=538
-  _globals['_EVALUATERESPONSE']._serialized_end=620
-  _globals['_EVALUATORSERVICE']._serialized_start=622
-  _globals['_EVALUATORSERVICE']._serialized_end=711
+  _globals['_EVALUATEREQUEST']._serialized_end=283
+  _globals['_METRIC']._serialized_start=285
+  _globals['_METRIC']._serialized_end=322
+  _globals['_TABLEROW']._serialized_start=324
+  _globals['_TABLEROW']._serialized_end=365
+  _globals['_TABLE']._serialized_start=367
+  _globals['_TABLE']._serialized_end=441
+  _globals['_EVALUATION']._serialized_start=443
+  _globals['_EVALUATION']._serialized_end=558
+  _globals['_EVALUATERESPONSE']._serialized_start=560
+  _globals['_EVALUATERESPONSE']._serialized_end=642
+  _globals['_EVALUATORSERVICE']._serialized_start=644
+  _globals['_EVALUATORSERVICE']._serialized_end=733
 # @@protoc_insertion_point(module_scope)

@@ -15,20 +15,22 @@ class FilePiece(_message.Message):
     def __init__(self, name: _Optional[str] = ..., text: _Optional[str] = ...) -> None: ...
 
 class EvaluateRequest(_message.Message):
-    __slots__ = ("gold", "parsers", "predicted", "penalties", "raw", "seed")
+    __slots__ = ("gold", "parsers", "predicted", "penalties", "raw", "seed", "running_text")
     GOLD_FIELD_NUMBER: _ClassVar[int]
     PARSERS_FIELD_NUMBER: _ClassVar[int]
     PREDICTED_FIELD_NUMBER: _ClassVar[int]
     PENALTIES_FIELD_NUMBER: _ClassVar[int]
     RAW_FIELD_NUMBER: _ClassVar[int]
     SEED_FIELD_NUMBER: _ClassVar[int]
+    RUNNING_TEXT_FIELD_NUMBER: _ClassVar[int]
     gold: FilePiece
     parsers: _containers.RepeatedScalarFieldContainer[str]
     predicted: _containers.RepeatedCompositeFieldContainer[FilePiece]
     penalties: FilePiece
     raw: bool
     seed: int
-    def __init__(self, gold: _Optional[_Union[FilePiece, _Mapping]] = ..., parsers: _Optional[_Iterable[str]] = ..., predicted: _Optional[_Iterable[_Union[FilePiece, _Mapping]]] = ..., penalties: _Optional[_Union[FilePiece, _Mapping]] = ..., raw: _Optional[bool] = ..., seed: _Optional[int] = ...) -> None: ...
+    running_text: bool
+    def __init__(self, gold: _Optional[_Union[FilePiece, _Mapping]] = ..., parsers: _Optional[_Iterable[str]] = ..., predicted: _Optional[_Iterable[_Union[FilePiece, _Mapping]]] = ..., penalties: _Optional[_Union[FilePiece, _Mapping]] = ..., raw: _Optional[bool] = ..., seed: _Optional[int] = ..., running_text: _Optional[bool] = ...) -> None: ...
 
 class Metric(_message.Message):
     __slots__ = ("name", "value")

@@ -26,7 +26,8 @@ if _version_not_supported:
 
 
 class EvaluatorServiceStub:
-    """What the evaluator offers. The gateway passes these calls on to it.
+    """What the evaluator offers. The gateway passes these calls on to it, and asks for the same API key
+    as for AnalyzerService.
     """
 
     def __init__(self, channel):
@@ -43,7 +44,8 @@ class EvaluatorServiceStub:
 
 
 class EvaluatorServiceServicer:
-    """What the evaluator offers. The gateway passes these calls on to it.
+    """What the evaluator offers. The gateway passes these calls on to it, and asks for the same API key
+    as for AnalyzerService.
     """
 
     def Evaluate(self, request_iterator, context):
@@ -70,7 +72,8 @@ def add_EvaluatorServiceServicer_to_server(servicer, server):
 
  # This class is part of an EXPERIMENTAL API.
 class EvaluatorService:
-    """What the evaluator offers. The gateway passes these calls on to it.
+    """What the evaluator offers. The gateway passes these calls on to it, and asks for the same API key
+    as for AnalyzerService.
     """
 
     @staticmethod

@@ -14,12 +14,14 @@ class Words(_message.Message):
     def __init__(self, words: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class ParseRequest(_message.Message):
-    __slots__ = ("parser", "sentences")
+    __slots__ = ("parser", "sentences", "alone")
     PARSER_FIELD_NUMBER: _ClassVar[int]
     SENTENCES_FIELD_NUMBER: _ClassVar[int]
+    ALONE_FIELD_NUMBER: _ClassVar[int]
     parser: str
     sentences: _containers.RepeatedCompositeFieldContainer[Words]
-    def __init__(self, parser: _Optional[str] = ..., sentences: _Optional[_Iterable[_Union[Words, _Mapping]]] = ...) -> None: ...
+    alone: bool
+    def __init__(self, parser: _Optional[str] = ..., sentences: _Optional[_Iterable[_Union[Words, _Mapping]]] = ..., alone: _Optional[bool] = ...) -> None: ...
 
 class DependencyTree(_message.Message):
     __slots__ = ("lemmas", "upos", "feats", "heads", "deprels", "raw_heads", "defects", "confidences")

@@ -48,6 +48,7 @@ class ParserServiceServicer:
 
     def Parse(self, request, context):
         """Parses tokenised sentences. The worker batches concurrent calls together.
+        It sends the header `x-sostav-begun` when its model gets the first of them.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')

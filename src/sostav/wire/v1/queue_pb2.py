@@ -26,7 +26,7 @@ from sostav.wire.v1 import parser_pb2 as sostav_dot_v1_dot_parser__pb2
 from sostav.wire.v1 import sentence_pb2 as sostav_dot_v1_dot_sentence__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x15sostav/v1/queue.proto\x12\tsostav.v1\x1a\x16sostav/v1/parser.proto\x1a\x18sostav/v1/sentence.proto\"\x87\x01\n\x0eParsedSentence\x12\x0c\n\x04text\x18\x01 \x01(\t\x12\x0e\n\x06offset\x18\x02 \x01(\x04\x12\r\n\x05spans\x18\x03 \x03(\r\x12\r\n\x05words\x18\x04 \x03(\t\x12\x10\n\x08warnings\x18\x05 \x03(\t\x12\'\n\x04tree\x18\x06 \x01(\x0b\x32\x19.sostav.v1.DependencyTree\"\xb1\x01\n\x05\x42\x61tch\x12\x0f\n\x07version\x18\x01 \x01(\r\x12\n\n\x02id\x18\x02 \x01(\t\x12\x12\n\nrequest_id\x18\x03 \x01(\t\x12\x0e\n\x06parser\x18\x04 \x01(\t\x12\x0f\n\x07\x65xplain\x18\x05 \x01(\x08\x12,\n\tsentences\x18\x06 \x03(\x0b\x32\x19.sostav.v1.ParsedSentence\x12\x15\n\rparse_seconds\x18\x07 \x01(\x01\x12\x11\n\tqueued_at\x18\x08 \x01(\x01\"B\n\x0b\x42\x61tchResult\x12\x0f\n\x07version\x18\x01 \x01(\r\x12\"\n\x07results\x18\x02 \x03(\x0b\x32\x11.sostav.v1.Result\"[\n\x10ObservedSentence\x12\x11\n\traw_heads\x18\x01 \x03(\x05\x12\r\n\x05heads\x18\x02 \x03(\r\x12\r\n\x05units\x18\x03 \x01(\r\x12\x16\n\x0e\x66\x61llback_units\x18\x04 \x01(\r\"\xca\x01\n\x0bObservation\x12\x0f\n\x07version\x18\x01 \x01(\r\x12\x10\n\x08\x62\x61tch_id\x18\x02 \x01(\t\x12\x0e\n\x06parser\x18\x03 \x01(\t\x12.\n\tsentences\x18\x04 \x03(\x0b\x32\x1b.sostav.v1.ObservedSentence\x12\x15\n\rparse_seconds\x18\x05 \x01(\x01\x12\x15\n\rqueue_seconds\x18\x06 \x01(\x01\x12\x17\n\x0f\x63onvert_seconds\x18\x07 \x01(\x01\x12\x11\n\tqueued_at\x18\x08 \x01(\x01\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x15sostav/v1/queue.proto\x12\tsostav.v1\x1a\x16sostav/v1/parser.proto\x1a\x18sostav/v1/sentence.proto\"\x87\x01\n\x0eParsedSentence\x12\x0c\n\x04text\x18\x01 \x01(\t\x12\x0e\n\x06offset\x18\x02 \x01(\x04\x12\r\n\x05spans\x18\x03 \x03(\r\x12\r\n\x05words\x18\x04 \x03(\t\x12\x10\n\x08warnings\x18\x05 \x03(\t\x12\'\n\x04tree\x18\x06 \x01(\x0b\x32\x19.sostav.v1.DependencyTree\"\xc0\x01\n\x05\x42\x61tch\x12\x0f\n\x07version\x18\x01 \x01(\r\x12\n\n\x02id\x18\x02 \x01(\t\x12\x12\n\nrequest_id\x18\x03 \x01(\t\x12\x0e\n\x06parser\x18\x04 \x01(\t\x12\x0f\n\x07\x65xplain\x18\x05 \x01(\x08\x12,\n\tsentences\x18\x06 \x03(\x0b\x32\x19.sostav.v1.ParsedSentence\x12\x15\n\rparse_seconds\x18\x07 \x01(\x01\x12\x11\n\tqueued_at\x18\x08 \x01(\x01\x12\r\n\x05probe\x18\t \x01(\x08\"B\n\x0b\x42\x61tchResult\x12\x0f\n\x07version\x18\x01 \x01(\r\x12\"\n\x07results\x18\x02 \x03(\x0b\x32\x11.sostav.v1.Result\"[\n\x10ObservedSentence\x12\x11\n\traw_heads\x18\x01 \x03(\x05\x12\r\n\x05heads\x18\x02 \x03(\r\x12\r\n\x05units\x18\x03 \x01(\r\x12\x16\n\x0e\x66\x61llback_units\x18\x04 \x01(\r\"\xca\x01\n\x0bObservation\x12\x0f\n\x07version\x18\x01 \x01(\r\x12\x10\n\x08\x62\x61tch_id\x18\x02 \x01(\t\x12\x0e\n\x06parser\x18\x03 \x01(\t\x12.\n\tsentences\x18\x04 \x03(\x0b\x32\x1b.sostav.v1.ObservedSentence\x12\x15\n\rparse_seconds\x18\x05 \x01(\x01\x12\x15\n\rqueue_seconds\x18\x06 \x01(\x01\x12\x17\n\x0f\x63onvert_seconds\x18\x07 \x01(\x01\x12\x11\n\tqueued_at\x18\x08 \x01(\x01\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -36,11 +36,11 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_PARSEDSENTENCE']._serialized_start=87
   _globals['_PARSEDSENTENCE']._serialized_end=222
   _globals['_BATCH']._serialized_start=225
-  _globals['_BATCH']._serialized_end=402
-  _globals['_BATCHRESULT']._serialized_start=404
-  _globals['_BATCHRESULT']._serialized_end=470
-  _globals['_OBSERVEDSENTENCE']._serialized_start=472
-  _globals['_OBSERVEDSENTENCE']._serialized_end=563
-  _globals['_OBSERVATION']._serialized_start=566
-  _globals['_OBSERVATION']._serialized_end=768
+  _globals['_BATCH']._serialized_end=417
+  _globals['_BATCHRESULT']._serialized_start=419
+  _globals['_BATCHRESULT']._serialized_end=485
+  _globals['_OBSERVEDSENTENCE']._serialized_start=487
+  _globals['_OBSERVEDSENTENCE']._serialized_end=578
+  _globals['_OBSERVATION']._serialized_start=581
+  _globals['_OBSERVATION']._serialized_end=783
 # @@protoc_insertion_point(module_scope)

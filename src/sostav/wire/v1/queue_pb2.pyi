@@ -25,7 +25,7 @@ class ParsedSentence(_message.Message):
     def __init__(self, text: _Optional[str] = ..., offset: _Optional[int] = ..., spans: _Optional[_Iterable[int]] = ..., words: _Optional[_Iterable[str]] = ..., warnings: _Optional[_Iterable[str]] = ..., tree: _Optional[_Union[_parser_pb2.DependencyTree, _Mapping]] = ...) -> None: ...
 
 class Batch(_message.Message):
-    __slots__ = ("version", "id", "request_id", "parser", "explain", "sentences", "parse_seconds", "queued_at")
+    __slots__ = ("version", "id", "request_id", "parser", "explain", "sentences", "parse_seconds", "queued_at", "probe")
     VERSION_FIELD_NUMBER: _ClassVar[int]
     ID_FIELD_NUMBER: _ClassVar[int]
     REQUEST_ID_FIELD_NUMBER: _ClassVar[int]
@@ -34,6 +34,7 @@ class Batch(_message.Message):
     SENTENCES_FIELD_NUMBER: _ClassVar[int]
     PARSE_SECONDS_FIELD_NUMBER: _ClassVar[int]
     QUEUED_AT_FIELD_NUMBER: _ClassVar[int]
+    PROBE_FIELD_NUMBER: _ClassVar[int]
     version: int
     id: str
     request_id: str
@@ -42,7 +43,8 @@ class Batch(_message.Message):
     sentences: _containers.RepeatedCompositeFieldContainer[ParsedSentence]
     parse_seconds: float
     queued_at: float
-    def __init__(self, version: _Optional[int] = ..., id: _Optional[str] = ..., request_id: _Optional[str] = ..., parser: _Optional[str] = ..., explain: _Optional[bool] = ..., sentences: _Optional[_Iterable[_Union[ParsedSentence, _Mapping]]] = ..., parse_seconds: _Optional[float] = ..., queued_at: _Optional[float] = ...) -> None: ...
+    probe: bool
+    def __init__(self, version: _Optional[int] = ..., id: _Optional[str] = ..., request_id: _Optional[str] = ..., parser: _Optional[str] = ..., explain: _Optional[bool] = ..., sentences: _Optional[_Iterable[_Union[ParsedSentence, _Mapping]]] = ..., parse_seconds: _Optional[float] = ..., queued_at: _Optional[float] = ..., probe: _Optional[bool] = ...) -> None: ...
 
 class BatchResult(_message.Message):
     __slots__ = ("version", "results")

@@ -1,3 +1,4 @@
+from sostav.wire.v1 import school_pb2 as _school_pb2
 from google.protobuf.internal import containers as _containers
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -7,7 +8,7 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class Sentence(_message.Message):
-    __slots__ = ("text", "offset", "parser", "tokens", "units", "defects", "warnings")
+    __slots__ = ("text", "offset", "parser", "tokens", "units", "defects", "warnings", "school", "phrases")
     TEXT_FIELD_NUMBER: _ClassVar[int]
     OFFSET_FIELD_NUMBER: _ClassVar[int]
     PARSER_FIELD_NUMBER: _ClassVar[int]
@@ -15,6 +16,8 @@ class Sentence(_message.Message):
     UNITS_FIELD_NUMBER: _ClassVar[int]
     DEFECTS_FIELD_NUMBER: _ClassVar[int]
     WARNINGS_FIELD_NUMBER: _ClassVar[int]
+    SCHOOL_FIELD_NUMBER: _ClassVar[int]
+    PHRASES_FIELD_NUMBER: _ClassVar[int]
     text: str
     offset: int
     parser: str
@@ -22,7 +25,9 @@ class Sentence(_message.Message):
     units: _containers.RepeatedCompositeFieldContainer[Unit]
     defects: _containers.RepeatedScalarFieldContainer[str]
     warnings: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, text: _Optional[str] = ..., offset: _Optional[int] = ..., parser: _Optional[str] = ..., tokens: _Optional[_Iterable[_Union[Token, _Mapping]]] = ..., units: _Optional[_Iterable[_Union[Unit, _Mapping]]] = ..., defects: _Optional[_Iterable[str]] = ..., warnings: _Optional[_Iterable[str]] = ...) -> None: ...
+    school: _school_pb2.SchoolAnalysis
+    phrases: _containers.RepeatedCompositeFieldContainer[Phrase]
+    def __init__(self, text: _Optional[str] = ..., offset: _Optional[int] = ..., parser: _Optional[str] = ..., tokens: _Optional[_Iterable[_Union[Token, _Mapping]]] = ..., units: _Optional[_Iterable[_Union[Unit, _Mapping]]] = ..., defects: _Optional[_Iterable[str]] = ..., warnings: _Optional[_Iterable[str]] = ..., school: _Optional[_Union[_school_pb2.SchoolAnalysis, _Mapping]] = ..., phrases: _Optional[_Iterable[_Union[Phrase, _Mapping]]] = ...) -> None: ...
 
 class Token(_message.Message):
     __slots__ = ("id", "text", "start", "end", "lemma", "upos", "feats", "head", "deprel", "part", "raw_head", "confidence")
@@ -71,6 +76,20 @@ class Unit(_message.Message):
     criterion: str
     confidence: float
     def __init__(self, type: _Optional[str] = ..., role: _Optional[str] = ..., depth: _Optional[int] = ..., head: _Optional[int] = ..., tokens: _Optional[_Iterable[int]] = ..., production: _Optional[str] = ..., criterion: _Optional[str] = ..., confidence: _Optional[float] = ...) -> None: ...
+
+class Phrase(_message.Message):
+    __slots__ = ("label", "function", "depth", "head", "tokens")
+    LABEL_FIELD_NUMBER: _ClassVar[int]
+    FUNCTION_FIELD_NUMBER: _ClassVar[int]
+    DEPTH_FIELD_NUMBER: _ClassVar[int]
+    HEAD_FIELD_NUMBER: _ClassVar[int]
+    TOKENS_FIELD_NUMBER: _ClassVar[int]
+    label: str
+    function: str
+    depth: int
+    head: int
+    tokens: _containers.RepeatedScalarFieldContainer[int]
+    def __init__(self, label: _Optional[str] = ..., function: _Optional[str] = ..., depth: _Optional[int] = ..., head: _Optional[int] = ..., tokens: _Optional[_Iterable[int]] = ...) -> None: ...
 
 class Result(_message.Message):
     __slots__ = ("sentence", "error", "index")

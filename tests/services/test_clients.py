@@ -1,0 +1,109 @@
+"""What a client sees that has only proto/ and the manual."""
+
+import json
+import re
+import shutil
+import subprocess
+from pathlib import Path
+from urllib.request import Request
+
+import grpc
+import pytest
+from google.protobuf.json_format import MessageToDict
+
+from cluster import job_results, sentences, tool
+from sostav.phrases.build import phrase_nodes
+from sostav.school import analyse
+from sostav.units.labels import Role, Type
+from sostav.wire.v1 import analyzer_pb2 as api
+from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
+from stack import fetch
+
+ROOT = Path(__file__).parents[2]
+BOTH = {"school": True, "phrases": True}
+
+
+def filled(value):
+    """Without what protobuf leaves out: nothing, zero, false and the empty."""
+    if isinstance(value, dict):
+        return {name: filled(item) for name, item in value.items() if item}
+    return list(map(filled, value)) if isinstance(value, list) else value
+
+
+def assert_has_views(results, explain=False):
+    for result, sentence in zip(results, sentences(results), strict=True):
+        expected = analyse(sentence).to_dict(explain=explain)
+        del expected["version"], expected["text"]
+        for word in expected["words"]:  # the tokens have these
+            del word["text"], word["start"], word["end"]
+        assert MessageToDict(result.sentence.school, preserving_proto_field_name=True) == filled(expected)
+        flat = [
+            (one.label, one.function, one.depth, one.head, tuple(one.tokens))
+            for one in result.sentence.phrases
+        ]
+        assert flat == list(phrase_nodes(sentence))
+
+
+def test_each_method_gives_the_school_analysis_and_the_phrase_tree_on_request(stack, texts):
+    stub, text = stack.stub, "\n\n".join([*texts[::4], "…"])
+    assert_has_views(stub.Analyze(api.AnalyzeRequest(text=text, explain=True, **BOTH)).results, explain=True)
+    assert_has_views(job_results(stub, stub.SubmitJob(api.SubmitJobRequest(text=text, **BOTH)).job_id))
+
+    asked = [{}, {"school": True}, {"phrases": True}, BOTH]
+    responses = stub.AnalyzeStream(api.AnalyzeStreamRequest(text="Кошка спит.", **one) for one in asked)
+    found = [response.results[0].sentence for response in responses]
+    assert [(one.HasField("school"), bool(one.phrases)) for one in found] == [(0, 0), (1, 0), (0, 1), (1, 1)]
+
+    tokens = [
+        {"text": "Кошка", "upos": "NOUN", "feats": "Case=Nom", "head": 2, "deprel": "nsubj"},
+        {"text": "спит", "upos": "VERB", "feats": "VerbForm=Fin", "head": 0, "deprel": "root"},
+    ]
+    good, bad = stub.Convert(api.ConvertRequest(sentences=[{"tokens": tokens}, {}], **BOTH)).results
+    assert [word.member for word in good.sentence.school.words] == ["subject", "predicate"]
+    assert [(one.label, one.depth) for one in good.sentence.phrases] == [("S", 0), ("NP", 1), ("VP", 1)]
+    assert bad.error.code == 3
+
+
+def test_streams_and_jobs_fit_a_default_client_with_everything_asked_for(stack):
+    text = "Старый рыбак медленно чинил рваные сети около дома, " * 9 + "и всё.\n"
+    request = {"text": text * 60, "split": api.SPLIT_LINES, "explain": True, **BOTH}
+    with grpc.insecure_channel(stack.address, [("grpc.enable_http_proxy", 0)]) as channel:
+        stub = AnalyzerServiceStub(channel)
+        responses = list(stub.AnalyzeStream(iter([api.AnalyzeStreamRequest(**request)])))
+        assert sum(len(one.results) for one in responses) == 60
+        assert max(one.ByteSize() for one in responses) < 2 << 20
+        assert len(job_results(stub, stub.SubmitJob(api.SubmitJobRequest(**request)).job_id)) == 60
+
+
+def test_the_same_over_http(stack, natasha):
+    text = "Когда стемнело, дети играли во дворе. Кошка спит."
+
+    def post(**fields):
+        body = json.dumps({"text": text, **fields}).encode()
+        with fetch(Request(f"{stack.printed['page']}v1/analyze", body), timeout=60) as response:
+            return json.load(response)
+
+    assert post().keys() == {"sentences"}
+    answer = post(views=["tree"], **BOTH)
+    assert answer["school"] == [analyse(sentence).to_dict() for sentence in natasha(text)]
+    assert answer["phrases"][1][1] == {"label": "NP", "function": "SBJ", "depth": 1, "head": 1, "tokens": [1]}
+    assert post(text="", **BOTH) == {"sentences": [], "school": [], "phrases": []}
+
+
+@pytest.mark.parametrize(("field", "labels"), [("type", Type), ("role", Role)])
+def test_the_comments_list_every_type_and_role(field, labels):
+    proto = (ROOT / "proto/sostav/v1/sentence.proto").read_text("utf-8")
+    comment = re.search(rf"((?:  //.*\n)+)  string {field} =", proto)[1]
+    assert set(labels) <= set(re.findall(r"[a-z-]+", comment))
+
+
+def test_the_manuals_node_client(stack, tmp_path):
+    page = (ROOT / "docs/api.md").read_text("utf-8")
+    program, shown = re.search(r"```js\n(.*?)```.*?```text\n(.*?)```", page, re.DOTALL).groups()
+    packages = re.search(r"`npm install (.*?)`", page)[1].split()
+    node, npm = tool("node"), tool("npm")
+    (tmp_path / "package.json").write_text("{}")
+    subprocess.run([npm, "install", "--no-audit", "--ignore-scripts", *packages], cwd=tmp_path, check=True)
+    shutil.copytree(ROOT / "proto", tmp_path / "proto")
+    (tmp_path / "client.mjs").write_text(program.replace("127.0.0.1:50051", stack.address), "utf-8")
+    assert subprocess.check_output([node, "client.mjs"], cwd=tmp_path, env={}, timeout=60).decode() == shown
