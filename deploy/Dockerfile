@@ -8,6 +8,11 @@ WORKDIR /source
 COPY . .
 RUN python -m venv /opt/sostav && pip install --no-cache-dir .
 
+FROM build AS build-accurate
+# Only the prepared model is kept. What was downloaded to make it stays behind in this stage.
+ENV SOSTAV_CACHE=/opt/sostav/cache HF_HOME=/tmp/downloads
+RUN pip install --no-cache-dir ".[accurate]" && sostav models download accurate && chmod -R a+rX /opt/sostav/cache
+
 FROM build AS build-spacy
 RUN pip install --no-cache-dir ".[spacy]" && sostav models download spacy
 
@@ -23,7 +28,7 @@ RUN useradd --uid 10001 --no-create-home --home-dir /tmp sostav
 ENV PATH=/opt/sostav/bin:$PATH SOSTAV_HOST=0.0.0.0 SOSTAV_PORT=50051 SOSTAV_METRICS_PORT=9464
 USER 10001
 EXPOSE 50051 9464
-HEALTHCHECK --interval=10s --start-period=120s CMD ["python", "-c", "import sys, urllib.request as r; sys.exit(not any(l.startswith(b'sostav_ready') and l.endswith(b' 1.0\\n') for l in r.build_opener(r.ProxyHandler({})).open('http://127.0.0.1:9464/metrics')))"]
+HEALTHCHECK --interval=10s --start-period=120s CMD ["python", "-c", "import urllib.request as r; r.build_opener(r.ProxyHandler({})).open('http://127.0.0.1:9464/ready')"]
 ENTRYPOINT ["sostav", "serve"]
 
 FROM runtime AS plain
@@ -43,6 +48,11 @@ CMD ["parser", "refined"]
 
 FROM plain AS parser-natasha
 CMD ["parser", "natasha"]
+
+FROM runtime AS parser-accurate
+ENV SOSTAV_CACHE=/opt/sostav/cache SOSTAV_ACCURATE_THREADS=1
+COPY --from=build-accurate /opt/sostav /opt/sostav
+CMD ["parser", "accurate"]
 
 FROM runtime AS parser-spacy
 COPY --from=build-spacy /opt/sostav /opt/sostav

@@ -1,4 +1,4 @@
-# See docs/operations.md. The secrets go in deploy/.env.
+# The full variant, with four parsers; see docs/deployment.md. The secrets go in deploy/.env.
 name: sostav
 
 x-service: &service

@@ -6,6 +6,7 @@ Only places change: names and ports become free loopback ports, and paths become
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -45,28 +46,40 @@ def stages():
     return found
 
 
-def compose(folder, **changes):
+def compose(folder, *files, **changes):
     nowhere = {"HOME": str(folder), "DOCKER_HOST": f"unix://{folder}/no-engine"}
-    command = [installed("docker-compose"), "--env-file", os.devnull, "-f", DEPLOY / "compose.yaml"]
+    command = [installed("docker-compose"), "--env-file", os.devnull]
+    command += [f"--file={DEPLOY / name}" for name in files or ["compose.yaml"]]
     return json.loads(
         subprocess.check_output([*command, "config", "--format", "json"], env=nowhere | SECRETS | changes)
     )
 
 
-def kubernetes(cluster):
-    """Some builds of kubectl ask a cluster for its version first, so this one is given a port with no server."""
+def kubernetes(cluster, variant=".", *options, registry="sostav"):
+    """The objects of a variant, once its file is edited as the manual says.
+
+    Some builds of kubectl ask a cluster for its version first, so this one is given a port with no server.
+    """
+    copy = shutil.copytree(DEPLOY, cluster.folder / "deploy", dirs_exist_ok=True)
+    edited = copy / "kubernetes" / variant / "kustomization.yaml"
+    text = edited.read_text().replace("newName: sostav/", f"newName: {registry}/")
+    for option in options:
+        text, count = re.subn(rf"# (- \S+/options/{option})$", r"\1", text, flags=re.MULTILINE)
+        assert count == 1
+    edited.write_text(text)
     config = cluster.folder / "kubeconfig"
     nowhere = [{"name": "none", "cluster": {"server": f"http://127.0.0.1:{cluster.free_port()}"}}]
     contexts = [{"name": "none", "context": {"cluster": "none"}}]
     config.write_text(yaml.dump({"clusters": nowhere, "contexts": contexts, "current-context": "none"}))
     env = {"PATH": os.environ["PATH"], "HOME": str(cluster.folder), "KUBECONFIG": str(config)}
-    built = subprocess.check_output([tool("kubectl"), "kustomize", DEPLOY / "kubernetes"], env=env)
-    return list(yaml.safe_load_all(built))
+    return list(
+        yaml.safe_load_all(subprocess.check_output([tool("kubectl"), "kustomize", edited.parent], env=env))
+    )
 
 
-def compose_containers(cluster):
+def compose_containers(cluster, *files):
     """By host name: the Dockerfile's target or None, the arguments, and the environment."""
-    services = compose(cluster.folder)["services"]
+    services = compose(cluster.folder, *files)["services"]
     return {
         name: (one.get("build", {}).get("target"), one["command"], one.get("environment", {}))
         for name, one in services.items()
@@ -74,8 +87,8 @@ def compose_containers(cluster):
     }
 
 
-def kubernetes_containers(cluster):
-    objects, found = kubernetes(cluster), {}
+def kubernetes_containers(cluster, *choices):
+    objects, found = kubernetes(cluster, *choices), {}
     maps = {one["metadata"]["name"]: one["data"] for one in objects if one["kind"] == "ConfigMap"}
     secret = {"api-keys": KEY, "redis-password": SECRETS["SOSTAV_REDIS_PASSWORD"]}
     for one in objects:
@@ -119,6 +132,7 @@ def start(cluster, containers, models):
             continue
         image = images[target]
         env = {name: value for name, value in (image["ENV"] | env).items() if name.startswith("SOSTAV_")}
+        env.pop("SOSTAV_CACHE", None)  # the image's model is the one in the user's cache here
         env = {name: re.sub(r"([a-z-]+):(\d+)", relocated, value) for name, value in env.items()}
         env |= {name: port(host, value) for name, value in env.items() if name.endswith("_PORT")}
         if target != "converter":  # the settings must allow for the address that it would have

@@ -1,24 +1,26 @@
-# See docs/operations.md. It needs the secret `sostav`, and your registry in `images`.
+# The full variant: four parsers, each with two replicas or more. For a small one, see small/.
+# It needs the secret `sostav`; see docs/deployment.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: sostav
-resources:
-  - entry.yaml
-  - network-policies.yaml
-  - redis.yaml
-  - gateway
-  - converter
-  - evaluator
-  - parser-refined
-  - parser-natasha
-  - parser-stanza
-  - parser-spacy
+resources: [core, parser-stanza, parser-spacy]
+components:
+  # - ../options/accurate
+  # - ../options/sentinel
+  # - ../options/monitoring
+images:  # put your registry in each newName
+  - {name: sostav/gateway, newName: sostav/gateway, newTag: 0.1.0}
+  - {name: sostav/converter, newName: sostav/converter, newTag: 0.1.0}
+  - {name: sostav/evaluator, newName: sostav/evaluator, newTag: 0.1.0}
+  - {name: sostav/parser-refined, newName: sostav/parser-refined, newTag: 0.1.0}
+  - {name: sostav/parser-natasha, newName: sostav/parser-natasha, newTag: 0.1.0}
+  - {name: sostav/parser-stanza, newName: sostav/parser-stanza, newTag: 0.1.0}
+  - {name: sostav/parser-spacy, newName: sostav/parser-spacy, newTag: 0.1.0}
+  - {name: sostav/parser-accurate, newName: sostav/parser-accurate, newTag: 0.1.0}
 configMapGenerator:
   - name: sostav
+    behavior: merge
     literals:
-      - SOSTAV_HEALTH_PORT=50052
-      - SOSTAV_REDIS_URL=redis://sostav-redis:6379
-      - SOSTAV_EVALUATOR=sostav-evaluator:50051
       - >-
         SOSTAV_PARSERS=refined=sostav-parser-refined:50051 natasha=sostav-parser-natasha:50051
         stanza=sostav-parser-stanza:50051 spacy=sostav-parser-spacy:50051

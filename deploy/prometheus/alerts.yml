@@ -7,7 +7,7 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: No gateway is ready.
-          action: Read the gateway's log; it is not ready until Redis answers.
+          action: Read the gateway's log; it is not ready until Redis answers, and stops if Redis is unsuitable.
 
       - alert: SostavNoConverter
         expr: absent(sostav_ready{service="converter"} == 1)
@@ -85,8 +85,8 @@ groups:
         expr: sum(increase(sostav_set_aside_batches_total[30m])) > 0
         labels: {severity: warning}
         annotations:
-          summary: A batch ended its converter three times.
-          action: Check the converters' memory limit; the batch is in the Redis list sostav:set-aside for a bug report.
+          summary: A batch killed its converter or its parser's worker three times.
+          action: Check the memory limits; the gateway's log names the parser, and a converter's batch is in the Redis list sostav:set-aside.
 
       - alert: SostavQualityDropped
         expr: max by (parser) (sostav_quality{metric=~"f1|las"}) < 0.95 * max by (parser) (max_over_time(sostav_quality{metric=~"f1|las"}[1d]))

@@ -9,13 +9,11 @@ from kubernetes_validate import validate
 
 from cluster import tool
 from containers import DEPLOY, SECRETS, compose, installed, kubernetes, stages
+from sostav.serving.settings import Settings
 
-SERVICES = {
-    "gateway",
-    "converter",
-    "evaluator",
-    *(f"parser-{name}" for name in ("refined", "natasha", "stanza", "spacy")),
-}
+SMALL = {"gateway", "converter", "evaluator", "parser-refined", "parser-natasha"}
+SERVICES = SMALL | {"parser-stanza", "parser-spacy"}
+ALL = SERVICES | {"parser-accurate"}
 RULES = yaml.safe_load((DEPLOY / "prometheus/alerts.yml").read_text())["groups"][0]["rules"]
 
 
@@ -24,12 +22,21 @@ def succeeds(*command):
     assert done.returncode == 0, done.stdout + done.stderr
 
 
+def workers(env):
+    settings = Settings(parsers=env["SOSTAV_PARSERS"], extra_parsers=env.get("SOSTAV_EXTRA_PARSERS", ""))
+    return {f"parser-{name}": addresses for name, addresses in settings.workers().items()}
+
+
 def test_the_dockerfile():
     succeeds(installed("hadolint"), DEPLOY / "Dockerfile")
     found = stages()
-    for name in SERVICES:
+    for name in ALL:
         assert found[name]["USER"] == "10001" and found[name]["CMD"] == name.split("-")
-        assert ("build-stanza" in found[name]["COPY"]) == (name == "parser-stanza")
+        own = "build" if name in SMALL else name.replace("parser", "build")
+        assert found[name]["COPY"] == f"--from={own} /opt/sostav /opt/sostav"
+    cache = found["parser-accurate"]["ENV"]["SOSTAV_CACHE"]
+    assert cache == found["build-accurate"]["ENV"]["SOSTAV_CACHE"] and cache.startswith("/opt/sostav/")
+    assert "sostav models download accurate" in found["build-accurate"]["RUN"]
     assert [name for name, stage in found.items() if "torch" in stage.get("RUN", "")] == ["build-stanza"]
 
 
@@ -42,14 +49,41 @@ def test_the_compose_file(tmp_path):
         ) == ["inside"]
     assert {port["host_ip"] for one in services.values() for port in one.get("ports", [])} == {"127.0.0.1"}
     scraped = yaml.safe_load((DEPLOY / "prometheus/prometheus.yml").read_text())["scrape_configs"][0]
-    assert set(scraped["dns_sd_configs"][0]["names"]) == SERVICES
+    assert set(scraped["dns_sd_configs"][0]["names"]) == ALL
     for secret in SECRETS:
         with pytest.raises(subprocess.CalledProcessError):
             compose(tmp_path, **{secret: ""})
 
 
-def test_the_kubernetes_manifests(cluster):
-    objects = kubernetes(cluster)
+def test_the_small_compose_file_is_the_full_one_without_two_parsers(tmp_path):
+    full, small = (compose(tmp_path, name) for name in ("compose.yaml", "compose.small.yaml"))
+    assert "TORCH_INDEX_URL" not in str(small)
+    for name in ("gateway", "evaluator"):
+        env = small["services"][name]["environment"]
+        assert list(workers(env)) == ["parser-refined", "parser-natasha"]
+        full["services"][name]["environment"]["SOSTAV_PARSERS"] = env["SOSTAV_PARSERS"]
+    del full["services"]["parser-stanza"], full["services"]["parser-spacy"]
+    assert all(small[part] == full[part] for part in ("name", "services", "networks", "volumes"))
+
+
+@pytest.mark.parametrize(("file", "expected"), [("compose.yaml", SERVICES), ("compose.small.yaml", SMALL)])
+def test_accurate_can_be_added_to_either_compose_file(tmp_path, file, expected):
+    services = compose(tmp_path, file, "options/accurate/compose.yaml")["services"]
+    parsers = {name for name in expected if name.startswith("parser")} | {"parser-accurate"}
+    for name in ("gateway", "evaluator"):
+        assert workers(services[name]["environment"]) == {one: [f"{one}:50051"] for one in parsers}
+    own = services["parser-accurate"]
+    assert own["build"] == services["parser-refined"]["build"] | {"target": "parser-accurate"}
+    assert int(own["mem_limit"]) > 1 << 30
+
+
+@pytest.mark.parametrize(
+    ("variant", "options", "expected"),
+    [(".", [], SERVICES), ("small", [], SMALL), (".", ["accurate"], ALL)],
+    ids=["full", "small", "accurate"],
+)
+def test_the_kubernetes_manifests(cluster, variant, options, expected):
+    objects = kubernetes(cluster, variant, *options, registry="registry.test/nlp")
     for one in objects:
         validate(one, "1.33", strict=True)
 
@@ -60,21 +94,27 @@ def test_the_kubernetes_manifests(cluster):
             if one["kind"] == kind
         }
 
-    assert named("Deployment").keys() == named("PodDisruptionBudget").keys() == SERVICES
+    assert named("Deployment").keys() == named("PodDisruptionBudget").keys() == expected
     scalers = named("HorizontalPodAutoscaler")
-    assert scalers.keys() == SERVICES - {"gateway", "evaluator"}
+    assert scalers.keys() == expected - {"gateway", "evaluator"}
     assert all(spec["scaleTargetRef"]["name"] == f"sostav-{name}" for name, spec in scalers.items())
     pods = {name: spec["template"]["metadata"]["labels"] for name, spec in named("Deployment").items()}
 
     def selected(selector):
         return {name for name, labels in pods.items() if selector.items() <= labels.items()}
 
-    for name in SERVICES:
+    for name in expected:
         service, budget = named("Service")[name], named("PodDisruptionBudget")[name]
         assert service["clusterIP"] == "None"
         assert selected(service["selector"]) == selected(budget["selector"]["matchLabels"]) == {name}
     guarded = selected(named("NetworkPolicy")["parsers"]["podSelector"]["matchLabels"])
-    assert guarded == {name for name in SERVICES if name.startswith("parser")}
+    assert guarded == {name for name in expected if name.startswith("parser")}
+    (settings,) = (one for one in objects if one["kind"] == "ConfigMap")
+    assert workers(settings["data"]) == {name: [f"sostav-{name}:50051"] for name in guarded}
+    for name, spec in named("Deployment").items():
+        (container,) = spec["template"]["spec"]["containers"]
+        assert container["image"] == f"registry.test/nlp/{name}:0.1.0"
+        assert container["envFrom"] == [{"configMapRef": {"name": settings["metadata"]["name"]}}]
 
 
 def test_each_alert_fires_on_trouble_and_only_then(tmp_path):

@@ -15,9 +15,9 @@ from containers import DEPLOY, KEY, compose_containers, kubernetes_containers, s
 from stack import eventually, fetch
 
 
-def use_every_parser(gateway, texts):
-    eventually(lambda: gateway.metric("sostav_parser_up") == 4)
-    for name in ("refined", "natasha", "stanza", "spacy"):
+def use_every_parser(gateway, texts, names=("refined", "natasha", "stanza", "spacy")):
+    eventually(lambda: gateway.metric("sostav_parser_up") == len(names))
+    for name in names:
         with sostav.connect(gateway.address, name, api_key=KEY) as nlp:
             found = list(nlp.pipe([*texts[:5], "Век живи — век учись."]))
             assert [sentence.parser for sentence in found] == [name] * 6

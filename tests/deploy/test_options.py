@@ -1,0 +1,100 @@
+"""What can be added to either variant, and what each asks of a cluster."""
+
+import re
+import subprocess
+
+import pytest
+import yaml
+from kubernetes_validate import validate
+
+from containers import DEPLOY, compose, kubernetes
+from sostav.serving.redis_address import find_sentinels
+from sostav.serving.settings import Settings
+
+CLIENTS = ("gateway", "converter", "evaluator")
+
+
+def of_kind(objects, *kinds):
+    return {one["metadata"]["name"]: one for one in objects if one["kind"] in kinds}
+
+
+def container(one):
+    (found,) = one["spec"]["template"]["spec"]["containers"]
+    return found
+
+
+def test_sentinel_in_compose(tmp_path):
+    services = compose(tmp_path, "compose.small.yaml", "options/sentinel/compose.yaml")["services"]
+    for name in CLIENTS:
+        env = services[name]["environment"]
+        sentinels = find_sentinels(Settings(redis_url=env["SOSTAV_REDIS_URL"]))
+        assert [services[host]["command"][-1] for host, _ in sentinels.nodes] == ["sentinel"] * 3
+        assert env["SOSTAV_SENTINEL_PASSWORD"] == env["SOSTAV_REDIS_PASSWORD"]
+    nodes = {name: one for name, one in services.items() if one.get("image", "").startswith("redis")}
+    assert len(nodes) == 6
+    for name, one in nodes.items():
+        assert one["environment"] == {
+            "SELF": name,
+            "FIRST": "redis",
+            "PASSWORD": env["SOSTAV_REDIS_PASSWORD"],
+        }
+        mounts = {volume["target"]: volume["source"] for volume in one["volumes"]}
+        assert mounts == {"/data": name, "/sentinel": str(DEPLOY / "options/sentinel")}
+
+
+def test_sentinel_in_kubernetes(cluster):
+    objects = kubernetes(cluster, "small", "sentinel", "accurate")
+    for one in objects:
+        validate(one, "1.33", strict=True)
+    maps = {name: one["data"] for name, one in of_kind(objects, "ConfigMap").items()}
+    for name in CLIENTS:
+        own = container(of_kind(objects, "Deployment")[f"sostav-{name}"])
+        assert "SOSTAV_SENTINEL_PASSWORD" in [item["name"] for item in own["env"]]
+        url = maps[own["envFrom"][0]["configMapRef"]["name"]]["SOSTAV_REDIS_URL"]
+        assert find_sentinels(Settings(redis_url=url)).nodes == [
+            (f"sostav-sentinel-{number}.sostav-sentinel", 26379) for number in range(3)
+        ]
+    for name, one in of_kind(objects, "StatefulSet").items():
+        assert one["spec"]["replicas"] == 3 and container(one)["args"][-1] == name.removeprefix("sostav-")
+        assert of_kind(objects, "Service")[name]["spec"]["publishNotReadyAddresses"]
+        names = [item["name"] for item in container(one)["env"]]
+        assert set(names) == {"PASSWORD", "POD", "SELF", "FIRST"} and names.index("POD") < names.index("SELF")
+        assert {mount["mountPath"] for mount in container(one)["volumeMounts"]} == {"/data", "/sentinel"}
+        assert "start.sh" in maps[one["spec"]["template"]["spec"]["volumes"][0]["configMap"]["name"]]
+
+
+def test_the_prometheus_operator_gets_every_pod_and_every_alert(cluster):
+    objects = kubernetes(cluster, ".", "monitoring", "accurate")
+    monitor = of_kind(objects, "PodMonitor")["sostav"]["spec"]
+    (endpoint,) = monitor["podMetricsEndpoints"]
+    for one in of_kind(objects, "Deployment").values():
+        assert (
+            monitor["selector"]["matchLabels"].items()
+            <= one["spec"]["template"]["metadata"]["labels"].items()
+        )
+        assert {"name": endpoint["port"], "containerPort": 9464} in container(one)["ports"]
+    alerts = yaml.safe_load((DEPLOY / "prometheus/alerts.yml").read_text())
+    assert of_kind(objects, "PrometheusRule")["sostav"]["spec"] == alerts, "run scripts/rules"
+    made = subprocess.check_output([DEPLOY.parent / "scripts/rules"], text=True)
+    assert made == (DEPLOY / "options/monitoring/rules.yaml").read_text()
+
+
+def requests(objects):
+    """Cores and GiB, with the least number of replicas."""
+    least = {
+        name: one["spec"]["minReplicas"] for name, one in of_kind(objects, "HorizontalPodAutoscaler").items()
+    }
+    units = {"": 1, "m": 1 / 1000, "Gi": 1, "Mi": 1 / 1024}
+    totals = {"cpu": 0, "memory": 0}
+    for name, one in of_kind(objects, "Deployment", "StatefulSet").items():
+        for kind, amount in container(one)["resources"]["requests"].items():
+            number, unit = re.fullmatch(r"(\d+)(\w*)", amount).groups()
+            totals[kind] += int(number) * units[unit] * least.get(name, one["spec"].get("replicas", 1))
+    return totals["cpu"], totals["memory"]
+
+
+@pytest.mark.parametrize("variant", ["small", "."])
+def test_the_manual_says_what_each_variant_asks_for(cluster, variant):
+    page = (DEPLOY.parent / "docs/deployment.md").read_text("utf-8")
+    cores, memory = requests(kubernetes(cluster, variant))
+    assert f"| {cores:.2f} cores, {memory:.1f} GiB |" in page
