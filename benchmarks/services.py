@@ -1,5 +1,6 @@
-"""The services against one process, and against a no-op Celery task: python benchmarks/services.py [PARSER]"""
+"""The services against one process, and against a no-op Celery task: python benchmarks/services.py [PARSER...]"""
 
+import argparse
 import multiprocessing
 import os
 import statistics
@@ -13,13 +14,13 @@ from typing import Any
 from celery import Celery
 
 import sostav
-from common import Report, pud_sentences
+from common import Report
 from sostav.parsers import DEFAULT_PARSER
 from sostav.wire.messages import read_sentence
 from sostav.wire.v1.analyzer_pb2 import SPLIT_LINES, AnalyzeStreamRequest
-from stack import Stack
+from stack import Stack, first_sentences, model_settings, sized
 
-ROUNDS = 3
+LATENCY_SECONDS = 2  # for each median
 
 
 def rate(sentences: Callable[[], Iterable[object]], expected: int) -> float:
@@ -29,8 +30,9 @@ def rate(sentences: Callable[[], Iterable[object]], expected: int) -> float:
 
 
 def latency(call: Callable[[], object]) -> float:
-    times = []
-    for _ in range(200):
+    call()
+    times: list[float] = []
+    while len(times) < 20 or (len(times) < 200 and sum(times) < LATENCY_SECONDS):
         time.sleep(0.005)  # the system is idle again
         start = time.perf_counter()
         call()
@@ -67,10 +69,12 @@ def no_op_latency(redis_url: str) -> float:
         worker.join()
 
 
-def main(parser: str = DEFAULT_PARSER) -> bool:
-    texts, report = pud_sentences() * 3, Report()
+def measure(parser: str, count: int, rounds: int, report: Report) -> None:
+    print(f"{parser}, {count} sentences:")
+    texts = first_sentences(count)
     local = sostav.load(parser)
-    with tempfile.TemporaryDirectory() as folder, Stack(Path(folder), "--parser", parser) as stack:
+    flags = ("--parser", parser, "--quality-interval", "0")
+    with tempfile.TemporaryDirectory() as folder, Stack(Path(folder), *flags, env=model_settings()) as stack:
         remote = sostav.connect(stack.address)
 
         def stream(size: int) -> Iterable[sostav.Sentence]:
@@ -85,17 +89,27 @@ def main(parser: str = DEFAULT_PARSER) -> bool:
             "AnalyzeStream, 1 sentence a message": lambda: stream(1),
             "sostav.connect().pipe": lambda: remote.pipe(texts, split="lines"),
         }
-        rounds = [[rate(way, len(texts)) for way in ways.values()] for _ in range(ROUNDS)]
-        rates = dict(zip(ways, map(statistics.median, zip(*rounds, strict=True)), strict=True))
+        runs = [[rate(way, len(texts)) for way in ways.values()] for _ in range(rounds)]
+        rates = dict(zip(ways, map(statistics.median, zip(*runs, strict=True)), strict=True))
         baseline = rates.pop("local")
         for name, value in rates.items():
             report.ratio(name, value, baseline, "sentences/s", least=0.8)
         single = latency(lambda: remote("Я стал с силой стучаться в железную дверь."))
-        report.ratio(
-            "one sentence / no-op Celery task", single, no_op_latency(stack.redis_url()), "ms", most=8
-        )
+        no_op = no_op_latency(stack.redis_url())
+        most = 0 if parser == "accurate" else 8  # its model alone takes longer
+        report.ratio("one sentence / no-op Celery task", single, no_op, "ms", most=most)
+
+
+def main() -> bool:
+    options = argparse.ArgumentParser(description=__doc__)
+    options.add_argument("parsers", nargs="*", default=[DEFAULT_PARSER], metavar="PARSER[=SENTENCES]")
+    options.add_argument("--sentences", type=int, default=3000, help="in one round  [default: 3000]")
+    options.add_argument("--rounds", type=int, default=3, help="the median is taken  [default: 3]")
+    given, report = options.parse_args(), Report()
+    for parser, count in sized(given.parsers, given.sentences):
+        measure(parser, count, given.rounds, report)
     return report.missed
 
 
 if __name__ == "__main__":
-    sys.exit(main(*sys.argv[1:]))
+    sys.exit(main())

@@ -1,0 +1,171 @@
+"""A rolling upgrade under load: python benchmarks/upgrade.py
+
+The services of release 0.1.0 are taken from the repository's history, and replaced one at a time by those of this
+checkout. Meanwhile a client makes calls and submits jobs. The two releases may analyse a sentence in different ways,
+so what is checked is that no call fails, and that each answer spells its whole text, once and in order.
+"""
+
+import argparse
+import io
+import itertools
+import subprocess
+import sys
+import tarfile
+import tempfile
+import threading
+import time
+from collections import Counter
+from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+
+import grpc
+
+from common import Report
+from sostav.serving.embedded import valkey_command
+from sostav.serving.ports import reserve
+from sostav.serving.processes import Child, stop
+from sostav.wire.channels import CHANNEL_OPTIONS
+from sostav.wire.v1 import analyzer_pb2 as api
+from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
+from sostav.wire.v1.sentence_pb2 import Result
+from stack import SOSTAV, eventually, first_sentences, job_results, own_environment, read_metric
+
+RELEASE = "205a27b"
+ROOT = Path(__file__).parents[1]
+# Old and new converters meet old and new gateways, and each kind of gateway takes over the other's jobs.
+SERVICES = ("converter", "gateway", "parser", "evaluator", "parser", "gateway", "converter")
+
+
+def unpack_release(folder: Path) -> str:
+    """Its packages, as a PYTHONPATH that hides the installed ones."""
+    archive = subprocess.run(["git", "archive", RELEASE, "src", "services"], cwd=ROOT, capture_output=True)
+    if archive.returncode:
+        sys.exit(f"This needs the repository's history, with commit {RELEASE}; run `git fetch --unshallow`")
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall(folder, filter="data")
+    return ":".join(map(str, [folder / "src", *folder.glob("services/*")]))
+
+
+def plan(folder: Path, parser: str, held: ExitStack) -> tuple[list[Child], str]:
+    """The services, not yet started, and the address of both gateways."""
+    ports = [
+        (name, reserve("127.0.0.1", 0, "", held), reserve("127.0.0.1", 0, "", held)) for name in SERVICES
+    ]
+
+    def addresses(kind: str) -> str:
+        return ",".join(f"127.0.0.1:{port}" for name, port, _ in ports if name == kind)
+
+    def child(name: str, port: int, metrics_port: int) -> Child:
+        settings = {
+            "SOSTAV_PORT": str(port),
+            "SOSTAV_METRICS_PORT": str(metrics_port),
+            "SOSTAV_REDIS_URL": f"unix://{folder}/redis.sock",
+            "SOSTAV_PARSERS": f"{parser}={addresses('parser')}",
+            "SOSTAV_QUALITY_INTERVAL": "0",
+            "SOSTAV_LOG_LEVEL": "error",
+        }
+        command = [*SOSTAV, "serve", name, *[parser] * (name == "parser")]
+        metrics = f"127.0.0.1:{metrics_port}"
+        return Child(
+            name, command, own_environment(settings), lambda: read_metric(metrics, "sostav_ready") > 0
+        )
+
+    return list(itertools.starmap(child, ports)), f"ipv4:{addresses('gateway')}"
+
+
+def spells(results: Iterable[Result], text: str) -> bool:
+    tokens = "".join(token.text for result in results for token in result.sentence.tokens)
+    return "".join(tokens.split()) == "".join(text.split())
+
+
+@dataclass
+class Load:
+    stub: AnalyzerServiceStub
+    texts: list[str]
+    ended: threading.Event
+
+    def call(self) -> Counter[str]:
+        outcomes: Counter[str] = Counter()
+        for text in itertools.cycle(self.texts):
+            if self.ended.wait(0.05):
+                break
+            try:
+                results = self.stub.Analyze(api.AnalyzeRequest(text=text), timeout=60).results
+                outcomes["right" if spells(results, text) else "wrong"] += 1
+            except grpc.RpcError as error:
+                outcomes[error.code().name] += 1
+        return outcomes
+
+    def submit(self) -> Counter[str]:
+        """Two jobs are unfinished at any time, so a gateway always stops with one in hand."""
+        outcomes: Counter[str] = Counter()
+        text, jobs = " ".join(self.texts), list[str]()
+        while jobs or not self.ended.is_set():
+            try:
+                while len(jobs) < 2 and not self.ended.is_set():
+                    jobs.append(self.stub.SubmitJob(api.SubmitJobRequest(text=text), timeout=60).job_id)
+                outcomes["right" if spells(job_results(self.stub, jobs.pop(0)), text) else "wrong"] += 1
+            except grpc.RpcError as error:
+                outcomes[error.code().name] += 1
+        return outcomes
+
+
+def roll(services: list[Child], path: str, pause: float) -> None:
+    for service in services:
+        stop([service], 30, lambda: False)
+        service.environment["PYTHONPATH"] = path
+        service.start()
+        eventually(service.is_ready)
+        print(f"replaced: {service.name}", flush=True)
+        time.sleep(pause)
+
+
+def main() -> bool:
+    options = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    options.add_argument(
+        "--parser", default="natasha", help="one that both releases have  [default: natasha]"
+    )
+    options.add_argument("--sentences", type=int, default=1000, help="in each job  [default: 1000]")
+    options.add_argument(
+        "--pause", type=float, default=3, help="seconds after each step, 1 or more  [default: 3]"
+    )
+    options.add_argument("--back", action="store_true", help="then roll back to the release")
+    given, report = options.parse_args(), Report()
+    with ExitStack() as held:
+        folder = Path(held.enter_context(tempfile.TemporaryDirectory()))
+        released = unpack_release(folder / "release")
+        services, address = plan(folder, given.parser, held)
+        store = Child(
+            "valkey", valkey_command(folder, folder / "redis.sock"), {}, (folder / "redis.sock").exists
+        )
+        for service in (store, *services):
+            service.environment["PYTHONPATH"] = released
+            service.start()
+            held.callback(stop, [service], 30, lambda: False)
+        eventually(lambda: all(service.is_ready() for service in services))
+
+        channel = held.enter_context(grpc.insecure_channel(address, CHANNEL_OPTIONS))
+        load = Load(AnalyzerServiceStub(channel), first_sentences(given.sentences), threading.Event())
+        with ThreadPoolExecutor() as pool:
+            running = {"calls": pool.submit(load.call), "jobs": pool.submit(load.submit)}
+            try:
+                time.sleep(given.pause)
+                for path in ["", released] if given.back else [""]:
+                    roll(services, path, given.pause)
+            finally:
+                load.ended.set()
+        for name, future in running.items():
+            outcomes = future.result()
+            report.ratio(
+                f"{name}: whole and in order / all", outcomes["right"], outcomes.total(), name, least=1
+            )
+            if others := {outcome: count for outcome, count in outcomes.items() if outcome != "right"}:
+                print(f"{name} that failed: {others}")
+    return report.missed
+
+
+if __name__ == "__main__":
+    sys.exit(main())
