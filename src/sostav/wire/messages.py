@@ -107,4 +107,5 @@ def read_sentence(message: sentence_pb2.Sentence, segment: Segment | None = None
         segment.warnings,
         tuple(rules),
         id=segment.id,
+        _conllu=segment.conllu,
     )
