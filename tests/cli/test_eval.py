@@ -43,6 +43,7 @@ def test_a_server_prints_the_same(cli, stack, gold, tmp_path):
     weights.write_text("[weights]\nrelation = 0.5")
     for options in (
         (gold, "--predicted", other, "--penalties", weights, "--raw"),
+        (gold, "--running-text"),
         ("suite", "--json", "--seed", 3),
     ):
         options = (*options, "--parser", "natasha", "--details")
