@@ -54,7 +54,9 @@ def test_any_tree_keeps_every_token_once(start):
 
 
 def test_a_function_word_is_never_taken_for_a_question_word():
-    assert_well_formed(converted("как дом то", "как|как|VERB|_|2|cop дом|дом|NOUN|_|0|root то|то|VERB|_|2|cop"))
+    assert_well_formed(
+        converted("как дом то", "как|как|VERB|_|2|cop дом|дом|NOUN|_|0|root то|то|VERB|_|2|cop")
+    )
 
 
 def test_the_deepest_trees_need_no_recursion():
