@@ -8,6 +8,8 @@ from pathlib import Path
 import pytest
 
 import sostav
+from sostav.formats.conllu_reader import read_parsed
+from sostav.grammar.convert import to_sentence
 from sostav.scoring.school import read_keys
 from sostav.scoring.school.keys import from_json, letters_of
 from sostav.scoring.school.scores import check
@@ -30,7 +32,7 @@ def marked(analysis):
     return " ".join(word.before + word.text + word.after for word in analysis.words)
 
 
-@pytest.mark.parametrize(("tree", "key", "traits"), CASES, ids=[case[1] for case in CASES])
+@pytest.mark.parametrize(("tree", "key", "traits"), CASES, ids=range(len(CASES)))
 def test_the_analysis_is_the_textbooks(given, tree, key, traits):
     (wanted,) = read_keys(f"{key}\n{traits}", "case").keys
     found = from_json(given(tree).school().to_dict())
@@ -122,6 +124,11 @@ def test_a_bracket_opens_before_the_relative_word(given):
     assert analysis.clauses[1].question == "какую?"
 
 
+def test_a_scheme_shows_where_a_clause_is_interrupted(given):
+    tree = "Там:7:advmod , где:4:advmod шумит:1:advcl лес:4:nsubj:Nom , живут:0:root люди:7:nsubj ."
+    assert given(tree).school().scheme == "[…, (где = —), = —]."
+
+
 def test_a_phrase_is_one_member_between_bars(given):
     analysis = given("Кот:7:nsubj , спавший:1:acl на:5:case печи:3:obl:Loc , проснулся:0:root").school()
     assert marked(analysis) == "[Кот , |спавший на печи| , проснулся]"
@@ -186,6 +193,12 @@ def assert_whole(sentence):
 def test_any_tree_keeps_its_words_and_nests_its_brackets():
     for sentence in (*map(random_sentence, range(1500)), *extreme_sentences()):
         assert_whole(sentence)
+
+
+def test_no_word_of_a_treebank_is_lost(data):
+    with (data / "ud/train/gsd.conllu").open(encoding="utf-8") as lines:
+        for read in read_parsed(lines, "gsd"):
+            assert_whole(to_sentence(read.segment, read.tree(), "given"))
 
 
 def test_a_parse_alone_loads_nothing_of_the_school():

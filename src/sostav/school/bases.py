@@ -45,7 +45,7 @@ def _continues_the_verb(infinitive: Node, head: Node) -> bool:
     if head.lemma in lexicon.IMPERSONAL_MODALS and not subject_of(head):
         return True
     if head.upos != "VERB" or head.is_short or is_state(head):
-        return head.upos not in NOUNS or is_state(head)
+        return head.upos not in NOUNS or is_state(head) or head.preposition == "в"  # «не в силах встать»
     if head.lemma in lexicon.INDUCING_VERBS or head.lemma in lexicon.ERRAND_VERBS:
         return False
     return infinitive.rel in ("xcomp", "csubj", "ccomp", "nsubj")

@@ -86,7 +86,8 @@ def _shares_the_subject(word: Node, other: Node, tree: Tree) -> bool:
     subject = subject_of(other.part.head)
     if subject is None:
         if not (is_impersonal(word) or is_impersonal(other)):
-            return agree(word, other) and (word.upos in NOUNS) == (other.upos in NOUNS)
+            nouns = (word.upos in NOUNS) + (other.upos in NOUNS)
+            return nouns == 2 or (nouns == 0 and agree(word, other))
         # «Стало холодно и сыро» is one clause; «Стемнело, и стало холодно» is two.
         is_bare = finite(word).verb_form != "Fin" and all(
             dep.rel in ("cc", "advmod", "conj") for dep in word.deps

@@ -49,7 +49,7 @@ def _is_set_off(word: Node, tree: Tree) -> bool:
         return False
     first, last = _span(word)
     if word.id > word.head.id:
-        mark = tree.mark_before(first)
+        mark = tree.mark_before(word.first if word.rel == "appos" else first)
         return mark == "," or mark in DASHES
     return tree.is_set_off(first, last)
 

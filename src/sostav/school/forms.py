@@ -81,7 +81,7 @@ def is_impersonal(word: Node) -> bool:
     reflexive = word.form.endswith("ся") and any(
         dep.case == "Dat" and not dep.preposition for dep in word.deps
     )
-    return reflexive or bool(word.child("nsubj"))
+    return reflexive or bool(word.child("nsubj", "csubj"))
 
 
 def agree(one: Node, other: Node) -> bool:

@@ -65,7 +65,10 @@ def _leans(word: Node, head: Node) -> bool:
             return True
         return word.form in _ABOUT and is_counted(head)
     if rel in ("amod", "det"):
-        if word.form.startswith("больш") and head.lemma == "часть":
+        if (word.form.startswith("больш") and head.lemma == "часть") or (head.form, word.form) == (
+            "что",
+            "такое",
+        ):
             return True
         return (word.lemma == "самый" and head.upos == "ADJ") or (
             word.lemma == "весь" and head.lemma == "это"

@@ -3,6 +3,7 @@
 from sostav.school.nodes import DASHES, Node, Part, Tree
 
 _SIGNS = {"subject": "—", "predicate": "="}
+_GAP = "…"  # stands for secondary members where a bracket would hold nothing else
 _OPENING = ("[", "(", "«", "„")
 
 
@@ -42,7 +43,7 @@ def draw_scheme(parts: list[Part], tree: Tree, texts: list[str]) -> str:
             marks.append(texts[id])
             continue
         if node.part is not previous or id in opening:
-            items += marks
+            items += [_GAP] * (items[-1:] in (["["], ["("])) + marks
         previous, marks = node.part, []
         if id in opening:
             items.append(opening[id])
@@ -51,6 +52,7 @@ def draw_scheme(parts: list[Part], tree: Tree, texts: list[str]) -> str:
                 items.append(",")
             items.append(shown)
         if id in closing:
+            items += [_GAP] * (items[-1] == ",")
             items.append(closing[id])
     return _joined(items + marks)
 
@@ -58,6 +60,12 @@ def draw_scheme(parts: list[Part], tree: Tree, texts: list[str]) -> str:
 def _joined(items: list[str]) -> str:
     text = ""
     for item in items:
-        is_spaced = item[0].isalnum() or item in DASHES or item in _OPENING or item == "="
+        is_spaced = (
+            item[0].isalnum()
+            or item in DASHES
+            or item in _OPENING
+            or item == "="
+            or (item == _GAP and text.endswith(","))
+        )
         text += " " + item if is_spaced and text and not text.endswith(_OPENING) else item
     return text

@@ -78,7 +78,17 @@ def _conjunction(tree: Tree, words: list[Node], phrase: str) -> bool:
     clauses += [dep for word in words for dep in word.deps if dep.id > end]
     if not clauses or (phrase.endswith((" бы", " лишь")) and not any(word.rel == "mark" for word in words)):
         return False
-    first, clause = _collapse(words, phrase, "союз"), clauses[0]
+    # A phrase that hangs on the main clause as an adverb opens the clause right after it.
+    next_to_it = (
+        dep
+        for dep in clauses[0].deps
+        if dep.rel == "advcl"
+        and dep.verb_form == "Fin"
+        and end < dep.id
+        and not any(tree.is_pause[end : dep.id])
+    )
+    clause = next(next_to_it, clauses[0])
+    first = _collapse(words, phrase, "союз")
     if first in _above(clause):
         clause.replace(first, "mark", ("fixed",))
         clause.rel = "advcl" if clause.head.id else clause.rel
@@ -91,9 +101,10 @@ def _adverb(tree: Tree, words: list[Node], phrase: str) -> bool:
     """Not where a word of it has a meaning of its own: «на глаз больного», «в шутку друга»."""
     if any(dep.rel in _OWN_MEANING and dep not in words for word in words for dep in word.deps):
         return False
-    if any(word.rel in ("case", "det", "amod", "mark") and word.head not in words for word in words):
+    if any(word.rel in ("case", "mark") and word.head not in words for word in words):
         return False
-    if words[0].rel == "nsubj" and words[0].upos == "NOUN":  # «День и ночь равны»
+    is_a_subject = words[0].rel == "nsubj" and words[0].upos == "NOUN"  # «День и ночь равны»
+    if is_a_subject or (words[-1].rel in ("det", "amod") and words[-1].head not in words):
         return False
     first = _collapse(words, phrase)
     if first.rel not in ("root", "conj", "ccomp"):

@@ -1,7 +1,7 @@
 """Where school and Universal Dependencies choose different heads, the tree is turned the school's way."""
 
 from sostav.school import lexicon
-from sostav.school.nodes import NOUNS, Node, Tree, preposition_of
+from sostav.school.nodes import NOUNS, QUOTES, Node, Tree, preposition_of
 
 # What describes a noun itself, and so stays with it when another word takes its place in the clause.
 _OF_THE_NOUN = ("amod", "det", "nmod", "nummod", "flat", "fixed", "compound", "appos", "acl", "case")
@@ -18,7 +18,7 @@ def _tells_where(word: Node) -> bool:
         return is_adverb and not is_state and lexicon.ADVERBS.get(word.phrase or word.form) in _PLACES
     preposition = preposition_of(case)
     if preposition == "в" and (
-        word.lemma in lexicon.FEELING_NOUNS or word.lemma in ("то", "тот", "это", "что")
+        word.lemma in lexicon.CONDITION_NOUNS or word.lemma in ("то", "тот", "это", "что")
     ):
         return False
     return preposition in _OF_PLACE or lexicon.PREPOSITIONS.get(preposition) in _PLACES
@@ -75,7 +75,31 @@ def _name_heads_its_title(name: Node, tree: Tree) -> None:
             dep.attach(name, dep.rel)
 
 
+def _second_name_is_an_apposition(word: Node, tree: Tree) -> None:
+    """«Бегемот, или гиппопотам, …»: homogeneous members have no comma before a single «или»."""
+    conjunction, head = word.child("cc"), word.head
+    if conjunction is None or (conjunction.phrase or conjunction.form) not in ("или", "то есть", "а именно"):
+        return
+    is_only = sum(dep.rel in ("conj", "cc") for dep in head.deps) == 1
+    if (
+        is_only
+        and head.upos in NOUNS
+        and tree.mark_before(conjunction.id)
+        and not word.child("nsubj", "case")
+    ):
+        word.rel = "appos"
+
+
+def _title_is_one_member(word: Node, tree: Tree) -> None:
+    """«роман „Война и мир“»."""
+    inside = sorted(word.walk(), key=lambda node: node.id)
+    if tree.forms[inside[0].id - 1] in QUOTES and tree.forms[inside[-1].id + 1] in QUOTES:
+        for node in inside:
+            node.rel = node.rel if node is word else "fixed"
+
+
 def reshape(tree: Tree) -> None:
+    has_quotes = not QUOTES.isdisjoint(tree.forms)
     for word in tree.words:
         rel = word.rel
         if (
@@ -94,3 +118,7 @@ def reshape(tree: Tree) -> None:
                 _subject_heads_an_ellipsis(word.head)
         elif word.upos == "PROPN" and rel in ("appos", "flat"):
             _name_heads_its_title(word, tree)
+        elif word.upos == "NOUN" and rel == "conj":
+            _second_name_is_an_apposition(word, tree)
+        if has_quotes and rel == "appos":
+            _title_is_one_member(word, tree)

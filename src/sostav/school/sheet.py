@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from sostav.school.analysis import DOUBT, Clause, Combination, Member, Word
-from sostav.school.combinations import link_of
+from sostav.school.combinations import AGREEMENT, link_of
 from sostav.school.nodes import Node, Part, Tree
 from sostav.school.questions import question_of, question_to, source_of
 from sostav.school.scheme import brackets
@@ -58,7 +58,13 @@ class Sheet:
             self.member_of[id] = member
         if head and (link := link_of(main)):
             self.combinations.append(
-                Combination(head, main.id, self._spell(sorted([head, *ids])), link, question)
+                Combination(
+                    head,
+                    main.id,
+                    self._spell([*ids, head] if link == AGREEMENT else sorted([head, *ids])),
+                    link,
+                    question,
+                )
             )
         return member
 

@@ -100,7 +100,9 @@ def degree(link: Link) -> str | None:
         return None
     pointer = _pointer(link)
     awaits_an_object = link.anchor.lemma in lexicon.REPORTING_VERBS and not link.anchor.child("obj", "obl")
-    if pointer is None or (link.part.head.rel in ("ccomp", "csubj") and awaits_an_object):
+    if pointer is None:
+        return None
+    if link.part.head.rel in ("ccomp", "csubj") and (awaits_an_object or pointer.head.rel == "obl"):
         return None
     if link.word == "что" and not link.is_conjunction:
         return None

@@ -55,7 +55,9 @@ def _composition(part: Part, tree: Tree) -> Composition:
     if not part.subjects:
         return (_INCOMPLETE,), "главные члены пропущены"
     head = part.head
-    if head.is_remnant or any(dep.role == "adverbial" and not dep.owner for dep in head.deps):
+    if head.is_remnant or any(
+        dep.rel == "iobj" or (dep.role == "adverbial" and not dep.owner) for dep in head.deps
+    ):
         return (_TWO, _INCOMPLETE), "сказуемое пропущено, а зависящие от него слова остались"
     return (_ONE, "назывное"), "есть только подлежащее"
 

@@ -1,6 +1,5 @@
 """A noun without a preposition, under a verb, an adjective or an adverb."""
 
-
 from sostav.school import lexicon
 from sostav.school.criteria.group import (
     Group,
@@ -18,6 +17,8 @@ def time(group: Group) -> Verdict | None:
     word = group.word
     if group.noun == "раз" and word.rel != "obj":
         return adverbial("счёт повторений", "сколько?" if is_counted(word) else "когда?")
+    if group.link == "Ins" and lexicon.ADVERBS.get(word.form) == "когда?":
+        return adverbial("название времени без предлога", "когда?")
     if group.noun not in lexicon.TIME_NOUNS and not (word.form[0].isdigit() and word.rel == "obl"):
         return None
     is_whole = (

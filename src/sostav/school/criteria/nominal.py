@@ -1,6 +1,5 @@
 """A noun under a noun: most often a definition, and an object after a noun of action."""
 
-
 from sostav.school import lexicon
 from sostav.school.analysis import Role
 from sostav.school.criteria import prepositional

@@ -1,6 +1,5 @@
 """A noun with a preposition, under a verb, an adjective or an adverb: an object or an adverbial."""
 
-
 from sostav.school import lexicon
 from sostav.school.criteria.group import (
     SPATIAL,
