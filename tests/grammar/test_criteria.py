@@ -74,6 +74,15 @@ MEMBERS = {
         "Стал|стать|VERB|Fin|0|root «|«|PUNCT|_|3|punct звездой|звезда|NOUN|Ins|1|xcomp »|»|PUNCT|_|3|punct",
         ("звездой", "content"),
     ),
+    "a time that the verb governs": (
+        "Гордимся|гордиться|VERB|Fin|0|root прошлым|прошлое|NOUN|Ins|1|iobj",
+        ("прошлым", "indirect-object"),
+    ),
+    "an infinitive beside a finite verb": (
+        "Сын|сын|NOUN|Nom|2|nsubj болеет|болеть|VERB|Fin|0|root ,|,|PUNCT|_|5|punct что|что|PRON|Acc|5|obj"
+        " делать|делать|VERB|Inf|2|conj",
+        ("что делать", "second-sentence"),
+    ),
     "a decade": (
         "Жил|жить|VERB|Fin|0|root в|в|ADP|_|3|case 1990-х|1990-й|ADJ|Loc|1|obl",
         ("в 1990-х", "adverbial"),

@@ -61,6 +61,16 @@ CASES = {
         ["0|root 1|csubj", "0|root 1|xcomp"],
         ("идти", "subject"),
     ),
+    "the object of that infinitive": (
+        "Задачу|задача|NOUN|Acc можно|можно|ADV|_ решить|решить|VERB|Inf",
+        ["3|obj 0|root 2|csubj", "2|obj 0|root 2|csubj", "2|obj 0|root 2|xcomp"],
+        ("Задачу решить", "subject"),
+    ),
+    "a clause with a subordinating conjunction": (
+        "Гуляем|гулять|VERB|Fin ,|,|PUNCT|_ хотя|хотя|SCONJ|_ мёрзнем|мёрзнуть|VERB|Fin",
+        [f"0|root 4|punct 4|mark 1|{relation}" for relation in ("advcl", "parataxis", "conj")],
+        ("мёрзнем", "subordinated-sentence"),
+    ),
     "the infinitive of an impersonal verb": (
         "Пришлось|прийтись|VERB|Fin ждать|ждать|VERB|Inf",
         ["0|root 1|csubj", "0|root 1|xcomp"],

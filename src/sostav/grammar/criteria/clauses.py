@@ -3,7 +3,7 @@
 from sostav.grammar import lexicon
 from sostav.grammar.draft import DASH, Draft
 from sostav.grammar.lemmas import closed_lemma
-from sostav.grammar.links import Link
+from sostav.grammar.links import DEPENDENT_CLAUSES, Link
 from sostav.grammar.prepare.series import is_own_clause
 from sostav.grammar.word import NOUNS, VERBS, Word
 
@@ -39,6 +39,17 @@ def is_clause_after_colon_or_dash(word: Word, head: Word, draft: Draft) -> bool:
     if not head.clause or word.child("cc") or not word.is_clause:
         return False
     return draft.gap_has(word, (":", DASH)) and not draft.gap_has(word, ",")
+
+
+def has_subordinating_conjunction(word: Word, head: Word, draft: Draft) -> bool:
+    """«Гуляем, хотя мёрзнем»: such a clause is coordinate only with another dependent clause."""
+    mark = word.child("mark")
+    if mark is None or mark.form not in lexicon.SUBORDINATORS or word.child("cc") or not word.is_clause:
+        return False
+    is_dependent = (
+        head.link in DEPENDENT_CLAUSES or head.link == Link.SUBORDINATE_CLAUSE or head.child("mark")
+    )
+    return head.clause and not is_dependent
 
 
 def is_result_of_a_condition(word: Word, head: Word, draft: Draft) -> bool:

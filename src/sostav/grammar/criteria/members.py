@@ -65,6 +65,8 @@ def names_a_time(word: Word, head: Word, draft: Draft) -> bool:
         return False
     if preposition := word.preposition:
         return preposition not in lexicon.TOPIC_PREPOSITIONS
+    if word.rel in ("obj", "iobj"):  # the verb governs it: «дождаться утра», «гордиться прошлым»
+        return False
     if head.upos in NOUNS and head.lemma in lexicon.TIME_WORDS and len(word.tokens) > 1:
         return head.link == Link.ADVERBIAL and not word.counted  # the year of a date: «в мае 1990 года»
     return word.case != "Dat" and (head.upos not in NOUNS or (head.predicative and word.case != "Gen"))

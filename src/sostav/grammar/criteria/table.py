@@ -63,6 +63,7 @@ CRITERIA = (
     Criterion(Link.COMPARISON, clauses.is_comparison, f"advcl acl appos xcomp obj {_OBLIQUE} {_LOOSE}"),
     # Clauses and members that stand side by side.
     Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_clause_after_colon_or_dash, "conj parataxis", set_off=True),
+    Criterion(Link.SUBORDINATE_CLAUSE, clauses.has_subordinating_conjunction, "conj"),
     Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_result_of_a_condition, "conj parataxis", tags=_PREDICATES),
     Criterion(Link.COORDINATE_CLAUSE, clauses.is_coordinate_clause, "conj"),
     Criterion(Link.GERUND, clauses.is_gerund_of_a_verb, "conj"),

@@ -15,8 +15,12 @@ def is_own_clause(word: Word, head: Word) -> bool:
         return True
     if not head.is_clause:
         return head.upos in NOUNS and word.is_clause and word.upos not in NOUNS  # «Зима, и идёт снег»
-    if head.upos == "VERB" and head.verb_form == "Fin" and _is_bare_nominative(word):
-        return True  # «Стемнело, тишина»
+    if head.upos == "VERB" and head.verb_form == "Fin":
+        is_bare_infinitive = word.verb_form == "Inf" and not (
+            word.copula or head.child("xcomp") or head.child("csubj")
+        )
+        if is_bare_infinitive or _is_bare_nominative(word):  # «Сын болеет, что делать», «Стемнело, тишина»
+            return True
     if _is_subjectless(word) or _is_subjectless(head):
         has_its_own = any(dep.rel in SUBJECTS and dep.id < word.id for dep in head.deps)
         return has_its_own or _is_personal(head) or _is_personal(word)

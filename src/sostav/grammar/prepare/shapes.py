@@ -123,6 +123,14 @@ def infinitive_of_a_state_word_is_its_subject(word: Word, draft: Draft) -> None:
         word.rel = "csubj"
 
 
+def object_belongs_to_the_infinitive(word: Word, draft: Draft) -> None:
+    """«эту задачу можно решить»: treebanks hang the object on the state word or on its infinitive."""
+    if word.head.form in lexicon.STATE_WORDS:
+        infinitive = word.head.child("csubj")
+        if infinitive and infinitive.verb_form == "Inf":
+            infinitive.adopt(word)
+
+
 def remnant_stands_for_the_predicate(word: Word, draft: Draft) -> None:
     """«…, а брат — в Тулу»: treebanks make the subject the head; here the other remnant is."""
     head = word.head
@@ -160,6 +168,7 @@ SHAPES = (
     Rule(subject_belongs_to_the_whole_predicate, "nsubj csubj"),
     Rule(clause_has_one_subject, "nsubj csubj"),
     Rule(infinitive_of_a_state_word_is_its_subject, "xcomp"),
+    Rule(object_belongs_to_the_infinitive, "obj"),
     Rule(remnant_stands_for_the_predicate, "orphan"),
     Rule(copula_heads_what_is_not_a_predicate, "cop aux"),
 )
