@@ -106,12 +106,25 @@ def test_keys_and_limits_are_those_of_grpc(cluster):
             f"POST /v1/analyze HTTP/1.1\r\nHost: x\r\nX-API-Key: {KEY}\r\nContent-Length: 9\r\n\r\n".encode()
         )
         eventually(lambda: call(port, {"text": ""}, X_API_Key=KEY)[0] == 429, 10)
-        assert call(port, None, "/healthz", "GET") == (200, {"status": "serving"})  # no key, no free call
+        assert "no parser" in call(port, None, "/healthz", "GET")[1]["cause"]  # no key, no free call
     eventually(lambda: call(port, {"text": ""}, X_API_Key=KEY)[0] == 200, 10)
     assert gateway.metric("sostav_requests_total", method="HttpAnalyze", code="UNAUTHENTICATED") == 1
     gateway.process.terminate()
     assert gateway.process.wait(10) == 0
     assert KEY not in gateway.log.read_text() and "Дом" not in gateway.log.read_text()
+
+
+def test_healthz_says_whether_a_sentence_gets_through(cluster):
+    redis, port = cluster.redis(), cluster.free_port()
+    converter = cluster.serve("converter", wait=False)
+    worker = cluster.serve("parser", "natasha")
+    cluster.gateway(worker, http_port=port)
+    converter.wait_until_ready()
+    eventually(lambda: call(port, None, "/healthz", "GET") == (200, {"status": "serving"}))
+    assert not worker.metric("sostav_requests_total") and not converter.metric("sostav_requests_total")
+    redis.kill()
+    eventually(lambda: "Redis" in call(port, None, "/healthz", "GET")[1].get("cause", ""))
+    assert call(port, None, "/healthz", "GET")[0] == 503
 
 
 def test_the_gateways_tls_covers_the_page(cluster, tmp_path):

@@ -28,11 +28,15 @@ async def serve(settings: Settings) -> None:
     runner = JobRunner(jobs, parsers, pipeline)
     service = AnalyzerService(parsers, pipeline, jobs, settings)
     trials = Trials(parsers, pipeline)
+
+    async def trouble() -> str:
+        return await trials.trouble() if shell.is_serving else "the gateway is starting or stopping"
+
     site = None
     if settings.http_port >= 0:
         from sostav_gateway.web import Site
 
-        site = Site(service, shell.calls, settings, lambda: shell.is_serving)
+        site = Site(service, shell.calls, settings, trouble)
     shell.add("analyzer", service)
     shell.add("evaluator", EvaluatorProxy(settings))
 

@@ -100,9 +100,9 @@ class Site:
         service: AnalyzerService,
         calls: Calls,
         settings: Settings,
-        is_serving: Callable[[], bool] = lambda: True,
+        trouble: Callable[[], Awaitable[str]],
     ) -> None:
-        self._service, self._calls, self._settings, self._is_serving = service, calls, settings, is_serving
+        self._service, self._calls, self._settings, self._trouble = service, calls, settings, trouble
         self._files = _page_files()
         app = web.Application(middlewares=[_errors], client_max_size=_MAX_BODY)
         app.on_response_prepare.append(_add_headers)
@@ -143,7 +143,9 @@ class Site:
 
     async def _health(self, request: web.Request) -> web.Response:
         """For probes and load balancers: it needs no key, and no limit on calls turns it away."""
-        return _json({"status": "serving"}) if self._is_serving() else _json({"status": "not serving"}, 503)
+        if cause := await self._trouble():
+            return _json({"status": "not serving", "cause": cause}, 503)
+        return _json({"status": "serving"})
 
     async def _parsers(self, request: web.Request) -> web.Response:
         with self._calls.call("HttpListParsers", request.headers):
