@@ -70,6 +70,11 @@ def test_a_text_file_that_was_saved_as_preformatted_text_is_no_code(name):
     ]
 
 
+def test_a_cell_with_a_number_is_no_page_number():
+    table = "<table><tr><td>Яблоки в саду<td>1<b>2</b><td>собраны вчера.</table>"
+    assert sentences(table.encode()) == ["Яблоки в саду", "12", "собраны вчера."]
+
+
 def test_packed_books():
     book = (DOCUMENTS / "pandoc.fb2").read_bytes()
     packed = zipped({"Сад.FB2": book, "__MACOSX/._Сад.fb2": b"\0\5", "note.txt": "Привет", "2.fb2": book})

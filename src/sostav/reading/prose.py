@@ -4,9 +4,13 @@ import re
 from collections.abc import Iterable, Iterator
 
 from sostav.text.characters import RUSSIAN
+from sostav.text.pages import PAGE_NUMBER
 
 _BLANKS = re.compile(r"[ \t\n\r\f]+")  # as a browser sees them: a no-break space is a character
 _SPACE, _LINE, _BLOCK = " ", "\n", "\n\n"
+# In plain text, a sentence runs on past a page's number. After a cell that looks like one, U+2029 stops that.
+_LIKE_PAGE_NUMBER = re.compile(rf"\s*{PAGE_NUMBER}\s*")
+_SHORT = 40  # characters; more than such a number has
 _SAMPLE = 4000  # characters that settle whether preformatted text is code
 _RUSSIAN = re.compile(f"[{RUSSIAN}]")
 _LATIN = re.compile("[A-Za-z]")
@@ -27,6 +31,7 @@ class Prose:
         self._parts: list[str] = []
         self._gap = ""  # what is due before the next word
         self._is_empty = True
+        self._block = ""  # the start of the last one
         self._doubtful: Prose | None = None  # text that may turn out to be code
         self._is_in_code = False
         self._size = 0
@@ -89,7 +94,11 @@ class Prose:
         return text
 
     def _add(self, words: str) -> None:
-        self._parts += ("" if self._is_empty else self._gap, words)
+        gap = "" if self._is_empty else self._gap
+        if gap == _BLOCK and _LIKE_PAGE_NUMBER.fullmatch(self._block):
+            self._parts.append("\u2029")
+        self._parts += (gap, words)
+        self._block = (words if gap == _BLOCK else self._block + gap + words)[:_SHORT]
         self._is_empty = False
         self._size += len(words)
 
