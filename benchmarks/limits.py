@@ -1,0 +1,137 @@
+"""Past each limit, how soon and in how much memory `sostav parse` refuses; below it, how time grows with size.
+
+python benchmarks/limits.py [refusals | growth] [WORD]    # WORD picks the cases that have it in their name
+"""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from itertools import repeat
+from pathlib import Path
+
+from common import Report
+from made_documents import docx, endless, epub, fb2, row, xlsx, zipped
+
+SECONDS, MEGABYTES = 5, 500
+SENTENCE = "Старый рыбак чинит сеть на берегу."
+CONLLU = "1\tСветает\t_\tVERB\t_\t_\t0\troot\t_\t_\n\n"
+
+
+def _huge_member() -> "repeat[bytes]":
+    return repeat(b"<p>word</p>" * 100_000, 300)
+
+
+# The name of a file says what is past its limit.
+PAST: dict[str, Callable[[], bytes]] = {
+    "token.txt.gz": lambda: endless("", "я"),
+    "token-of-emoji.txt.gz": lambda: endless("", "🙂"),
+    "cell.csv.gz": lambda: endless("id,text\n1,", "я"),
+    "quoted-cell.csv.gz": lambda: endless('id,text\n1,"', "Кот спит на окне, и ему снятся длинные сны. 🙂\n"),
+    "cell-of-lines.csv.gz": lambda: endless('id,text\n1,"', "\n"),
+    "cell.jsonl.gz": lambda: endless('{"text": "', "да "),
+    "cell.json.gz": lambda: endless('[{"text": "🙂', "да "),
+    "cell.xlsx": lambda: xlsx({"a": row("text") + row("да " * 7_000_000)}),
+    "line.conllu.gz": lambda: endless("1\t", "да "),
+    "sentence.conllu.gz": lambda: endless("", "# да\n"),
+    "size.html.gz": lambda: endless("<html>", f"<p>{SENTENCE}</p>"),
+    "size.md.gz": lambda: endless("", f"{SENTENCE}\n\n"),
+    "size.srt.gz": lambda: endless("", f"1\n00:00:01,000 --> 00:00:02,000\n{SENTENCE}\n\n"),
+    "size.docx": lambda: zipped({"word/document.xml": _huge_member()}),
+    "size.epub": lambda: epub({"a.html": _huge_member()}),
+    "size.fb2.zip": lambda: zipped({"a.fb2": _huge_member()}),
+    "token.html.gz": lambda: endless("<html>", "я", 250),
+    "token.docx": lambda: docx(f"<w:p><w:r><w:t>{'я' * 11_000_000}</w:t></w:r></w:p>"),
+    "tag.html.gz": lambda: endless('<html><a href="', "a", 250),
+    "tag.fb2.gz": lambda: endless('<FictionBook><a href="', "a", 250),
+    "nesting.html.gz": lambda: endless("", "<div>", 250),
+    "nesting.fb2.gz": lambda: endless("<FictionBook>", "<section>", 250),
+    "nesting.md": lambda: b"> " * 7_000_000,
+    "nesting.docx": lambda: docx("<w:tbl>" * 1_000_000),
+}
+
+# Each makes a file from a count of its parts.
+BELOW: dict[str, Callable[[int], str | bytes]] = {
+    "sentences.txt": lambda n: f"{SENTENCE} " * n,
+    "token.txt": lambda n: "я" * 100 * n,
+    "rows.csv": lambda n: "id,text\n" + f"1,{SENTENCE}\n" * n,
+    "cell.csv": lambda n: 'text\n"' + f"{SENTENCE}\n" * n + '"',
+    "rows.json": lambda n: json.dumps([{"text": SENTENCE}] * n),
+    "cell.jsonl": lambda n: json.dumps({"text": f"{SENTENCE} " * n}),
+    "rows.xlsx": lambda n: xlsx({"a": row("text") + row(SENTENCE) * n}),
+    "sentences.conllu": lambda n: CONLLU * n,
+    "line.conllu": lambda n: f"# note = {'да ' * 300 * n}\n{CONLLU}",
+    "paragraphs.html": lambda n: f"<p><b>{SENTENCE}</b></p>" * n,
+    "nesting.html": lambda n: f"<div>{SENTENCE}" * n,
+    "paragraphs.md": lambda n: f"- *{SENTENCE}*\n" * n,
+    "paragraphs.docx": lambda n: docx(f"<w:p><w:r><w:t>{SENTENCE}</w:t></w:r></w:p>" * n),
+    "paragraphs.fb2": lambda n: fb2(f"<p>{SENTENCE}</p>" * n),
+    "pages.epub": lambda n: epub({f"{page}.html": f"<p>{SENTENCE}</p>" * 10 for page in range(n // 10)}),
+    "cues.srt": lambda n: f"1\n00:00:01,000 --> 00:00:02,000\n{SENTENCE}\n\n" * n,
+}
+PARTS = 900
+
+
+def refusal(path: Path) -> tuple[float, float]:
+    """The processor's seconds and the peak megabytes of the whole command, with the loading of its parser."""
+    command = [sys.executable, "-m", "sostav", "parse", "-i", str(path)]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True) as process:
+        message = process.stderr.read() if process.stderr else ""
+        _, status, usage = os.wait4(process.pid, 0)
+    if (
+        os.waitstatus_to_exitcode(status) != 2
+        or "over the limit of" not in message
+        or path.name not in message
+    ):
+        sys.exit(f"{path.name} was not refused as it should be: {message[-500:]}")
+    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1000
+
+
+def reading_time(name: str, content: str | bytes) -> float:
+    """The processor's seconds for the way from bytes to sentences. Parsing a sentence does not depend on the file."""
+    from sostav.cli.sources import Faults, Reading
+    from sostav.reading.source import Source
+    from sostav.reading.tables import Columns
+
+    source = Source.of_bytes(name, content.encode() if isinstance(content, str) else content)
+    reading = Reading("auto", "conllu" if name.endswith("conllu") else None, Columns(), Faults())
+    start = time.process_time()
+    if not sum(1 for _ in reading.segments(name, source)):
+        sys.exit(f"{name} gave no sentences")
+    return time.process_time() - start
+
+
+def refusals(report: Report, word: str) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        for name in (name for name in PAST if word in name):
+            path = Path(folder, name)
+            if not os.fork():  # a child's peak memory starts from its parent's, so the parent makes no file
+                path.write_bytes(PAST[name]())
+                os._exit(0)
+            os.wait()
+            seconds, megabytes = refusal(path)
+            report.ratio(f"refusing {name}", seconds, SECONDS, "s", most=1)
+            report.ratio("", megabytes, MEGABYTES, "MB", most=1)
+
+
+def growth(report: Report, word: str) -> None:
+    for name in (name for name in BELOW if word in name):
+        small, large = BELOW[name](PARTS), BELOW[name](10 * PARTS)
+        # Ten small files against a large one, in turn, so that both meet the same noise.
+        times = [
+            (sum(reading_time(name, small) for _ in range(10)), reading_time(name, large)) for _ in range(3)
+        ]
+        ten_small, one_large = map(min, zip(*times, strict=True))
+        report.ratio(f"ten times the {name}", one_large, ten_small / 10, "s", most=11)
+
+
+if __name__ == "__main__":
+    part, word = (*sys.argv[1:], "", "")[:2]
+    report = Report()
+    for measure in (refusals, growth):
+        if part in ("", measure.__name__):
+            measure(report, word)
+    sys.exit(report.missed)
