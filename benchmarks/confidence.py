@@ -1,5 +1,9 @@
-"""How well `refined`'s confidence tells right from wrong, and how it bears changes of case and punctuation."""
+"""How true a parser's confidence is, and how the parser bears changes of case and punctuation.
 
+The argument names the parser; the default is `refined`.
+"""
+
+import sys
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -22,15 +26,18 @@ def separation(name: str, items: list[tuple[float, bool]]) -> None:
     area = np.mean([np.searchsorted(wrong, confidence[right], side) for side in ("left", "right")]) / len(
         wrong
     )
-    print(f"{name}: area under the ROC curve {area:.3f}")
-    for low, high in ((0.99, 2), (0.9, 0.99), (0.6, 0.9), (0, 0.6)):
+    tenths = np.minimum((confidence * 10).astype(int), 9)
+    error = abs(np.bincount(tenths, confidence - right)).sum() / len(right)
+    print(f"{name}: area under the ROC curve {area:.3f}, expected calibration error {error:.3f}")
+    for low, high in ((0.95, 2), (0.85, 0.95), (0.7, 0.85), (0.5, 0.7), (0, 0.5)):
         band = (low <= confidence) & (confidence < high)
-        print(f"  from {low:<4}: {band.mean():.0%} of them, {right[band].mean():.0%} right")
+        mean, hits = confidence[band].mean(), right[band].mean()
+        print(f"  from {low:<4}: {band.mean():.0%} of them, with confidence {mean:.3f}; {hits:.1%} are right")
 
 
 def main() -> None:
     gold = list(treebanks("ud/eval/pud.conllu"))
-    parser = load_parser("refined")
+    parser = load_parser(sys.argv[1] if sys.argv[1:] else "refined")
     for name, change in CHANGES.items():
         words = [
             (confidence, head == wanted and relation.split(":")[0] == label.split(":")[0])

@@ -1,4 +1,7 @@
-"""Speed, start-up and memory of the library and the command, beside stock Natasha's."""
+"""Speed, start-up and memory of the library and the command, beside stock Natasha's.
+
+The arguments name the parsers to measure. The default is all three, which needs `sostav models download accurate`.
+"""
 
 import os
 import statistics
@@ -6,11 +9,13 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Sequence
 from pathlib import Path
 
 from common import Report, pud_sentences
 
 ROUNDS = 5
+LEAST = {"natasha": 3, "refined": 2.2, "accurate": 0.12}  # times the speed of stock Natasha
 ONE_THREAD = os.environ | dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 SENTENCE = "Старый рыбак чинит сеть у самой воды."
 
@@ -47,42 +52,59 @@ def run(*arguments: str | Path) -> tuple[float, float]:
     return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
 
 
-def main() -> None:
-    report, parsers = Report(), {"natasha": 2.5, "refined": 1.2}
-    rates: dict[str, list[float]] = {name: [] for name in ("stock", *parsers)}
-    starts: dict[str, list[float]] = {name: [] for name in rates}
-    for _ in range(ROUNDS):
-        for name in rates:
-            rates[name].append(
-                float(subprocess.check_output([sys.executable, __file__, name], env=ONE_THREAD))
-            )
-            command = (
-                ["-m", "sostav", "parse", "--parser", name]
-                if name in parsers
-                else [str(Path(__file__).with_name("stock.py"))]
-            )
-            starts[name].append(run(*command, SENTENCE)[0])
-    rate, start = (
-        {name: statistics.median(values) for name, values in kind.items()} for kind in (rates, starts)
+def command(name: str) -> list[str]:
+    return (
+        [str(Path(__file__).with_name("stock.py"))]
+        if name == "stock"
+        else ["-m", "sostav", "parse", "--parser", name]
     )
-    with tempfile.TemporaryDirectory() as folder:
-        small, large = Path(folder, "small.txt"), Path(folder, "large.txt")
-        small.write_text("\n".join(pud_sentences() * 2), encoding="utf-8")
-        large.write_text("\n".join(pud_sentences() * 20), encoding="utf-8")
-        for name, least in parsers.items():
-            command = ["-m", "sostav", "parse", "--parser", name, "--format", "json", "-i"]
-            (short, light), (long, heavy) = run(*command, small), run(*command, large)
-            shared = run(*command, large, "--jobs", "2")[0]
-            report.ratio(
-                f"{name}: text to JSON / stock", rate[name], rate["stock"], "sentences/s", least=least
+
+
+def medians(names: Sequence[str]) -> tuple[dict[str, float], dict[str, float]]:
+    """The rate and the start-up time of each. They take turns, so that a change in the machine's load hits all."""
+    rates: dict[str, list[float]] = {name: [] for name in names}
+    starts: dict[str, list[float]] = {name: [] for name in names}
+    for _ in range(ROUNDS):
+        for name in names:
+            rates[name].append(
+                float(subprocess.check_output([sys.executable, __file__, "--pass", name], env=ONE_THREAD))
             )
-            report.ratio(f"{name}: one sentence from start / stock", start[name], start["stock"], "s", most=1)
-            report.ratio(f"{name}: one job / --jobs 2", long, shared, "s", least=1.6)
-            report.ratio(f"{name}: peak memory / limit", heavy, 400, "MB", most=1)
-            report.ratio(f"{name}: memory, ten times the input", heavy, light, "MB", most=1.1)
-            report.ratio(f"{name}: time, ten times the input", long, short, "s", most=11)
+            starts[name].append(run(*command(name), SENTENCE)[0])
+    rate, start = ({name: statistics.median(own[name]) for name in names} for own in (rates, starts))
+    return rate, start
+
+
+def long_runs(report: Report, name: str, folder: Path) -> None:
+    small, large = folder / "small.txt", folder / "large.txt"
+    small.write_text("\n".join(pud_sentences() * 2), encoding="utf-8")
+    parse = [*command(name), "--format", "json", "-i"]
+    short, light = run(*parse, small)
+    if name == "accurate":
+        report.ratio(f"{name}: peak memory / limit", light, 1000, "MB", most=1)
+        return
+    large.write_text("\n".join(pud_sentences() * 20), encoding="utf-8")
+    long, heavy = run(*parse, large)
+    report.ratio(f"{name}: one job / --jobs 2", long, run(*parse, large, "--jobs", "2")[0], "s", least=1.6)
+    report.ratio(f"{name}: peak memory / limit", heavy, 400, "MB", most=1)
+    report.ratio(f"{name}: memory, ten times the input", heavy, light, "MB", most=1.1)
+    report.ratio(f"{name}: time, ten times the input", long, short, "s", most=11)
+
+
+def main(parsers: Sequence[str]) -> None:
+    report, (rate, start) = Report(), medians(list(dict.fromkeys(["stock", "refined", *parsers])))
+    for name in parsers:
+        report.ratio(
+            f"{name}: text to JSON / stock", rate[name], rate["stock"], "sentences/s", least=LEAST[name]
+        )
+        base, most = ("refined", 5) if name == "accurate" else ("stock", 1)
+        report.ratio(f"{name}: one sentence from start / {base}", start[name], start[base], "s", most=most)
+        with tempfile.TemporaryDirectory() as folder:
+            long_runs(report, name, Path(folder))
     sys.exit(report.missed)
 
 
 if __name__ == "__main__":
-    print(first_pass(sys.argv[1])) if sys.argv[1:] else main()
+    if sys.argv[1:2] == ["--pass"]:
+        print(first_pass(sys.argv[2]))
+    else:
+        main(sys.argv[1:] or list(LEAST))
