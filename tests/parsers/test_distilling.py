@@ -109,7 +109,9 @@ def test_the_exported_graphs_compute_what_was_trained():
         weights.data += 0.03 * torch.randn_like(weights)
     given, _ = Batcher(key)([trees])  # in one lane
     data = export(model, Shape(), [given], description([], key))
-    (scored,) = Network(ModelFile(data, "model"))(Packed([plain([word.form for word in trees[1]])]))
+    (scored,) = Network(ModelFile(data, "model"), Vectors())(
+        Packed([plain([word.form for word in trees[1]])])
+    )
     with torch.no_grad():
         wanted = model(given)
     size = len(trees[1]) + 1
@@ -122,17 +124,17 @@ def test_the_exported_graphs_compute_what_was_trained():
 
 
 def test_of_two_subjects_the_surer_one_stays():
-    class Labeller:
-        def run(self, names, given):  # nsubj, obj, root
-            return [np.array([[0, 0, 0], [2, 1, 0], [0, 0, 0], [5, 1, 0]], np.float32)]
+    class Fixed:
+        def __call__(self, batch):
+            (group,) = groups([4])
+            arcs = np.eye(6, dtype=np.float32)[[0, 2, 0, 2, 0, 0]]
+            return [Scored(group, arcs[None], *np.zeros((2, 1, 6, 1), np.float32))]
 
-    def network(batch):
-        (group,) = groups([4])
-        arcs = np.eye(6, dtype=np.float32)[[0, 2, 0, 2, 0, 0]]
-        return [Scored(group, arcs[None], *np.zeros((2, 1, 6, 1), np.float32))]
+        def relations(self, pairs, heads, distances):
+            return np.array([[0, 0, 0], [2, 1, 0], [0, 0, 0], [5, 1, 0]], np.float32)
 
     about = {"relations": ["nsubj", "obj", "root"], "categories": [["X"]], "calibration": (1, 0)}
-    (tree,) = Reader(about, network, Labeller(), decoder_named())([["Луг", "залил", "свет"]])
+    (tree,) = Reader(about, Fixed(), decoder_named())([["Луг", "залил", "свет"]])
     assert tree.deprels == ("obj", "root", "nsubj") and tree.confidences[0] < 0.5 < tree.confidences[2]
 
 

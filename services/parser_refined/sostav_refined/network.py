@@ -1,20 +1,34 @@
 """Runs the distilled network on ONNX Runtime."""
 
 from collections.abc import Iterator
+from typing import Any
 
-from sostav_natasha.arrays import Packed
+from sostav_natasha.arrays import Floats, Indices, Packed
 from sostav_natasha.vectors import Vectors
 from sostav_refined.groups import groups
+from sostav_refined.layout import Shape
 from sostav_refined.lexicon import describe, separators
 from sostav_refined.model_file import ModelFile
 from sostav_refined.tags import COLUMNS
 from sostav_refined.trees import Scored
 
 
-class Network:
-    def __init__(self, model: ModelFile) -> None:
+class Labelling:
+    """The part of a network that scores relations once the heads are chosen."""
+
+    def __init__(self, labeller: Any, size: int) -> None:
+        self._labeller, self.pair_size = labeller, 2 * size
+
+    def relations(self, pairs: Floats, heads: Indices, distances: Indices) -> Floats:
+        scores: Floats = self._labeller.run(None, {"pairs": pairs, "heads": heads, "distances": distances})[0]
+        return scores
+
+
+class Network(Labelling):
+    def __init__(self, model: ModelFile, vectors: Vectors) -> None:
         self._embedder, self._session = model.inner["embedder"], model.session
-        self._vectors = Vectors()
+        self._vectors = vectors
+        super().__init__(model.inner["labeller"], Shape(*model.description["shape"]).label)
 
     def __call__(self, batch: Packed) -> Iterator[Scored]:
         words, spellings = describe(batch.distinct, self._vectors)

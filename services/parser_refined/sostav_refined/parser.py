@@ -6,6 +6,7 @@ from functools import partial
 from sostav.dependency.decoders import DEFAULT_DECODER, decoder_named
 from sostav.dependency.tree import DependencyTree
 from sostav_natasha.arrays import one_thread
+from sostav_natasha.vectors import Vectors
 from sostav_refined.model_file import ModelFile, read
 from sostav_refined.network import Network
 from sostav_refined.trees import Reader
@@ -22,7 +23,7 @@ class RefinedParser:
                 parser.parse, witnesses=evidence.Witnesses(), network=network.Network(own), decode=decode
             )
         else:
-            self._parse = Reader(own.description, Network(own), own.inner["labeller"], decode)
+            self._parse = Reader(own.description, Network(own, Vectors()), decode)
 
     def parse(self, sentences: Sequence[Sequence[str]]) -> list[DependencyTree]:
         with one_thread():

@@ -18,9 +18,7 @@ class Tagset:
         """The parts of speech come first. Each other category is a feature's absence, then `Name=Value`s."""
         self.categories = [list(category) for category in categories]
         self.sizes = list(map(len, categories))
-        # A row for each category: its outputs, with the first repeated to fill the row.
-        starts, places = np.cumsum([0, *self.sizes[:-1]]), np.arange(max(self.sizes))
-        self._outputs = starts[:, None] + np.where(places < np.array(self.sizes)[:, None], places, 0)
+        self._starts = np.cumsum([0, *self.sizes[:-1]])
         self._tag = lru_cache(maxsize=8192)(self._spell)
 
     def numbers(self, upos: str, feats: str) -> list[int]:
@@ -29,10 +27,13 @@ class Tagset:
 
     def best(self, scores: Floats) -> list[tuple[str, Features]]:
         """The tag of each row."""
-        chosen = scores[:, self._outputs].argmax(2).astype(np.uint16)
-        return list(map(self._tag, chosen.view(f"V{2 * len(self.sizes)}").ravel().tolist()))
+        highest = np.maximum.reduceat(scores, self._starts, axis=1)
+        bits = np.packbits(scores >= np.repeat(highest, self.sizes, axis=1), axis=1)
+        return list(map(self._tag, bits.view(f"V{bits.shape[1]}").ravel().tolist()))
 
-    def _spell(self, chosen: bytes) -> tuple[str, Features]:
-        numbers = np.frombuffer(chosen, np.uint16).tolist()
+    def _spell(self, bits: bytes) -> tuple[str, Features]:
+        """`bits` marks the best output of each category."""
+        marks = "".join(f"{byte:08b}" for byte in bits)
+        numbers = (marks.index("1", start) - start for start in self._starts.tolist())
         upos, *feats = (category[n] for category, n in zip(self.categories, numbers, strict=True))
         return upos, features("|".join(feature for feature in feats if feature != ABSENT))

@@ -1,7 +1,7 @@
 """Turns a network's scores into dependency trees. `refined` and `accurate` share it."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -28,7 +28,14 @@ class Scored(NamedTuple):
     tags: Floats
 
 
-Network = Callable[[Packed], Iterable[Scored]]
+class Network(Protocol):
+    pair_size: int
+
+    def __call__(self, batch: Packed) -> Iterator[Scored]: ...
+
+    def relations(self, pairs: Floats, heads: Indices, distances: Indices) -> Floats:
+        """The scores of each row's relations, given the row of its head and the class of the distance to it."""
+        ...
 
 
 def log_odds(chances: Floats) -> Floats:
@@ -38,14 +45,12 @@ def log_odds(chances: Floats) -> Floats:
 
 
 class Reader:
-    def __init__(
-        self, description: Mapping[str, Any], network: Network, labeller: Any, decoder: Decoder
-    ) -> None:
-        """`description` comes from the model's file, and `labeller` is the session that scores relations."""
+    def __init__(self, description: Mapping[str, Any], network: Network, decoder: Decoder) -> None:
+        """`description` comes from the model's file."""
         self._names: list[str] = description["relations"]
         self._tagset = Tagset(description["categories"])
         self._slope, self._shift = description["calibration"]
-        self._network, self._labeller, self._decode = network, labeller, decoder
+        self._network, self._decode = network, decoder
         self._root = self._names.index("root")
         self._is_subject = np.array(
             [name.startswith(_SUBJECTS) and "outer" not in name for name in self._names]
@@ -66,8 +71,8 @@ class Reader:
         roots = np.repeat(batch.gaps[:-1], np.diff(batch.gaps))
         heads = np.array([head for tree in trees for head in (0, *tree)])
         places = np.arange(len(heads)) - roots
-        given = {"pairs": pairs, "heads": roots + heads, "distances": DISTANCE[places, heads]}
-        chosen, chances = self._relations(self._labeller.run(None, given)[0], heads, roots)
+        scores = self._network.relations(pairs, roots + heads, DISTANCE[places, heads])
+        chosen, chances = self._relations(scores, heads, roots)
         for own, (root, end) in zip(arcs, batch.bounds, strict=True):
             chances[root + 1 : end] *= own[places[root : end - 1], heads[root + 1 : end]]
         calibrated = 1 / (1 + np.exp(-self._slope * log_odds(chances).astype(float) - self._shift))

@@ -20,6 +20,10 @@ def _stands_alone(word: Word, relations: set[str]) -> bool:
     return "Mood=Imp" in word.feats or (word.relation == "root" and "VerbForm=Fin" in word.feats)
 
 
+def _is_out_of_place(word: Word) -> bool:
+    return word.upos == "X" or "PronType=Rel" in word.feats or word.form.lower().startswith("котор")
+
+
 def short_clauses(tree: Tree, chance: random.Random) -> Iterator[Tree]:
     """Each clause that can stand alone, with its main members and a few of the others."""
     dependents: list[list[int]] = [[] for _ in range(len(tree) + 1)]
@@ -49,9 +53,7 @@ def short_clauses(tree: Tree, chance: random.Random) -> Iterator[Tree]:
         while tree[kept[-1] - 1].upos == "PUNCT" and kept[-1] != top and not dependents[kept[-1]]:
             kept.pop()
         words = [tree[id - 1] for id in kept]
-        is_odd = words[0].upos == "PUNCT" or any(
-            "PronType=Rel" in own.feats or own.upos == "X" for own in words
-        )
+        is_odd = words[0].upos == "PUNCT" or any(_is_out_of_place(own) for own in words)
         if (
             is_odd
             or not 2 <= len(kept) <= _LONGEST

@@ -14,7 +14,7 @@ from sostav_refined.training.augment import Tree
 
 _OTHERS = {"NOUN", "DET", "NUM"}
 _LONGEST = 16  # tokens of a picked sentence: in a longer one the context gives the answer away
-_CANDIDATES = 40  # clauses among which the one nearest in meaning is taken
+_CANDIDATES = 150  # clauses among which the one nearest in meaning is taken
 _AGREEING = {
     "VERB": ("VerbForm", "Mood", "Tense", "Number", "Gender", "Person", "Aspect"),
     "NOUN": ("Case", "Number", "Gender", "Animacy"),
@@ -36,7 +36,7 @@ class Homographs:
         self._uses: list[tuple[str, str, Slot]] = []  # a form, its lemma, and a slot that it fills
         counts = Counter(map(str.lower, chain.from_iterable(sentences)))
         for form in sorted(form for form in counts if form in vectors.words):
-            tags = [(lemma, tag.split("|")) for lemma, tag, _ in readings(form)]
+            tags = [(lemma, tag.split("|")) for lemma, tag, _ in readings(form) if "|dictionary" in tag]
             verbs = [own for own in tags if own[1][0] == "VERB" and "VerbForm=Part" not in own[1]]
             others = [own for own in tags if own[1][0] in _OTHERS and "Abbr=Yes" not in own[1]]
             if verbs and others:

@@ -22,7 +22,7 @@ def reordered(tree: Tree, chance: random.Random) -> Tree:
     order = [*range(1, first), *(id for block in blocks for id in block), *range(last + 1, len(tree) + 1)]
     ids = {old: new for new, old in enumerate([0, *order])}
     words = [tree[id - 1]._replace(head=ids[tree[id - 1].head]) for id in order]
-    if tree[first - 1] != lowered(tree[first - 1]):  # the capital stays at the start
+    if first == 1 and tree[0].form[0].isupper():  # the capital stays at the start
         words[ids[first] - 1] = lowered(words[ids[first] - 1])
         form = words[first - 1].form
         words[first - 1] = words[first - 1]._replace(form=form[0].upper() + form[1:])
