@@ -8,6 +8,7 @@ from sostav.errors import InputError, SostavError
 from sostav_accurate.pretrained import FILES
 
 Report = Callable[[str], None]
+_OFFLINE = f"or copy {', '.join(FILES)} to a folder and name it (--from, or --encoder in training)"
 
 
 def _checksum(path: Path) -> str:
@@ -43,15 +44,19 @@ def _downloaded(
 ) -> tuple[Path, str]:
     """The Hub's client resumes a broken download, and locks the file against another."""
     from huggingface_hub import hf_hub_download
+    from huggingface_hub.errors import LocalEntryNotFoundError
 
     for again in (False, True):
         try:
             path = Path(hf_hub_download(encoder, name, force_download=again))
+        except LocalEntryNotFoundError:
+            raise SostavError(
+                f"cannot reach the Hugging Face Hub for {encoder}; check the network, {_OFFLINE}"
+            ) from None
         except Exception as error:  # the client's own, and those of its HTTP library
             cause = str(error).strip().partition("\n")[0]
             raise SostavError(
-                f"cannot download {name} of {encoder}: {cause}; check the name and the network, "
-                f"or copy {', '.join(FILES)} to a folder and name that instead"
+                f"cannot download {name} of {encoder}: {cause}; check the name, {_OFFLINE}"
             ) from None
         checksum = _checksum(path)
         if not wanted or checksum == wanted[name]:

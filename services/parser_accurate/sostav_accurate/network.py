@@ -6,25 +6,28 @@ from pathlib import Path
 import numpy as np
 
 from sostav_accurate import cache
+from sostav_accurate.layout import Shape
 from sostav_accurate.pieces import Cutter
 from sostav_accurate.pretrained import TOKENIZER
 from sostav_natasha.arrays import Floats, Packed
 from sostav_natasha.runtime import CPU, session
 from sostav_refined.groups import groups
+from sostav_refined.network import Labelling
 from sostav_refined.stacked.evidence import Witnesses
 from sostav_refined.trees import Scored
 
 
-class Network:
-    def __init__(self, folder: Path, window: int, threads: int) -> None:
+class Network(Labelling):
+    def __init__(self, folder: Path, shape: Shape, window: int, threads: int) -> None:
         self._cutter = Cutter(folder / TOKENIZER, window)
         self._pieces = np.load(folder / cache.PIECES, mmap_mode="r")
         self._encoder = session(
             str(folder / cache.ENCODER), threads, cache.provider() or CPU, eight_bits=True
         )
         self._heads = session(str(folder / cache.HEADS))
-        self.labeller = session(str(folder / cache.LABELLER))
         self._witnesses = Witnesses()
+        self.vectors = self._witnesses.natasha.vectors
+        super().__init__(session(str(folder / cache.LABELLER)), shape.label)
 
     def _ends(self, batch: Packed) -> Floats:
         """For each row, the encoder's states of its first and its last piece."""

@@ -45,8 +45,8 @@ class AccurateParser:
                 "sostav", "models", "download", "accurate", *(("--model", model) if model else ())
             )
             raise ParserNotAvailableError(f"the model of `accurate` {state}; run: {command}")
-        network = Network(folder, manifest["window"], threads)
-        self._read = Reader(own.description, network, network.labeller, decode)
+        network = Network(folder, own.shape, manifest["window"], threads)
+        self._read = Reader(own.description, network, decode)
 
     @staticmethod
     def download(model: str | None, source: str | None = None) -> None:
