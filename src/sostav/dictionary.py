@@ -1,15 +1,12 @@
 """The morphological dictionary. This is the only module that knows rumorph."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from functools import cache, lru_cache
 from typing import NamedTuple
 
 from rumorph import Analysis, Analyzer, FormNotFoundError
 
 Reading = Analysis
-
-_NEAR_TAGS = {"PROPN": "NOUN", "AUX": "VERB", "DET": "PRON"}
 
 
 @cache
@@ -49,12 +46,21 @@ class Inflection(NamedTuple):
 @lru_cache(maxsize=8192)
 def inflections(word: str, wanted: Mapping[str, str]) -> tuple[Inflection, ...]:
     """Each reading of the word that has a form with the wanted `Features`, such as `Case=Nom|Gender=Fem`."""
-    found = []
-    for one in analyses(word):
-        with suppress(FormNotFoundError):
-            form = one.inflect(**wanted)
-            found.append(Inflection(one.pos, one.feats, one.prob, one.source == "guess", form))
-    return tuple(found)
+    return tuple(
+        Inflection(one.pos, one.feats, one.prob, one.source == "guess", form)
+        for one in analyses(word)
+        if (form := inflect(one, **wanted))
+    )
+
+
+def inflect(reading: Reading, **wanted: str) -> str | None:
+    try:
+        return reading.inflect(**wanted)
+    except FormNotFoundError:
+        return None
+
+
+_NEAR_TAGS = {"PROPN": "NOUN", "AUX": "VERB", "DET": "PRON"}
 
 
 @lru_cache(maxsize=20_000)

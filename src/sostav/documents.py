@@ -51,7 +51,7 @@ def _from_stanza(document: Any) -> Iterator[Sentence]:
 
 
 def _from_natasha(document: Any) -> Iterator[Sentence]:
-    from sostav.dictionary import lemma  # Natasha's own lemmatiser fails with current setuptools
+    from sostav.lemmas import lemmatize  # Natasha's own lemmatiser fails with current setuptools
 
     sentences = getattr(document, "sents", [document])
     if sentences is None or any(token.head_id is None for one in sentences for token in one.tokens):
@@ -59,16 +59,17 @@ def _from_natasha(document: Any) -> Iterator[Sentence]:
     for sentence in sentences:
         if not (tokens := sentence.tokens):
             continue
-        tags = [(token.pos or "X", Features(token.feats or {})) for token in tokens]
+        upos = [token.pos or "X" for token in tokens]
+        feats = [Features(token.feats or {}) for token in tokens]
+        heads = [int(token.head_id.rpartition("_")[2]) for token in tokens]
+        deprels = [token.rel for token in tokens]
+        lemmas = lemmatize([normalize(token.text) for token in tokens], upos, feats, heads, deprels)
         tree = DependencyTree.repaired(
-            lemmas=[
-                token.lemma or lemma(normalize(token.text), *tag)
-                for token, tag in zip(tokens, tags, strict=True)
-            ],
-            upos=[upos for upos, _ in tags],
-            feats=[str(feats) for _, feats in tags],
-            heads=[int(token.head_id.rpartition("_")[2]) for token in tokens],
-            deprels=[token.rel for token in tokens],
+            lemmas=[token.lemma or lemma for token, lemma in zip(tokens, lemmas, strict=True)],
+            upos=upos,
+            feats=list(map(str, feats)),
+            heads=heads,
+            deprels=deprels,
         )
         yield to_sentence(
             _segment([token.text for token in tokens], sentence.text, sentence.start), tree, "natasha"
