@@ -124,7 +124,7 @@ def _limited(lines: Iterable[str], name: str) -> Iterator[str]:
     for number, line in enumerate(lines, start=1):
         if not count or line.startswith("1\t"):
             first, size, count = number, 0, 0
-        size, count = size + len(line), count + 1 if line.strip() else 0
+        size, count = size + len(line), 0 if _is_blank(line) else count + 1
         if size > MAX_RECORD_CHARACTERS or count > MAX_RECORD_LINES:
             limit = (
                 (MAX_RECORD_LINES, "lines")
@@ -135,6 +135,10 @@ def _limited(lines: Iterable[str], name: str) -> Iterator[str]:
         yield line
 
 
+def _is_blank(line: str) -> bool:
+    return not line or line.isspace()
+
+
 def _drafts(lines: Iterable[str]) -> Iterator[_Draft]:
     draft: _Draft | None = None
     comments: list[str] = []  # they go to the sentence of the next row
@@ -143,7 +147,7 @@ def _drafts(lines: Iterable[str]) -> Iterator[_Draft]:
     held: list[_Draft] = []  # finished, but kept back until the file proves to be CoNLL-U
     for number, raw in enumerate(lines, start=1):
         line = raw.lstrip("\ufeff \t").rstrip("\r\n")
-        blank = not line.strip()
+        blank = _is_blank(line)
         if line.startswith("#"):
             first_comment = first_comment if comments else number
             comments.append(line.rstrip())

@@ -65,7 +65,7 @@ def lines(chunks: Iterable[str], name: str = "the input") -> Iterator[str]:
         *complete, rest = _LINE_END.split(chunk.removeprefix("\n") if after_return else chunk)
         after_return = chunk.endswith("\r")
         for line in complete:
-            yield "".join(held) + line
+            yield "".join([*held, line]) if held else line
             held.clear()
         if rest:
             held.append(rest)
