@@ -6,6 +6,7 @@ import subprocess
 import sys
 from urllib.parse import urlencode
 
+import pytest
 import yaml
 from grpc_health.v1 import health_pb2, health_pb2_grpc
 
@@ -32,6 +33,16 @@ def test_the_kubernetes_containers(cluster, models, texts):
             health_pb2_grpc.HealthStub(cluster.channel(probed)).Check(health_pb2.HealthCheckRequest()).status
             == 1
         )
+
+
+def test_the_small_variant_with_accurate(cluster, cli, texts):
+    if (download := cli("models", "download", "accurate", code=None)).returncode:
+        assert "network" in download.stderr
+        pytest.skip("the model of accurate cannot be downloaded")
+    services = start(cluster, kubernetes_containers(cluster, "small", "accurate"), {})
+    use_every_parser(services["gateway"], texts, ("refined", "natasha", "accurate"))
+    assert services["parser-accurate"].metric("sostav_parser_seconds_count", parser="accurate")
+    assert eventually(lambda: services["evaluator"].metric("sostav_sentences_total", parser="accurate") == 6)
 
 
 def test_the_compose_containers_feed_every_panel_and_alert(cluster, models, texts):

@@ -1,5 +1,6 @@
 """What a client sees that has only proto/ and the manual."""
 
+import asyncio
 import json
 import re
 import shutil
@@ -17,6 +18,8 @@ from sostav.school import analyse
 from sostav.units.labels import Role, Type
 from sostav.wire.v1 import analyzer_pb2 as api
 from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
+from sostav_gateway.entries import Options
+from sostav_gateway.views import with_views
 from stack import fetch
 
 ROOT = Path(__file__).parents[2]
@@ -73,6 +76,13 @@ def test_streams_and_jobs_fit_a_default_client_with_everything_asked_for(stack):
         assert sum(len(one.results) for one in responses) == 60
         assert max(one.ByteSize() for one in responses) < 2 << 20
         assert len(job_results(stub, stub.SubmitJob(api.SubmitJobRequest(**request)).job_id)) == 60
+
+
+def test_a_sentence_on_which_a_view_fails_fails_alone(stack):
+    results = stack.stub.Analyze(api.AnalyzeRequest(text="Кошка спит. Дождь идёт.")).results
+    del results[0].sentence.units[:]
+    bad, good = asyncio.run(with_views(results, Options(school=True)))
+    assert bad.error.code == 13 and good.sentence.school.scheme
 
 
 def test_the_same_over_http(stack, natasha):

@@ -114,6 +114,11 @@ def test_an_old_version_is_named(cluster):
     assert "version 6." in message and "needs 7 or newer" in message
 
 
+def test_a_server_from_before_the_third_protocol_is_named(cluster):
+    cluster.redis("--rename-command", "HELLO", "hidden")
+    assert "needs 7 or newer" in complaint(cluster.env["SOSTAV_REDIS_URL"] + "?protocol=3")
+
+
 def test_no_service_starts_on_an_unsuitable_redis(cluster, cli, tmp_path):
     with_user(cluster, "-info")
     for service in [cluster.serve(name, wait=False) for name in ("gateway", "converter", "evaluator")]:

@@ -19,9 +19,11 @@ import sostav
 from cluster import job_results, refused, tool
 from sostav.serving import queue
 from sostav.serving.access import Keys, check_exposure
+from sostav.serving.redis_check import why_away
 from sostav.serving.settings import Settings
 from sostav.wire.tls import Tls, open_channel
 from sostav.wire.v1 import analyzer_pb2 as api
+from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
 from sostav.wire.v1.parser_pb2 import ParseRequest
 from sostav.wire.v1.parser_pb2_grpc import ParserServiceStub
 from stack import Stack, eventually
@@ -191,6 +193,24 @@ def test_redis_with_a_password_and_tls(cluster, tmp_path, cli, natasha, ours, fo
             (OperationalError, ssl.SSLError), match="CERTIFICATE_VERIFY_FAILED"
         ):  # Celery checks too
             queue.celery_app(settings).connection().ensure_connection(max_retries=0)
+
+
+def test_sentinel_with_tls(cluster, ours, foreign):
+    cluster.server, port, sentinel_port = tool("redis-server"), cluster.free_port(), cluster.free_port()
+    tls = ["--bind", "127.0.0.1", "--tls-cert-file", ours.cert, "--tls-key-file", ours.key]
+    tls += ["--tls-ca-cert-file", ours.ca, "--tls-replication", "yes", "--port", "0", "--tls-port"]
+    cluster.redis(*tls, port)
+    (path := cluster.folder / "sentinel.conf").write_text(f"sentinel monitor main 127.0.0.1 {port} 1\n")
+    cluster.launch([cluster.server, path, "--sentinel", *tls, str(sentinel_port)], {})
+    url = f"rediss+sentinel://127.0.0.1:{sentinel_port}/main/2"
+    settings = {"redis_url": url, "redis_ca": ours.ca, "tls_cert": ours.cert, "tls_key": ours.key}
+    converter, gateway = cluster.serve("converter", wait=False, **settings), cluster.gateway(**settings)
+    converter.wait_until_ready()
+    with open_channel(grpc, gateway.address, ours) as channel:
+        request = api.ConvertRequest(sentences=[{"tokens": [{"text": "да"}]}])
+        assert AnalyzerServiceStub(channel).Convert(request, timeout=30).results[0].sentence.text == "да"
+    assert cluster.client.info("keyspace").keys() == {"db2"}
+    assert "CERTIFICATE_VERIFY_FAILED" in why_away(Settings(**settings | {"redis_ca": foreign.ca}))
 
 
 def test_the_embedded_server_is_closed_to_other_users(stack):

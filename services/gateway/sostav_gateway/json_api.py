@@ -16,7 +16,7 @@ from sostav.text.segment import Split
 from sostav.units.sentence import Sentence
 from sostav.wire.messages import read_sentence
 from sostav.wire.v1 import analyzer_pb2 as api
-from sostav_gateway.views import phrase_fields, school_fields
+from sostav_gateway.views import phrase_fields, school_fields, view_of
 
 _DRAWN_TOKENS = 2000  # sentences past these get no pictures
 _DEFAULTS = {
@@ -87,7 +87,7 @@ def _list(name: str, results: Iterable[Any], view: Callable[[Sentence], object])
     """Ends the list before it, and gives an item for each result: null for a sentence that failed."""
     yield f'],"{name}":['.encode()
     for number, batch in enumerate(batched(results)):
-        items = [view(read_sentence(one.sentence)) if one.HasField("sentence") else None for one in batch]
+        items = [view_of(result, view) for result in batch]
         yield b"," * (number > 0) + orjson.dumps(items)[1:-1]
 
 

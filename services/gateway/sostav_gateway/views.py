@@ -5,8 +5,8 @@ So neither the queue nor a stored job holds them, and a converter of any release
 
 import asyncio
 import logging
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
 
 from google.protobuf.json_format import ParseDict
 
@@ -16,8 +16,11 @@ from sostav.serving.logs import log
 from sostav.serving.metrics import FAILED_SENTENCES
 from sostav.units.sentence import Sentence
 from sostav.wire.messages import INTERNAL, read_sentence
+from sostav.wire.v1 import sentence_pb2
 from sostav.wire.v1.sentence_pb2 import Error, Result
 from sostav_gateway.entries import Options
+
+T = TypeVar("T")
 
 
 def school_fields(sentence: Sentence, *, explain: bool) -> dict[str, Any]:
@@ -38,20 +41,30 @@ async def with_views(results: Sequence[Result], options: Options) -> Sequence[Re
     return results
 
 
+def view_of(result: Result, view: Callable[[Sentence], T]) -> T | None:
+    """Nothing if the sentence has failed, or if the view fails on it."""
+    if not result.HasField("sentence"):
+        return None
+    try:
+        return view(read_sentence(result.sentence))
+    except Exception as error:
+        log("a view failed on a sentence", logging.ERROR, error=error)
+        FAILED_SENTENCES.labels("gateway").inc()
+        return None
+
+
 def _add_views(results: Sequence[Result], options: Options) -> None:
+    def views(sentence: Sentence) -> sentence_pb2.Sentence:
+        message = sentence_pb2.Sentence(phrases=phrase_fields(sentence) if options.phrases else ())
+        if options.school:  # the message leaves out what the tokens have already
+            ParseDict(
+                school_fields(sentence, explain=options.explain), message.school, ignore_unknown_fields=True
+            )
+        return message
+
     for result in results:
-        if not result.HasField("sentence"):
-            continue
-        try:
-            message = result.sentence
-            sentence = read_sentence(message)
-            if options.school:  # the message leaves out what the tokens have already
-                fields = school_fields(sentence, explain=options.explain)
-                ParseDict(fields, message.school, ignore_unknown_fields=True)
-            for fields in phrase_fields(sentence) if options.phrases else ():
-                message.phrases.add(**fields)
-        except Exception as error:
-            log("a view failed on a sentence", logging.ERROR, error=error)
-            FAILED_SENTENCES.labels("gateway").inc()
+        if (added := view_of(result, views)) is not None:
+            result.sentence.MergeFrom(added)
+        elif not result.HasField("error"):
             reason = "the school analysis or the phrase tree failed on this sentence; report it"
             result.error.CopyFrom(Error(code=INTERNAL, message=reason))

@@ -87,6 +87,8 @@ def why_away(settings: Settings) -> str:
     except ResponseError as error:
         if str(error).startswith(("BUSY", "MASTERDOWN")):
             return str(error)
+        if "unknown command" in str(error):  # redis-py's greeting
+            raise _too_old("5 or older") from None
         raise UnsuitableRedisError(
             f"Redis refuses the connection ({error}); check the database and the user in SOSTAV_REDIS_URL"
         ) from None
@@ -108,9 +110,7 @@ def _check(client: redis.Redis, sentinels: Sentinels | None) -> None:
             "SOSTAV_REDIS_URL names a Sentinel as if it were Redis; write redis+sentinel://HOST:PORT/NAME"
         )
     if int(version.partition(".")[0]) < OLDEST_VERSION:
-        raise UnsuitableRedisError(
-            f"Redis is of version {version}, and Sostav needs {OLDEST_VERSION} or newer; upgrade it, or use Valkey"
-        )
+        raise _too_old(version)
     if mode == "cluster":
         raise UnsuitableRedisError(
             "Redis Cluster is not supported; use one primary, with Sentinel if need be"
@@ -145,6 +145,12 @@ def _missing_rules(client: redis.Redis, commands: list[str]) -> Iterator[str]:
     yield from (f"+{acl_name(command)}" for command in commands if command not in usable)
     yield from (
         f"~{KEYS[key]}" for command, key in trials if command in usable and (command, key) not in allowed
+    )
+
+
+def _too_old(version: str) -> UnsuitableRedisError:
+    return UnsuitableRedisError(
+        f"Redis is of version {version}, and Sostav needs {OLDEST_VERSION} or newer; upgrade it, or use Valkey"
     )
 
 

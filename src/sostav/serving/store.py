@@ -39,7 +39,7 @@ class _Cancellable(redis.asyncio.Redis):
                 raise asyncio.CancelledError
 
 
-class _PrimaryPool(SentinelConnectionPool, redis.asyncio.BlockingConnectionPool):
+class _PrimaryPool(SentinelConnectionPool, redis.asyncio.BlockingConnectionPool):  # type: ignore[misc]
     """Each new connection asks the Sentinels where the primary is. When all are in use, a command waits."""
 
 
@@ -48,15 +48,13 @@ def connect_redis(settings: Settings) -> Redis:
     if sentinels := find_sentinels(settings):
         options = sentinels.options | {"retry": Retry(NoBackoff(), 0)}  # asyncio has a class of its own
         manager = Sentinel(sentinels.nodes, sentinel_kwargs=options)
-        return _Cancellable(
-            connection_pool=_PrimaryPool(
-                sentinels.primary, manager, **size, **primary_options(settings, sentinels)
-            )
-        )
-    pool = redis.asyncio.BlockingConnectionPool.from_url(
-        settings.redis_url, **size, **redis_options(settings)
+        options = primary_options(settings, sentinels)
+        pool = _PrimaryPool(sentinels.primary, manager, **size, **options)  # type: ignore[no-untyped-call]
+        return _Cancellable(connection_pool=pool)
+    options = redis_options(settings)
+    return _Cancellable(
+        connection_pool=redis.asyncio.BlockingConnectionPool.from_url(settings.redis_url, **size, **options)
     )
-    return _Cancellable(connection_pool=pool)
 
 
 async def wait_for_redis(settings: Settings) -> None:
