@@ -89,6 +89,8 @@ def measure(parser: str, count: int, rounds: int, report: Report) -> None:
             "AnalyzeStream, 1 sentence a message": lambda: stream(1),
             "sostav.connect().pipe": lambda: remote.pipe(texts, split="lines"),
         }
+        for analyzer in (local, remote):  # each loads some things at first use
+            list(analyzer.pipe(texts[:20]))
         runs = [[rate(way, len(texts)) for way in ways.values()] for _ in range(rounds)]
         rates = dict(zip(ways, map(statistics.median, zip(*runs, strict=True)), strict=True))
         baseline = rates.pop("local")

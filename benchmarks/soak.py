@@ -31,7 +31,7 @@ from stack import (
 )
 
 LEAST_TURNS = 15  # each of the three ways, in each fifth
-PARTS = 10  # requests in a turn
+REQUEST = 100  # sentences; a turn has up to ten requests
 LOAD, USE = 10_000, 0.7  # sentences a second and the share of a core, for the last column
 
 
@@ -65,9 +65,9 @@ def print_row(name: str, milliseconds: float, memory: float) -> None:
 
 
 def soak(parser: str, count: int, report: Report) -> None:
-    texts = first_sentences(min(max(count // LEAST_TURNS, PARTS), 1000))
-    size, turns = math.ceil(len(texts) / PARTS), max(count // len(texts), 1)
-    parts = ["\n".join(texts[start : start + size]) for start in range(0, len(texts), size)]
+    texts = first_sentences(REQUEST * min(max(count // (LEAST_TURNS * REQUEST), 1), 10))
+    parts = ["\n".join(texts[start : start + REQUEST]) for start in range(0, len(texts), REQUEST)]
+    turns = max(count // len(texts), 1)
     expected, total = list(sostav.load(parser).pipe(parts, split="lines")), turns * len(texts)
     print(f"{parser}, {total} sentences:")
     flags = ("--parser", parser, "--quality-interval", "0")
@@ -84,6 +84,7 @@ def soak(parser: str, count: int, report: Report) -> None:
             used = {"Redis's data": store.info("memory")["used_memory"] / 1e6}
             return {name: sum(map(memory_of, own)) for name, own in pids.items()} | used
 
+        send(stack, 0, parts[:1])  # what is loaded at first use is no cost of a sentence
         busy = {name: sum(map(processor_seconds, own)) for name, own in pids.items()}
         whole, same, fifths = 0, 0, []
         for turn in range(turns):
@@ -106,7 +107,7 @@ def soak(parser: str, count: int, report: Report) -> None:
             print_row(name, 1000 * (sum(map(processor_seconds, own)) - busy[name]) / total, fifths[-1][name])
         traffic = store.info("stats")["total_net_input_bytes"]
         print(f"Redis: {traffic / total:.0f} bytes written a sentence, and {store.dbsize()} keys left")
-        job = stack.stub.SubmitJob(api.SubmitJobRequest(text="\n".join(texts[:100]), split=api.SPLIT_LINES))
+        job = stack.stub.SubmitJob(api.SubmitJobRequest(text=parts[0], split=api.SPLIT_LINES))
         stored = len(job_results(stack.stub, job.job_id))
         used = store.memory_usage(store.keys("sostav:job:*")[0], 0) or 0
         print(f"a stored job: {used / stored:.0f} bytes a sentence")

@@ -18,7 +18,7 @@ from collections import Counter
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import grpc
@@ -26,7 +26,6 @@ import grpc
 from common import Report
 from sostav.serving.embedded import valkey_command
 from sostav.serving.ports import reserve
-from sostav.serving.processes import Child, stop
 from sostav.wire.channels import CHANNEL_OPTIONS
 from sostav.wire.v1 import analyzer_pb2 as api
 from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
@@ -39,6 +38,28 @@ ROOT = Path(__file__).parents[1]
 SERVICES = ("converter", "gateway", "parser", "evaluator", "parser", "gateway", "converter")
 
 
+@dataclass
+class Service:
+    name: str
+    command: list[str]
+    settings: dict[str, str]
+    process: subprocess.Popen[bytes] = field(init=False)
+
+    def start(self, path: str) -> None:
+        self.process = subprocess.Popen(
+            self.command, env=own_environment(self.settings | {"PYTHONPATH": path})
+        )
+
+    def is_ready(self) -> bool:
+        if self.process.poll() is not None:
+            sys.exit(f"The {self.name} has ended with {self.process.returncode}")
+        return read_metric(f"127.0.0.1:{self.settings['SOSTAV_METRICS_PORT']}", "sostav_ready") > 0
+
+    def stop(self) -> None:
+        self.process.terminate()
+        self.process.wait(60)
+
+
 def unpack_release(folder: Path) -> str:
     """Its packages, as a PYTHONPATH that hides the installed ones."""
     archive = subprocess.run(["git", "archive", RELEASE, "src", "services"], cwd=ROOT, capture_output=True)
@@ -49,7 +70,7 @@ def unpack_release(folder: Path) -> str:
     return ":".join(map(str, [folder / "src", *folder.glob("services/*")]))
 
 
-def plan(folder: Path, parser: str, held: ExitStack) -> tuple[list[Child], str]:
+def plan(folder: Path, parser: str, held: ExitStack) -> tuple[list[Service], str]:
     """The services, not yet started, and the address of both gateways."""
     ports = [
         (name, reserve("127.0.0.1", 0, "", held), reserve("127.0.0.1", 0, "", held)) for name in SERVICES
@@ -58,7 +79,7 @@ def plan(folder: Path, parser: str, held: ExitStack) -> tuple[list[Child], str]:
     def addresses(kind: str) -> str:
         return ",".join(f"127.0.0.1:{port}" for name, port, _ in ports if name == kind)
 
-    def child(name: str, port: int, metrics_port: int) -> Child:
+    def service(name: str, port: int, metrics_port: int) -> Service:
         settings = {
             "SOSTAV_PORT": str(port),
             "SOSTAV_METRICS_PORT": str(metrics_port),
@@ -67,13 +88,9 @@ def plan(folder: Path, parser: str, held: ExitStack) -> tuple[list[Child], str]:
             "SOSTAV_QUALITY_INTERVAL": "0",
             "SOSTAV_LOG_LEVEL": "error",
         }
-        command = [*SOSTAV, "serve", name, *[parser] * (name == "parser")]
-        metrics = f"127.0.0.1:{metrics_port}"
-        return Child(
-            name, command, own_environment(settings), lambda: read_metric(metrics, "sostav_ready") > 0
-        )
+        return Service(name, [*SOSTAV, "serve", name, *[parser] * (name == "parser")], settings)
 
-    return list(itertools.starmap(child, ports)), f"ipv4:{addresses('gateway')}"
+    return list(itertools.starmap(service, ports)), f"ipv4:{addresses('gateway')}"
 
 
 def spells(results: Iterable[Result], text: str) -> bool:
@@ -113,11 +130,10 @@ class Load:
         return outcomes
 
 
-def roll(services: list[Child], path: str, pause: float) -> None:
+def roll(services: list[Service], path: str, pause: float) -> None:
     for service in services:
-        stop([service], 30, lambda: False)
-        service.environment["PYTHONPATH"] = path
-        service.start()
+        service.stop()
+        service.start(path)
         eventually(service.is_ready)
         print(f"replaced: {service.name}", flush=True)
         time.sleep(pause)
@@ -138,14 +154,11 @@ def main() -> bool:
         folder = Path(held.enter_context(tempfile.TemporaryDirectory()))
         released = unpack_release(folder / "release")
         services, address = plan(folder, given.parser, held)
-        store = Child(
-            "valkey", valkey_command(folder, folder / "redis.sock"), {}, (folder / "redis.sock").exists
-        )
+        store = Service("valkey", valkey_command(folder, folder / "redis.sock"), {})
         for service in (store, *services):
-            service.environment["PYTHONPATH"] = released
-            service.start()
-            held.callback(stop, [service], 30, lambda: False)
-        eventually(lambda: all(service.is_ready() for service in services))
+            service.start(released)
+            held.callback(service.stop)
+        eventually(lambda: all(service.is_ready() for service in services), 180)
 
         channel = held.enter_context(grpc.insecure_channel(address, CHANNEL_OPTIONS))
         load = Load(AnalyzerServiceStub(channel), first_sentences(given.sentences), threading.Event())
