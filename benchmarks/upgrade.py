@@ -34,6 +34,7 @@ from stack import SOSTAV, eventually, first_sentences, job_results, own_environm
 
 RELEASE = "205a27b"
 ROOT = Path(__file__).parents[1]
+START_SECONDS = 180  # a service starts beside the load
 # Old and new converters meet old and new gateways, and each kind of gateway takes over the other's jobs.
 SERVICES = ("converter", "gateway", "parser", "evaluator", "parser", "gateway", "converter")
 
@@ -134,7 +135,7 @@ def roll(services: list[Service], path: str, pause: float) -> None:
     for service in services:
         service.stop()
         service.start(path)
-        eventually(service.is_ready)
+        eventually(service.is_ready, START_SECONDS)
         print(f"replaced: {service.name}", flush=True)
         time.sleep(pause)
 
@@ -158,7 +159,7 @@ def main() -> bool:
         for service in (store, *services):
             service.start(released)
             held.callback(service.stop)
-        eventually(lambda: all(service.is_ready() for service in services), 180)
+        eventually(lambda: all(service.is_ready() for service in services), START_SECONDS)
 
         channel = held.enter_context(grpc.insecure_channel(address, CHANNEL_OPTIONS))
         load = Load(AnalyzerServiceStub(channel), first_sentences(given.sentences), threading.Event())
