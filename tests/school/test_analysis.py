@@ -170,6 +170,11 @@ def test_a_word_sentence_has_no_base(given):
     assert (analysis.clauses, analysis.traits[-1]) == ((), "нечленимое")
 
 
+def test_a_genitive_with_ni_is_an_impersonal_clause(given):
+    (clause,) = given("На:2:case небе:0:root ни:4:advmod облачка:2:nsubj:Gen .").school().clauses
+    assert (clause.subject, clause.traits[:2]) == ((), ("односоставное", "безличное"))
+
+
 def test_an_analysis_is_a_value(given):
     analysis = given(BOOK).school()
     assert len({analysis, given(BOOK).school(), pickle.loads(pickle.dumps(analysis))}) == 1

@@ -8,6 +8,7 @@ from sostav.school.groups import join_groups
 from sostav.school.members import find_members
 from sostav.school.nodes import Tree
 from sostav.school.outsiders import find_outsiders
+from sostav.school.pairs import join_pairs
 from sostav.school.scheme import draw_scheme
 from sostav.school.set_phrases import join_set_phrases
 from sostav.school.shapes import reshape
@@ -20,6 +21,7 @@ def analyse(sentence: Sentence) -> Analysis:
     """The school analysis of a sentence. It reads the tokens' tags and heads, and not the unit tree."""
     tree = Tree(sentence.tokens)
     join_set_phrases(tree)
+    join_pairs(tree)
     reshape(tree)
     tree.measure()
     find_outsiders(tree)

@@ -1,7 +1,7 @@
 """The grammatical base of each clause: which words are its subject and its predicate, and the predicate's kind."""
 
 from sostav.school import lexicon
-from sostav.school.forms import is_infinitival, is_state, subject_of
+from sostav.school.forms import is_infinitival, is_state, names_a_condition, subject_of
 from sostav.school.nodes import DASHES, NOUNS, Node, Part, Tree, Verdict
 
 SIMPLE, VERBAL, NOMINAL = "простое глагольное", "составное глагольное", "составное именное"
@@ -16,6 +16,8 @@ _NAMED = Verdict("именительный падеж без сказуемог�
 _INFINITIVE = Verdict("инфинитив перед сказуемым", "subject", question="что?")
 _SUMMED_UP = Verdict("однородные члены при обобщающем слове", "subject")
 _COMPLEMENTS = ("xcomp", "csubj", "ccomp", "nsubj", "obl", "iobj", "obj", "advmod", "acl", "advcl", "amod")
+_BEING = ("быть", "бывать", "оказаться", "оказываться", "остаться", "оставаться")
+_FEELING = ("чувствовать", "почувствовать", "ощущать", "ощутить")  # «чувствовал себя виноватым»
 
 
 def _is_free(word: Node, part: Part) -> bool:
@@ -46,14 +48,28 @@ def _continues_the_verb(infinitive: Node, head: Node) -> bool:
         return True
     if head.upos != "VERB" or head.is_short or is_state(head):
         return head.upos not in NOUNS or is_state(head) or head.preposition == "в"  # «не в силах встать»
+    if head.lemma in ("остаться", "оставаться") and infinitive.lemma in (
+        "стоять",
+        "сидеть",
+        "лежать",
+        "висеть",
+    ):
+        return True
     if head.lemma in lexicon.INDUCING_VERBS or head.lemma in lexicon.ERRAND_VERBS:
-        return False
+        return any(dep.owner and dep.lemma in lexicon.MODAL_NOUNS for dep in head.deps)  # «дал слово молчать»
     return infinitive.rel in ("xcomp", "csubj", "ccomp", "nsubj")
 
 
 def _is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
+    is_a_copula = verb.lemma in lexicon.COPULAS
+    is_at_rest = verb.lemma in lexicon.POSITION_VERBS or verb.lemma in lexicon.ERRAND_VERBS
+    if not (is_a_copula or is_at_rest or verb.lemma in lexicon.NAMING_VERBS or verb.lemma in _FEELING):
+        return False
+    if word.preposition in lexicon.COMPARING and word.case == "Nom":  # «лес стоит как терем»
+        return (is_a_copula or verb.lemma in ("стоять", "лежать")) and not tree.mark_before(word.first)
     if word.preposition and word.preposition not in lexicon.COMPARING:
-        return word.rel == "xcomp" and verb.lemma in lexicon.COPULAS
+        is_a_state = word.preposition == "без" or names_a_condition(word, word.preposition)
+        return (is_a_copula and word.rel == "xcomp") or (is_a_state and verb.lemma in _BEING)
     if tree.is_pause[word.first - 1] and tree.is_pause[word.last + 1] and word.rel != "xcomp":
         return False
     is_adjective = (
@@ -62,7 +78,13 @@ def _is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
     is_instrumental = word.group_case == "Ins" and word.upos != "ADV"
     if is_instrumental and word.rel != "xcomp" and word.upos == "NOUN":
         is_instrumental = word.lemma not in lexicon.TIME_NOUNS and word.lemma not in lexicon.WAY_NOUNS
-    if verb.lemma in lexicon.COPULAS:
+    if verb.lemma in _FEELING:
+        return verb.has("себя") and word.rel == "xcomp" and is_instrumental
+    if is_a_copula:
+        if verb.form in ("есть", "суть") and word.rel == "obj" and word.case == "Nom":
+            return bool(subject_of(verb))
+        if word.form in lexicon.AMOUNTS and word.rel == "advmod":  # «народу было много»
+            return verb.form in ("было", "будет", "стало") and not subject_of(verb)
         if word.rel == "advmod":
             return is_state(word) or (word.feats.get("Degree") == "Cmp" and word.form not in lexicon.ADVERBS)
         return word.rel != "nsubj" and (
@@ -73,10 +95,11 @@ def _is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
         return is_passive and (word.rel == "xcomp" or (is_instrumental and is_adjective))
     if verb.lemma == "работать":
         return is_instrumental and word.is_animate
-    is_at_rest = (
-        verb.lemma in lexicon.POSITION_VERBS or verb.lemma in lexicon.ERRAND_VERBS
-    )  # «вернулся усталый»
-    return is_at_rest and is_adjective and word.upos != "DET" and word.rel not in ("nsubj", "obj", "advmod")
+    if word.case == "Ins" and verb.child("obj"):  # «нашёл его здоровым» tells of the object
+        return False
+    if word.rel == "xcomp" and is_instrumental:  # «вернулся героем»
+        return True
+    return is_adjective and word.upos != "DET" and word.rel not in ("nsubj", "obj", "advmod")
 
 
 def _idiom(verb: Node, part: Part) -> list[Node]:
@@ -101,7 +124,21 @@ def _serves(word: Node, head: Node) -> bool:
     """A copula, «не», «бы», «пусть», or the «это» of «Чтение — это труд»."""
     if word.rel == "expl":
         return word.form in ("это", "вот") and head.verb_form != "Fin"
-    return word.rel in ("cop", "aux") or (word.form in lexicon.PREDICATE_PARTICLES and word.rel != "mark")
+    if word.form in lexicon.PREDICATE_PARTICLES and word.rel not in ("mark", "cc"):
+        return not word.has("только")
+    return word.rel in ("cop", "aux")
+
+
+def _completes_the_nominal_part(word: Node, head: Node) -> bool:
+    """It says nothing without this word: «был высокого роста», «чувствовал себя лишним»."""
+    if word.form == "себя":
+        return head.lemma in _FEELING and any(dep.rel == "xcomp" and dep.case == "Ins" for dep in head.deps)
+    return (
+        word.rel == "amod"
+        and head.case == "Gen"
+        and not head.preposition
+        and head.lemma in lexicon.PARAMETER_NOUNS
+    )
 
 
 def _gather(main: Node, kind: str, part: Part, tree: Tree) -> list[tuple[Node, str]]:
@@ -110,11 +147,15 @@ def _gather(main: Node, kind: str, part: Part, tree: Tree) -> list[tuple[Node, s
     for word in chain:
         for node in _idiom(word, part) if word.lemma in lexicon.IDIOMS else ():
             node.owner, is_idiom = main, True
+            if node.lemma in lexicon.MODAL_NOUNS:  # «имеет право выбирать»
+                for dep in [dep for dep in node.deps if is_infinitival(dep) and _is_free(dep, part)]:
+                    dep.owner, kind = main, VERBAL
+                    chain.append(dep)
         has_nominal_part = False
         for dep in word.deps:
             if not _is_free(dep, part):
                 continue
-            if _serves(dep, word):
+            if _serves(dep, word) or _completes_the_nominal_part(dep, word):
                 dep.owner = main
             elif dep.rel == "conj" and (word is not main or main.series) and dep.verb_form != "Conv":
                 conjuncts.append(dep)
@@ -166,7 +207,7 @@ def sums_up(word: Node, listed: Node, tree: Tree) -> bool:
 def _is_named(head: Node) -> bool:
     """A noun in the nominative that is said of nothing: the subject of a naming or an incomplete clause."""
     if head.is_remnant:
-        return head.case in ("Nom", "") or bool(head.child("nummod"))
+        return head.case in ("Nom", "") or head.form in lexicon.AMOUNTS or bool(head.child("nummod"))
     is_noun = head.upos in (*NOUNS, "NUM", "X") and not head.preposition and not head.child("cop")
     is_a_state = is_state(head) and any(
         dep.verb_form == "Inf" or dep.case in ("Dat", "Gen") for dep in head.deps

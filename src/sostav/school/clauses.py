@@ -50,7 +50,7 @@ def _opens_a_clause(word: Node, tree: Tree) -> bool:
         and not word.child("nsubj", "mark")
     ):
         return False
-    if word.form == "нет" and word.rel == "parataxis" and _stands_alone(word):
+    if word.form == "нет" and word.rel in _SIDE_BY_SIDE and _stands_alone(word):
         return False
     if is_predicative(word):
         return not word.is_short or word.rel != "acl" or bool(word.child("nsubj", "cop") or _joiner(word))
@@ -67,7 +67,12 @@ def _opens_a_clause(word: Node, tree: Tree) -> bool:
         return word.rel == "ccomp" and word.verb_form != "Inf" and bool(_joiner(word))
     if word.rel == "conj" and word.head.verb_form != "Fin":
         return True
-    is_naming = word.upos in NOUNS and word.case == "Nom" and bool(tree.mark_before(word.first))
+    is_naming = (
+        word.upos in NOUNS
+        and word.case == "Nom"
+        and not word.preposition
+        and bool(tree.mark_before(word.first))
+    )
     return is_state(word) or (is_naming and not _follows_a_summary(word, tree))
 
 
@@ -113,6 +118,8 @@ def _shares_the_subject(word: Node, other: Node, tree: Tree) -> bool:
     ):
         return False
     is_nominal = finite(word).verb_form != "Fin" and not word.is_short
+    if is_nominal and word.upos == "PRON" and word.case == "Nom" and other.verb_form == "Fin":
+        return False  # «Ты устал, да и я тоже»
     return is_nominal or agree(word, other)
 
 
@@ -124,13 +131,24 @@ def _suits_a_neuter(word: Node, other: Node) -> bool:
     return word.verb_form in ("Fin", other.verb_form) and not (is_state(word) and other.verb_form == "Fin")
 
 
+def _goes_on(word: Node, mark: str, tree: Tree) -> bool:
+    """«Он не сидел без дела: читал, писал»: after a colon or a dash, the same subject is still meant."""
+    if (mark != ":" and mark not in DASHES) or tree.is_mark[word.first - 2] or is_impersonal(word):
+        return False
+    head = word.head
+    is_verbal = word.verb_form == "Fin" or word.is_short
+    return (
+        is_verbal and bool(subject_of(head)) and lexicon.REPORTING_VERBS.isdisjoint((head.lemma, word.lemma))
+    )
+
+
 def _partner(word: Node, parts: list[Part], tree: Tree) -> Part | None:
     """The clause in which a predicate is a homogeneous one."""
     head = word.head
     if word.rel not in _SIDE_BY_SIDE or head.id > word.id or head.part is None or _conjunction(word):
         return None
     mark = tree.mark_before(word.first)
-    if word.is_remnant or (word.rel == "parataxis" and mark != ","):
+    if word.is_remnant or (word.rel == "parataxis" and mark != "," and not _goes_on(word, mark, tree)):
         return None
     if subject := subject_of(word):  # «Шумит и гудит ветер»
         is_shared = not mark and subject.id > word.id and not head.child("nsubj") and agree(word, head)
@@ -158,14 +176,42 @@ def _is_speech(word: Node, tree: Tree) -> bool:
         return True
     if before[-1] in DASHES:
         subject = subject_of(word)
+        is_inverted, is_said = bool(subject and subject.id > word.id), word.lemma in lexicon.SPEECH_VERBS
+        if before[0] == "," and tree.forms[word.first - 3] not in QUOTES:  # old prose parts any clauses so
+            return (is_said and not subject) or bool(
+                subject and is_inverted and word.verb_form == "Fin" and (is_said or subject.is_animate)
+            )
         follows_a_mark = before[0] in QUOTES or (tree.is_pause[word.first - 2] and word.first > 2)
-        return follows_a_mark and (
-            word.lemma in lexicon.SPEECH_VERBS or bool(subject and subject.id > word.id)
-        )
+        return follows_a_mark and (is_said or is_inverted)
     return word.id < word.head.id and before[-1] in QUOTES and word.head.lemma in lexicon.REPORTING_VERBS
 
 
-def _link(part: Part, tree: Tree) -> None:
+def _twin(part: Part, parts: list[Part]) -> Part | None:
+    """An earlier clause that hangs on the same word, on the same side, by the same conjunction."""
+    word = part.head
+    for other in parts:
+        if other.joiner and part.joiner and other is not part and other.head.head is word.head:
+            is_alike = other.joiner.lemma == part.joiner.lemma and other.joiner.rel == part.joiner.rel
+            if (
+                is_alike
+                and other.head.rel != "conj"
+                and (other.head.id < word.head.id) == (word.id < word.head.id)
+            ):
+                return other.sibling or other
+    return None
+
+
+def _is_homogeneous(word: Node, joiner: Node | None, above: Part, mark: str) -> bool:
+    if word.rel != "conj" or above.parent is None:
+        return False
+    if joiner is None:
+        return not _leaves_the_subordinate(word, above, mark)
+    # «…, который так устал, что уснул»: a conjunction does not go on from a relative word.
+    changes = joiner.rel == "mark" and above.joiner is not None and above.joiner.lemma == "который"
+    return not changes or bool(word.child("cc"))
+
+
+def _link(part: Part, parts: list[Part], tree: Tree) -> None:
     word = part.head
     above = word.head.part
     if above is None:
@@ -174,11 +220,12 @@ def _link(part: Part, tree: Tree) -> None:
     mark = tree.mark_before(word.first)
     if _is_speech(word, tree):
         part.link = SPEECH
-    elif word.rel == "conj" and above.parent and (joiner or not _leaves_the_subordinate(word, above, mark)):
+    elif _is_homogeneous(word, joiner, above, mark):
         part.link, part.joiner = SUBORDINATION, joiner
         part.parent, part.sibling = above.parent, above.sibling or above
     elif joiner and _subordinates(joiner, word, mark, tree):
         part.link, part.joiner, part.parent = SUBORDINATION, joiner, above
+        part.sibling = _twin(part, parts)
     else:
         part.link = COORDINATION if conjunction or word.has("однако", "зато") else NO_CONJUNCTION
 
@@ -225,7 +272,7 @@ def _bound(parts: list[Part], tree: Tree) -> None:
 def _stands_between(word: Node, part: Part) -> bool:
     word = word.head if word.rel == "fixed" else word
     return word is not part.joiner and (
-        word.rel == "cc" or (word.rel == "mark" and word.form in ("то", "так"))
+        word.rel == "cc" or (word.rel == "mark" and word.form in ("то", "так", "тем"))
     )
 
 
@@ -241,7 +288,7 @@ def find_clauses(tree: Tree) -> list[Part]:
                 part.heads.append(word)
             else:
                 parts.append(part := Part(word))
-                _link(part, tree)
+                _link(part, parts, tree)
         word.part = part
         if part:
             part.words.append(word)

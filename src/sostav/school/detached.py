@@ -99,7 +99,7 @@ def _adverbial(word: Node, tree: Tree) -> str:
         return ""
     if word.verdict.rule == "сравнительный оборот":
         return "сравнительным оборотом" if word.first > 1 or _is_set_off(word, tree) else ""
-    if word.preposition in _DETACHING and _is_set_off(word, tree):
+    if word.preposition in _DETACHING and word.lemma != "то" and _is_set_off(word, tree):
         return "обособленным обстоятельством"
     return _CLARIFYING if _clarifies(word, tree) else ""
 
@@ -112,6 +112,13 @@ def _detachment(word: Node, tree: Tree) -> str:
     if word.preposition in _EXCEPTING and role in ("object", "definition"):
         return "обособленным дополнением" if _is_set_off(word, tree) else ""
     return _definition(word, tree) if role == "definition" else ""
+
+
+def _repeats(word: Node, first: Node) -> bool:
+    """«ждал, ждал», «пойду посмотрю» and «один и тот же» are no lists."""
+    if (first.lemma, word.lemma) == ("один", "тот"):
+        return True
+    return word.id == first.id + 1 or (word.form == first.form and word.id <= first.id + 2)
 
 
 def _is_a_participial_phrase(word: Node) -> bool:
@@ -132,7 +139,7 @@ def find_detached(tree: Tree) -> None:
         if word.verdict is None:
             continue
         detachment = _detachment(word, tree)
-        if word.series and detachment != _CLARIFYING:
+        if word.series and detachment != _CLARIFYING and not _repeats(word, word.series):
             word.complication = _HOMOGENEOUS[word.verdict.role]
         else:
             word.complication = detachment

@@ -4,6 +4,7 @@ from sostav.school import lexicon
 from sostav.school.nodes import NOUNS, Node
 
 _OF_A_CLAUSE = frozenset(("nsubj", "cop", "csubj", "aux"))
+_FULL_ACTIVE = ("ший", "шая", "шее", "шие")  # «уснувший было» is still a definition
 
 
 def finite(word: Node) -> Node:
@@ -28,7 +29,7 @@ def is_predicative(word: Node) -> bool:
         return False
     for dep in word.deps:
         if dep.rel in _OF_A_CLAUSE and dep.form not in ("будучи", "быть"):
-            return True
+            return not (dep.rel == "aux" and word.rel == "acl" and word.form.endswith(_FULL_ACTIVE))
     if word.upos == "NOUN":
         return False
     return word.is_short or word.form in lexicon.MODAL_WORDS or (word.upos == "VERB" and not word.verb_form)
@@ -40,6 +41,13 @@ def is_counted(word: Node) -> bool:
     return any(
         dep.rel == "nummod" or (dep.form in lexicon.AMOUNTS and word.case == "Gen") for dep in word.deps
     )
+
+
+def names_a_condition(word: Node, preposition: str) -> bool:
+    """«в восторге», «под угрозой»: how someone is, and not where."""
+    if preposition == "в" and word.lemma in lexicon.CONDITION_NOUNS:
+        return True
+    return f"{preposition} {word.form}" in lexicon.CONDITIONS
 
 
 def is_infinitival(word: Node) -> bool:
@@ -65,23 +73,46 @@ def subject_of(word: Node) -> Node | None:
 
 def is_impersonal(word: Node) -> bool:
     """Its form allows no subject, or is one that commonly has none: «надо», «пришлось», «стемнело»."""
-    feats = finite(word).feats
+    verb = finite(word)
+    feats = verb.feats
+    if verb.verb_form != "Fin" and (is_state(word) or word.form in lexicon.AMOUNTS):
+        return True
     if (
         feats.get("Number") == "Plur"
         or feats.get("Gender") in ("Masc", "Fem")
         or feats.get("Person") in ("1", "2")
     ):
         return word.form in lexicon.MODAL_WORDS
-    if word.verb_form == "Inf" and finite(word).feats.get("Person") == "3":  # «будет ждать», «будет темнеть»
+    if word.verb_form == "Inf" and feats.get("Person") == "3":  # «будет ждать», «будет темнеть»
         return word.lemma in lexicon.IMPERSONAL_VERBS
     if word.verb_form != "Fin":
-        return is_state(word) or (word.upos not in NOUNS and not word.case)
+        is_neuter = verb is not word and feats.get("Gender") == "Neut" and bool(word.preposition)
+        return (
+            is_state(word)
+            or is_neuter
+            or word.form in lexicon.AMOUNTS
+            or (word.upos not in NOUNS and not word.case)
+        )
     if feats.get("Gender") == "Neut" or word.lemma in lexicon.IMPERSONAL_VERBS or is_state(word):
         return feats.get("Mood") != "Imp"
-    reflexive = word.form.endswith("ся") and any(
-        dep.case == "Dat" and not dep.preposition for dep in word.deps
+    return any(_shows_no_subject(dep, word) for dep in word.deps)
+
+
+def _shows_no_subject(dep: Node, verb: Node) -> bool:
+    """«мне не спится», «сообщается, что…», «может быть холодно», «стоит подумать»."""
+    if dep.rel == "xcomp":
+        is_bare_being = dep.form == "быть" and not dep.deps
+        return (
+            is_bare_being
+            or is_state(dep)
+            or verb.form == "стоит"
+            or any(is_state(d) for d in dep.deps if d.rel == "xcomp")
+        )
+    if verb.form.endswith("ся") and dep.rel == "ccomp":
+        return verb.lemma[:-2] in lexicon.REPORTING_VERBS
+    return dep.rel in ("nsubj", "csubj") or (
+        verb.form.endswith("ся") and dep.case == "Dat" and not dep.preposition
     )
-    return reflexive or bool(word.child("nsubj", "csubj"))
 
 
 def agree(one: Node, other: Node) -> bool:

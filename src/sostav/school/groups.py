@@ -31,9 +31,12 @@ def _completes(word: Node, head: Node) -> bool:
         )
     if word.preposition or word.case != "Gen":
         return False
+    if head.rel == "nsubj" and head.lemma in ("начало", "середина", "конец"):  # «стоял конец марта»
+        return word.lemma in lexicon.TIME_NOUNS
     if head.lemma in lexicon.QUANTITY_NOUNS:
         return head.lemma not in _CROWDS or _counts(head, word)
-    return head.rel in ("nsubj", "obj", "obl") and (head.upos == "NUM" or head.form in lexicon.AMOUNTS)
+    is_a_member = head.rel in ("nsubj", "obj", "obl") or head.is_remnant
+    return is_a_member and (head.upos == "NUM" or head.form in lexicon.AMOUNTS)
 
 
 def _acts_together(word: Node, head: Node) -> bool:
@@ -48,6 +51,8 @@ def _leans(word: Node, head: Node) -> bool:
     rel = word.rel
     if rel in _ALWAYS:
         return rel != "flat" or head.upos != "NOUN" or word.upos != "PROPN"
+    if word.form == "что" and word.upos == "PRON" and head.form == "такое":
+        return True
     if word.form == "тому" and "назад" in (head.form, *(dep.form for dep in head.deps)):
         return True
     if head.form == "назад" and word.lemma in lexicon.TIME_NOUNS:

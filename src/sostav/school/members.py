@@ -48,8 +48,10 @@ def _is_a_function_word(word: Node) -> bool:
         return not _is_an_adverb(word)
     if word.rel in _FUNCTION_RELATIONS:
         return True
-    if word.phrase:
+    if word.phrase or (word.upos == "ADP" and any(dep.rel == "fixed" and dep.case for dep in word.deps)):
         return False
+    if word.form == "еще" and word.head.upos == "NUM":  # «ещё один»
+        return True
     is_particle = (word.form in lexicon.PARTICLES or word.form == "нет") and word.upos not in NOUNS
     return is_particle or (word.upos in _FUNCTION_WORDS and word.form not in lexicon.ADVERBS)
 
@@ -68,13 +70,24 @@ def _infinitive(word: Node, head: Node) -> Verdict:
     return _AIM if is_errand else _INFINITIVE
 
 
+def _has_a_place(verb: Node) -> bool:
+    """«Глубоко нырнул» tells where, and «глубоко вздохнул» how."""
+    return verb.lemma in lexicon.MOTION_VERBS or verb.lemma in lexicon.POSITION_VERBS or verb.upos in NOUNS
+
+
 def _adverb(word: Node, head: Node) -> Verdict:
     question = lexicon.ADVERBS.get(word.phrase or word.form)
     if word.form == "назад" and any(dep.lemma in lexicon.TIME_NOUNS for dep in word.deps):
         question = "когда?"
+    if word.form in ("больше", "более") and head.upos == "VERB" and head.has("не"):
+        question = "когда?"
+    elif word.form in ("еще", "все") and head.feats.get("Degree") == "Cmp":
+        question = "в какой степени?"
+    elif word.form in ("глубоко", "высоко", "низко", "близко") and not _has_a_place(head):
+        question = None
     if head.upos in ("NOUN", "PROPN") and word.id == head.id + 1 and head.role != "predicate":
         return _ADVERB_OF_A_NOUN
-    if head.upos in ("ADJ", "ADV") and question in (None, "как?"):
+    if head.upos in ("ADJ", "ADV") and question in (None, "как?") and not word.phrase:
         return _DEGREE
     return _ADVERBS[question or "как?"]
 
@@ -91,6 +104,12 @@ def _attribute(word: Node, head: Node) -> Verdict:
     return _AGREED
 
 
+def _names_a_kind(word: Node, head: Node, tree: Tree) -> bool:
+    """«такие птицы, как грачи» and «Пушкин как поэт» compare nothing."""
+    is_an_example = any(dep.lemma == "такой" for dep in head.deps)
+    return head.role != "predicate" and (is_an_example or not tree.mark_before(word.first))
+
+
 def _noun(word: Node, head: Node, tree: Tree) -> Verdict:
     is_of_the_clause = word.rel in _OF_THE_CLAUSE and (
         head.is_remnant or head.role in ("predicate", "subject")
@@ -102,6 +121,8 @@ def _noun(word: Node, head: Node, tree: Tree) -> Verdict:
         return under_a_verb(word, head.lemma if head.upos in ("VERB", "ADJ", "ADV", "AUX") else "быть")
     if head.owner and head.role == "predicate" and head.head.lemma in lexicon.IDIOMS and word.preposition:
         return under_a_verb(word, head.lemma)  # «принял участие в конкурсе»
+    if word.preposition == "как" and _names_a_kind(word, head, tree):
+        return _APPOSITION
     if word.rel in ("appos", "flat", "parataxis", "acl") and not word.preposition:
         return _APPOSITION
     if (

@@ -76,6 +76,12 @@ class Node:
             dep.attach(self, dep.rel)
         old.attach(self, rel)
 
+    def is_above(self, other: "Node") -> bool:
+        while other.id:
+            if (other := other.head) is self:
+                return True
+        return False
+
     def walk(self) -> Iterator["Node"]:
         """It and the words below it, each before its dependents."""
         stack = [self]
@@ -140,6 +146,7 @@ class Tree:
     def __init__(self, tokens: tuple[Token, ...]) -> None:
         edge = Token(0, ".", 0, 0, ".", "PUNCT", features("_"), 0, "", "", 0)
         self.nodes = nodes = list(map(Node, (edge, *tokens, edge)))
+        self.tokens = tokens
         self.top = nodes[0]  # above the root
         self.forms = [node.form for node in nodes]
         self.is_pause = [form in PAUSES for form in self.forms]

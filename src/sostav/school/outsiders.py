@@ -48,7 +48,16 @@ def _kind(word: Node, tree: Tree) -> Outsider | None:
     if word.rel == "discourse" and word.form not in ("да", "нет"):
         return "interjection" if word.form == "ну" or word.upos != "PART" else None
     is_short = word.last - word.first < _LONGEST_ASIDE and tree.mark_before(word.first) in ",."
-    is_bare = word.upos == "ADV" or bool(word.preposition and word.id < word.head.id)
+    is_a_remark = word.id < word.head.id and word.preposition not in lexicon.COMPARING
+    if (
+        is_a_remark
+        and word.rel == "parataxis"
+        and word.is_short
+        and is_short
+        and not word.child("nsubj", "cop", "csubj", "ccomp", "obl", "iobj")
+    ):
+        return "introduction" if word.form.endswith("о") and tree.mark_after(word.last) == "," else None
+    is_bare = word.upos == "ADV" or (is_a_remark and bool(word.preposition or word.child("fixed")))
     if word.rel == "parataxis" and is_short and is_bare and not is_predicative(word):
         return "introduction"
     return None

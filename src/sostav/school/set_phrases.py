@@ -48,7 +48,7 @@ def _preposition(tree: Tree, words: list[Node], phrase: str) -> bool:
     if noun.head is first:
         noun.replace(first, "case", ("fixed",))
         noun.rel = "obl" if noun.rel in ("advmod", "advcl", "case") else noun.rel
-    elif first not in _above(noun):
+    elif not first.is_above(noun):
         first.attach(noun, "case")
     return True
 
@@ -60,13 +60,6 @@ def _adverb_as_preposition(tree: Tree, words: list[Node], phrase: str) -> bool:
         dep.id > word.id and dep.case in ("Gen", "Dat") and not dep.child("case") for dep in word.deps
     )
     return word.upos == "ADV" and governs and _preposition(tree, words, phrase)
-
-
-def _above(node: Node) -> list[Node]:
-    found = []
-    while node.id:
-        found.append(node := node.head)
-    return found
 
 
 def _conjunction(tree: Tree, words: list[Node], phrase: str) -> bool:
@@ -89,7 +82,7 @@ def _conjunction(tree: Tree, words: list[Node], phrase: str) -> bool:
     )
     clause = next(next_to_it, clauses[0])
     first = _collapse(words, phrase, "союз")
-    if first in _above(clause):
+    if first.is_above(clause):
         clause.replace(first, "mark", ("fixed",))
         clause.rel = "advcl" if clause.head.id else clause.rel
     else:
@@ -101,9 +94,10 @@ def _adverb(tree: Tree, words: list[Node], phrase: str) -> bool:
     """Not where a word of it has a meaning of its own: «на глаз больного», «в шутку друга»."""
     if any(dep.rel in _OWN_MEANING and dep not in words for word in words for dep in word.deps):
         return False
-    if any(word.rel in ("case", "mark") and word.head not in words for word in words):
+    leads_on = any(word.rel in ("case", "mark") and word.head not in words for word in words)
+    if leads_on and not (words[-1].rel == "fixed" and words[-1].upos == "NOUN"):
         return False
-    is_a_subject = words[0].rel == "nsubj" and words[0].upos == "NOUN"  # «День и ночь равны»
+    is_a_subject = words[0].rel == "nsubj" and words[0].upos in NOUNS  # «День и ночь равны», «Все ещё спали»
     if is_a_subject or (words[-1].rel in ("det", "amod") and words[-1].head not in words):
         return False
     first = _collapse(words, phrase)
@@ -119,7 +113,7 @@ def _particle(tree: Tree, words: list[Node], phrase: str) -> bool:
         words[1].head is not words[0] or words[0].head.rel == "ccomp"
     ):  # «боялся, как бы он не упал»
         return False
-    joins = phrase in ("то есть", "а именно", "в том числе")
+    joins = phrase in ("то есть", "т. е.", "а именно", "в том числе")
     _collapse(words, phrase, "союз" if joins else "частица").rel = "cc" if joins else "discourse"
     return True
 

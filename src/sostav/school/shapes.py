@@ -1,12 +1,14 @@
 """Where school and Universal Dependencies choose different heads, the tree is turned the school's way."""
 
 from sostav.school import lexicon
+from sostav.school.forms import is_counted, names_a_condition
 from sostav.school.nodes import NOUNS, QUOTES, Node, Tree, preposition_of
 
 # What describes a noun itself, and so stays with it when another word takes its place in the clause.
 _OF_THE_NOUN = ("amod", "det", "nmod", "nummod", "flat", "fixed", "compound", "appos", "acl", "case")
 _PLACES = ("где?", "куда?", "откуда?", "когда?")
 _OF_PLACE = ("у", "в", "на", "за", "под", "над", "перед", "между", "при", "до", "через")
+_WHAT_MATTERS = ("то", "тот", "это", "что")  # «дело в том»
 
 
 def _tells_where(word: Node) -> bool:
@@ -14,12 +16,14 @@ def _tells_where(word: Node) -> bool:
     case = word.child("case")
     if case is None:
         is_adverb = word.upos == "ADV" or bool(word.phrase)
-        is_state = word.form in lexicon.STATE_WORDS and not word.child("nsubj")
+        is_state = word.child("xcomp") or (word.form in lexicon.STATE_WORDS and not word.child("nsubj"))
         return is_adverb and not is_state and lexicon.ADVERBS.get(word.phrase or word.form) in _PLACES
     preposition = preposition_of(case)
-    if preposition == "в" and (
-        word.lemma in lexicon.CONDITION_NOUNS or word.lemma in ("то", "тот", "это", "что")
-    ):
+    if names_a_condition(word, preposition) or (preposition == "в" and word.lemma in _WHAT_MATTERS):
+        return False
+    if preposition in ("около", "до") and (
+        is_counted(word) or word.has("не")
+    ):  # «около ста метров», «не до сна»
         return False
     return preposition in _OF_PLACE or lexicon.PREPOSITIONS.get(preposition) in _PLACES
 
@@ -39,6 +43,13 @@ def _being_is_the_predicate(word: Node) -> None:
         if heir:
             heir.replace(word, "advmod" if word.upos == "ADV" else "obl", _OF_THE_NOUN)
             heir.is_remnant = copula is None
+            for dep in [dep for dep in heir.deps if dep.form == "не" and dep.id + 1 != heir.id]:
+                dep.attach(word, dep.rel)  # «я был не дома»
+    elif subject and word.form in lexicon.AMOUNTS and subject.case == "Gen" and subject.id > word.id:
+        subject.rel = "nmod"  # «Как много было в ней правды»
+        if copula:
+            copula.replace(word, "nsubj", ("nmod", "advmod"))
+        word.is_remnant = copula is None
     elif (
         subject
         and not copula
@@ -54,6 +65,15 @@ def _being_is_the_predicate(word: Node) -> None:
             dep.attach(copula, "conj")
 
 
+def _nominal_part_goes_to_its_copula(copula: Node) -> None:
+    """«Причиной может быть ошибка»: the instrumental belongs to «быть», however far it stands."""
+    if not any(dep.case == "Ins" for dep in copula.deps):
+        for dep in copula.head.deps:
+            if dep.case == "Ins" and dep.rel in ("obl", "iobj", "obj", "xcomp") and not dep.child("case"):
+                dep.attach(copula, dep.rel)
+                return
+
+
 def _subject_heads_an_ellipsis(word: Node) -> None:
     """«…, а кофе — сестра»."""
     subject = next((dep for dep in word.deps if dep.rel == "orphan" and dep.case == "Nom"), None)
@@ -66,6 +86,8 @@ def _subject_heads_an_ellipsis(word: Node) -> None:
 def _name_heads_its_title(name: Node, tree: Tree) -> None:
     """«поэт Пушкин»: the name of a person is the member, and the common noun its apposition."""
     title = name.head
+    if title.upos == "PROPN" and title.id + 1 == name.id and title.is_animate:
+        name.rel = "flat"
     if title.upos != "NOUN" or not (title.is_animate and name.is_animate) or title.id > name.id:
         return
     if not any(tree.is_mark[title.id : name.id]):
@@ -78,7 +100,12 @@ def _name_heads_its_title(name: Node, tree: Tree) -> None:
 def _second_name_is_an_apposition(word: Node, tree: Tree) -> None:
     """«Бегемот, или гиппопотам, …»: homogeneous members have no comma before a single «или»."""
     conjunction, head = word.child("cc"), word.head
-    if conjunction is None or (conjunction.phrase or conjunction.form) not in ("или", "то есть", "а именно"):
+    if conjunction is None or (conjunction.phrase or conjunction.form) not in (
+        "или",
+        "то есть",
+        "т. е.",
+        "а именно",
+    ):
         return
     is_only = sum(dep.rel in ("conj", "cc") for dep in head.deps) == 1
     if (
@@ -91,8 +118,10 @@ def _second_name_is_an_apposition(word: Node, tree: Tree) -> None:
 
 
 def _title_is_one_member(word: Node, tree: Tree) -> None:
-    """«роман „Война и мир“»."""
+    """«роман „Война и мир“», «„Тихий Дон“ издан»."""
     inside = sorted(word.walk(), key=lambda node: node.id)
+    if word.rel != "appos" and not tree.tokens[inside[0].id - 1].text[0].isupper():
+        return
     if tree.forms[inside[0].id - 1] in QUOTES and tree.forms[inside[-1].id + 1] in QUOTES:
         for node in inside:
             node.rel = node.rel if node is word else "fixed"
@@ -111,8 +140,10 @@ def reshape(tree: Tree) -> None:
         elif rel in ("cop", "nsubj"):
             if word.head.id and word.head.upos not in ("VERB", "AUX") and not word.head.is_remnant:
                 _being_is_the_predicate(word.head)
-        elif rel == "advmod" and word.form in lexicon.COMPARING and word.head.rel == "advcl":
+        elif rel == "advmod" and word.form in lexicon.COMPARING and word.head.rel in ("advcl", "parataxis"):
             word.rel = "mark" if word.form != "как" and tree.is_pause[word.id - 1] else rel  # «…, точно спал»
+        elif rel == "xcomp" and word.form == "быть":
+            _nominal_part_goes_to_its_copula(word)
         elif rel == "orphan":
             if word.head.id and word.head.verb_form != "Fin":
                 _subject_heads_an_ellipsis(word.head)
@@ -120,5 +151,5 @@ def reshape(tree: Tree) -> None:
             _name_heads_its_title(word, tree)
         elif word.upos == "NOUN" and rel == "conj":
             _second_name_is_an_apposition(word, tree)
-        if has_quotes and rel == "appos":
+        if has_quotes and word.deps and rel in ("appos", "nsubj", "obj"):
             _title_is_one_member(word, tree)

@@ -45,13 +45,9 @@ def speech_part(word: Node) -> str | None:
         if word.lemma in lexicon.ORDINALS or word.lemma == "один" or word.form[0].isdigit():
             return "числительное"
     elif upos == "ADV" and word.role is None and not word.outsider:
-        return (
-            "союз"
-            if word.rel in ("mark", "cc")
-            else "частица"
-            if word.form in lexicon.PARTICLES
-            else "наречие"
-        )
+        if word.rel in ("mark", "cc"):
+            return "союз"
+        return "частица" if word.form in lexicon.PARTICLES or word.form == "еще" else "наречие"
     elif upos == "SCONJ" and word.verdict:
         return "местоимение" if word.form == "что" else "наречие"
     elif upos == "ADP" and word.form in lexicon.COMPARING:

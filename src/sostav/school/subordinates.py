@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from sostav.school import lexicon
+from sostav.school.forms import finite
 from sostav.school.nodes import NOUNS, Node, Part, Tree
 
 QUESTIONS = {
@@ -79,25 +80,52 @@ def compound_conjunction(link: Link) -> str | None:
 
 
 def concession(link: Link) -> str | None:
-    head = link.part.head
-    return (
-        "уступки" if link.word in lexicon.RELATIVE_WORDS and head.has("ни") and not head.has("не") else None
-    )
+    head, joiner = link.part.head, link.part.joiner
+    assert joiner
+    is_stressed = joiner.has("ни") or (head.has("ни") and not head.has("не"))
+    return "уступки" if link.word in lexicon.RELATIVE_WORDS and is_stressed else None
+
+
+def starting_point(link: Link) -> str | None:
+    """«с той минуты, как…», «в тот день как…»."""
+    is_a_time = link.anchor.lemma in lexicon.TIME_NOUNS or link.anchor.phrase in ("с тех пор", "до тех пор")
+    return "времени" if link.word in ("как", "пока") and is_a_time else None
+
+
+def comment(link: Link) -> str | None:
+    """«Он опоздал, что нас удивило»: «что» stands for the whole of the main clause."""
+    anchor, head = link.anchor, link.part.head
+    if link.word != "что" or link.is_conjunction or link.part.first < anchor.id:
+        return None
+    if anchor.upos == "NOUN":
+        is_its_subject = link.part.joiner in link.part.subjects
+        is_neuter = anchor.feats.get("Gender") == "Neut" and anchor.feats.get("Number") == "Sing"
+        stands_for_it = finite(head).feats.get("Gender") == "Neut" or anchor.feats.get("Number") != finite(
+            head
+        ).feats.get("Number")
+        return "присоединительное" if is_its_subject and stands_for_it and not is_neuter else None
+    return None
 
 
 def interruption(link: Link) -> str | None:
     """«Не успел я войти, как погас свет»."""
     main = link.part.parent
     assert main
-    is_barely_done = (
+    is_barely_done = main.head.lemma == "стоить" or (
         main.head.lemma in ("успеть", "пройти") and main.head.has("не")
-    ) or main.head.lemma == "стоить"
+    )
     return "времени" if link.word == "как" and is_barely_done else None
 
 
 def degree(link: Link) -> str | None:
     if link.word not in ("что", "чтобы", "чтоб", "как", "будто", "словно", "насколько", "сколько"):
         return None
+    if (
+        link.word == "что"
+        and link.is_conjunction
+        and (link.anchor.preposition, link.anchor.form) == ("до", "того")
+    ):
+        return None if link.anchor.head.lemma in lexicon.MOTION_VERBS else "меры и степени"
     pointer = _pointer(link)
     awaits_an_object = link.anchor.lemma in lexicon.REPORTING_VERBS and not link.anchor.child("obj", "obl")
     if pointer is None:
@@ -128,7 +156,10 @@ def describes_a_noun(link: Link) -> str | None:
     anchor = link.anchor
     if link.word in ("который", "чей") and link.part.head.rel != "ccomp":
         return "определительное"
-    if not (anchor.upos in NOUNS or anchor.lemma in _POINTERS) or link.part.head.rel in ("advcl", "csubj"):
+    is_a_thing = (
+        anchor.upos in NOUNS or anchor.lemma in _POINTERS or (anchor.case and anchor.rel in ("nsubj", "obj"))
+    )
+    if not is_a_thing or link.part.head.rel in ("advcl", "csubj"):
         return None
     if link.is_conjunction and link.word != "когда":
         return "изъяснительное" if link.word in _EXPLAINING else None
@@ -175,6 +206,8 @@ def conjunction(link: Link) -> str | None:
 _RULES: tuple[tuple[str, Callable[[Link], str | None]], ...] = (
     ("составной союз", compound_conjunction),
     ("союзное слово с частицей «ни»", concession),
+    ("«как» или «пока» при названии времени", starting_point),
+    ("«что» относится ко всей главной части", comment),
     ("одно действие прерывает другое", interruption),
     ("указательное слово «так», «такой» или «настолько» в главной части", degree),
     ("раскрывает слово «то» при слове, которое требует дополнения", explains_a_pronoun),

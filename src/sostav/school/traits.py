@@ -40,9 +40,14 @@ def _without_a_subject(part: Part, tree: Tree) -> Composition:
         if is_general:
             return (_ONE, "обобщённо-личное"), "глагол во 2-м лице относится к любому человеку"
         return (_ONE, "определённо-личное"), "глагол в 1-м или 2-м лице либо в повелительном наклонении"
-    if is_impersonal(head) or head.verb_form == "Inf":
+    if is_impersonal(head) or verb.verb_form == "Inf":
         return (_ONE, "безличное"), "при таком сказуемом подлежащего нет и быть не может"
-    if head.verb_form == "Fin" and feats.get("Number") == "Plur" and not _has_a_subject_nearby(part):
+    if (
+        verb.verb_form == "Fin"
+        and head.verb_form in ("Fin", "Inf")
+        and feats.get("Number") == "Plur"
+        and not _has_a_subject_nearby(part)
+    ):
         return (_ONE, "неопределённо-личное"), "глагол во множественном числе, а деятель не назван"
     return (_TWO, _INCOMPLETE), "подлежащее пропущено, но форма сказуемого на него указывает"
 
@@ -53,10 +58,14 @@ def _composition(part: Part, tree: Tree) -> Composition:
     if part.predicates:
         return _without_a_subject(part, tree)
     if not part.subjects:
+        if part.head.case == "Gen" and part.head.has("ни"):
+            return (_ONE, "безличное"), "родительный падеж с «ни» при пропущенном «нет»"
         return (_INCOMPLETE,), "главные члены пропущены"
     head = part.head
-    if head.is_remnant or any(
-        dep.rel == "iobj" or (dep.role == "adverbial" and not dep.owner) for dep in head.deps
+    if (
+        head.is_remnant
+        or any(word.form == "тоже" for word in part.words)
+        or any(dep.rel == "iobj" or (dep.role == "adverbial" and not dep.owner) for dep in head.deps)
     ):
         return (_TWO, _INCOMPLETE), "сказуемое пропущено, а зависящие от него слова остались"
     return (_ONE, "назывное"), "есть только подлежащее"

@@ -19,6 +19,14 @@ def time(group: Group) -> Verdict | None:
         return adverbial("счёт повторений", "сколько?" if is_counted(word) else "когда?")
     if group.link == "Ins" and lexicon.ADVERBS.get(word.form) == "когда?":
         return adverbial("название времени без предлога", "когда?")
+    is_an_event = group.noun in lexicon.EVENT_NOUNS or group.noun in ("дорога", "путь")
+    if (
+        is_an_event
+        and group.link == "Acc"
+        and word.rel == "obl"
+        and word.has("весь", "всю", "целый", "целую")
+    ):
+        return adverbial("событие как отрезок времени", "как долго?")
     if group.noun not in lexicon.TIME_NOUNS and not (word.form[0].isdigit() and word.rel == "obl"):
         return None
     is_whole = (

@@ -80,7 +80,11 @@ def is_a_place(group: Group) -> bool:
 
 def is_abstract(group: Group) -> bool:
     is_pronoun = group.noun in ("это", "то", "что", "все", "весь", "тот", "ничто")
-    return is_pronoun or group.noun.endswith(("ость", "ство", "ие", "ция", "изм"))
+    return (
+        is_pronoun
+        or group.noun in lexicon.ABSTRACT_NOUNS
+        or group.noun.endswith(("ость", "ство", "ие", "ция", "изм"))
+    )
 
 
 def moves(group: Group) -> bool:

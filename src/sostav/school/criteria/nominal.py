@@ -19,7 +19,9 @@ from sostav.school.nodes import Verdict
 
 
 def object_of_an_action(group: Group) -> Verdict | None:
-    if not lexicon.names_an_action(group.head):
+    if not lexicon.names_an_action(group.head) or (
+        group.link == "Gen" and group.head in lexicon.INTRANSITIVE_NOUNS
+    ):
         return None
     if group.link in ("Gen", "Ins", "Dat"):
         return indirect("зависит от существительного со значением действия", "definition")

@@ -31,8 +31,9 @@ def time(group: Group) -> Verdict | None:
     word, link = group.word, group.link
     if link not in _TEMPORAL:
         return None
-    if group.noun == "раз" and is_counted(word):
-        return adverbial("мера с числительным", "сколько?")
+    is_a_difference = link == "на Acc" and word.head.feats.get("Degree") == "Cmp" and not is_a_place(group)
+    if is_a_difference or (group.noun == "раз" and is_counted(word)):
+        return adverbial("мера или разница", "сколько?")
     is_date = word.upos in ("NUM", "ADJ") and word.form[0].isdigit()
     if group.noun in lexicon.TIME_NOUNS or is_date:
         is_an_object = link in ("к", "от", "на Acc", "по", "с Ins") and is_governed(group)
@@ -83,10 +84,12 @@ def cause(group: Group) -> Verdict | None:
         return adverbial(
             "«из-за» не при глаголе движения", "почему?", "object" if is_a_person(group) else None
         )
-    if group.noun == "причина" and group.link in ("по", "без"):
+    if group.link in ("по", "из", "без") and group.noun in lexicon.MOTIVE_NOUNS and not moves(group):
         return adverbial("названа причина", "почему?")
     if group.link in ("от", "из", "с Gen", "по", "из-за") and group.noun in lexicon.FEELING_NOUNS:
         return adverbial("чувство или состояние как причина", "почему?")
+    if group.link == "от" and group.head.startswith("от") and is_abstract(group):
+        return indirect("«от» при слове со значением отделения", "adverbial")
     if group.link == "от" and not (moves(group) or is_a_place(group) or is_a_person(group)):
         return adverbial("«от» с названием явления", "почему?", "object")
     return None
@@ -111,6 +114,8 @@ def purpose(group: Group) -> Verdict | None:
         and (is_abstract(group) or lexicon.names_an_action(group.noun))
     ):
         return adverbial("«для» с названием действия", "зачем?", "object")
+    if group.link in ("в Loc", "с Ins") and group.noun == "цель":
+        return adverbial("названа цель", "зачем?")
     if group.link == "за Ins" and group.head in lexicon.ERRAND_VERBS and not is_a_place(group):
         if is_a_person(group):
             return indirect("«за» с названием лица при глаголе движения", "adverbial")
@@ -123,8 +128,16 @@ def condition(group: Group) -> Verdict | None:
     if group.link == "в Loc" and group.noun in ("случай", "условие"):
         return adverbial("названо условие", "при каком условии?")
     if group.link == "при" and not is_a_place(group):
-        is_a_reign = group.word.upos == "PROPN"  # «при Петре», but «при детях» and «при желании»
-        question = "когда?" if is_a_reign else "где?" if is_a_person(group) else "при каком условии?"
+        # «при Петре» and «при виде», but «при детях» and «при желании»
+        is_a_time = group.word.upos == "PROPN" or group.noun in (
+            "это",
+            "вид",
+            "мысль",
+            "слово",
+            "звук",
+            "взгляд",
+        )
+        question = "когда?" if is_a_time else "где?" if is_a_person(group) else "при каком условии?"
         return adverbial("«при» с названием обстановки", question, "object")
     return None
 
@@ -147,6 +160,14 @@ def place(group: Group) -> Verdict | None:
         return None
     if is_a_place(group):
         return adverbial("название места с пространственным предлогом", question)
+    if group.link == "у" and is_abstract(group):
+        return indirect("«у» называет обладателя", "adverbial")
+    if (
+        group.link in ("к", "от", "до", "в Acc")
+        and is_abstract(group)
+        and group.noun not in lexicon.EVENT_NOUNS
+    ):
+        return indirect("отвлечённое существительное не называет места", "adverbial")
     if moves(group) or (group.head in lexicon.POSITION_VERBS and question != "куда?"):
         return adverbial("глагол движения или положения", question, "object" if is_abstract(group) else None)
     if group.link == "по":
