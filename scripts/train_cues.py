@@ -125,7 +125,7 @@ def table(sentences: list[list[str]]) -> Iterator[str]:
         guess = np.array(frequencies) * np.exp(SHARPNESS * (matrix @ vectors[lemma]).clip(0))
         own = np.array([found[lemma].get(name, 0) for name in names])
         smoothed: Floats = own + SMOOTHING * guess / guess.sum()
-        return smoothed / smoothed.sum()
+        return smoothed / float(smoothed.sum())
 
     for first, second in pairs:
         if first not in vectors or second not in vectors:

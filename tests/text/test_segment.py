@@ -14,6 +14,7 @@ from sostav.text.segment import from_words, segment, segment_sentence, segment_s
 PIECES = [
     *["кот", "Спит", "г.", "А.", "т.е.", "1.", "5кг", "www.a.ru", "я@б.рф", "👩\u200d🚀", ":)", "\r\n", ". "],
     *["&quot;", "&#39;", "&nbsp;", "&shy;", "&", "&amp;"],
+    *["кот-\n", "\n\n12\n\n", "100 ", "ж.-д.", "))", "[2]", "въ"],
     *'    .,!?«»"()—-•\n\n\r\f\u2028\u2029\x00\xa0\xad\u200b\u0301\u0306',
 ]
 
@@ -118,7 +119,28 @@ def test_long_paragraph_is_split_as_a_short_one():
 
 
 @pytest.mark.parametrize(
-    "unit", [".", "я", '"', "а,", "а.", "а-", "1.", " ", "\n", "\u0301", "(", "А. ", ":) "]
+    "unit",
+    [
+        ".",
+        "я",
+        '"',
+        "а,",
+        "а.",
+        "а-",
+        "1.",
+        " ",
+        "\n",
+        "\u0301",
+        "(",
+        "А. ",
+        ":) ",
+        "а-\n",
+        "Да\n",
+        "да\n\n1\n\n",
+        "100 ",
+        "ж.-",
+        "а)) ",
+    ],
 )
 def test_repetition_takes_linear_time(unit):
     text = "Да " + unit * (150_000 // len(unit))

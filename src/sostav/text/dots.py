@@ -68,7 +68,7 @@ def _is_initial(stop: Stop) -> bool:
 
 
 def _whole_word(stop: Stop) -> bool | None:
-    """«США.», «это я.», and a name that the dictionary lacks."""
+    """«США.», «это я.», a hyphenated word, and a name that the dictionary lacks."""
     word, stem = stop.before, _stem(stop)
     if word == "я" or (word.isupper() and len(word) > 1 and stem not in ABBREVIATIONS and ".-" not in word):
         return True
@@ -79,7 +79,8 @@ def _whole_word(stop: Stop) -> bool | None:
         _next_word(stop)[:1].isupper() or (len(stem) > 5 and stop.following[0].isdigit())
     ):
         return True
-    return True if "-" in word and ".-" not in word and vocabulary.is_known(word) else None
+    is_compound = "-" in word and ".-" not in word
+    return True if is_compound and (stem not in ABBREVIATIONS or vocabulary.is_known(word)) else None
 
 
 def _leading_pair(stop: Stop) -> bool | None:
@@ -201,7 +202,7 @@ def _unit(stop: Stop) -> bool | None:
     stem, word = _stem(stop), _next_word(stop)
     if stem not in TRAILING and not (stem in _UNITS and _follows_number(stop)):
         return None
-    if stop.following == "(" or (word.isupper() and len(word) > 1 and stem in ("долл", "дол", "руб")):
+    if stop.following == "(" or (word.isupper() and len(word) > 1 and stem in ("долл", "дол")):
         return False
     return not (stem in LEADING and stem not in TRAILING and len(stem) == 1 and is_name(word))
 

@@ -1,8 +1,9 @@
 """Whether a sentence ends at a line break, where no final mark has ended it."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from itertools import takewhile
 
 from sostav.text.abbreviations import ITEM_NUMBER, opens_sentence
 from sostav.text.layout import NARROW, Layout
@@ -11,13 +12,23 @@ from sostav.text.normalize import fold
 from sostav.text.stops import begins_in_lower_case
 from sostav.text.stumps import ABBREVIATIONS, TRAILING
 from sostav.text.tokens import Tokens
-from sostav.text.vocabulary import cases, is_name, is_nominal, is_oblique, part_of_speech, word_set
+from sostav.text.vocabulary import (
+    cases,
+    is_name,
+    is_nominal,
+    is_oblique,
+    is_predicate,
+    is_thing,
+    part_of_speech,
+    word_set,
+)
 
 # No sentence ends with one of these.
 DANGLING = word_set(
     """в во на с со к ко по о об обо у за из от до для при перед через без под над про между из-за из-под
     и а но или либо не ни чтобы если хотя который которая которое которые которого которой которых"""
 )
+_SUBORDINATORS = word_set("что как когда где куда пока будто")
 _BULLETS = frozenset("•◦‣▪●■·*►→")
 _POLITE = word_set("Вы Вас Вам Вами Ваш Ваша Ваше Ваши Вашего Вашей Вашему Вашу Вашим Ваших Вашем Вашими")
 _TIME = re.compile(r"\d{1,2}(?::\d\d){1,2}|\d\d[./]\d\d[./]\d{2,4}")
@@ -104,6 +115,8 @@ def _unfinished(place: _Break) -> bool | None:
         return False
     if last in DANGLING or (place.end == place.start + 1 and fold(last) in DANGLING):
         return False
+    if last in _SUBORDINATORS and place.tokens.word(place.end - 2) == ",":
+        return False
     if last == "," or last in DASHES or last in ("№", "§") or (last in OPENING and last not in CLOSING):
         return None if place.end - 1 in place.layout.marks.smileys else False
     return False if last == ":" and word in OPENING else None
@@ -185,13 +198,35 @@ def _capital(place: _Break) -> bool | None:
     is_governed = word.istitle() and is_oblique(word) and (not is_common or "Gen" in cases(word))
     if not layout.flows_on(number, to_mark=not among_wrapped):
         return True
-    if among_wrapped or is_governed:
+    if among_wrapped or (is_governed and not is_common):
         return False
+    if (verdict := _by_verbs(place)) is not None:
+        return verdict
     if is_common:  # «Российская⏎Федерация»
-        return not (
+        is_phrase = (
             place.last.istitle() and part_of_speech(place.last) == "ADJ" and place.end > place.start + 1
         )
+        return not (is_governed or is_phrase)
     return layout.width(number) < NARROW
+
+
+def _by_verbs(place: _Break) -> bool | None:
+    """Where lengths cannot tell: a clause has one verb, and a heading names a thing and has none."""
+    words = place.tokens.words
+    above = _clause(reversed(words[max(place.start, place.end - 20) : place.end]))[::-1]
+    has_verb = any(map(is_predicate, above))
+    if not any(map(is_predicate, _clause(words[place.end : place.end + 20]))):
+        return False if has_verb and is_name(place.following) else None
+    if has_verb or not place.following.istitle():
+        return has_verb or None
+    topic = next((word for word in above if part_of_speech(word) != "ADJ"), "")
+    is_heading = len(above) == place.end - place.start and is_thing(topic) and "Nom" in cases(topic)
+    return is_heading or None
+
+
+def _clause(words: Iterable[str]) -> list[str]:
+    """The words before the first mark or conjunction."""
+    return list(takewhile(lambda word: word[0].isalnum() and word not in ("и", "или", "да"), words))
 
 
 _RULES: list[Callable[[_Break], bool | None]] = [

@@ -18,7 +18,7 @@ from sostav.text.old_spelling import modernize
 Span = tuple[int, int]
 
 _SHORT = 64  # only chunks up to this length are cached or given to razdel, which is quadratic
-_LONGEST_COMPOUND = 300
+_MOST_PIECES = 12  # of a compound that goes on from another
 _KEYCAP = "\u20e3"
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 SMILEY = r"[:;=]-?\)++|(?:[:;=]-?\(++|\({2,}+|[:;]-?[DPД]++|\^_*+\^)(?!\w)"
@@ -100,23 +100,24 @@ def _joined(text: str, tokens: Tokens) -> Tokens:
     spans, words = tokens
     joined = Tokens([], [])
     done = 0
-    for start, end in compounds(text):
-        first = bisect_left(spans, (start + 1, 0)) - 1
-        stop = bisect_left(spans, (end, 0))
-        if first < 0 or stop <= done:
-            continue
-        joined.spans.extend(spans[done:first])
-        joined.words.extend(words[done:first])
+    for first, stop in _compound_ranges(text, spans):
         start, end = spans[first][0], spans[stop - 1][1]
-        if first < done:  # it goes on from the last one, as a word over three lines does
-            if end - joined.spans[-1][0] > _LONGEST_COMPOUND:
-                continue
-            start, _ = joined.spans.pop()
-            joined.words.pop()
-        joined.spans.append((start, end))
-        joined.words.append(normalize(text[start:end]))
+        joined.spans.extend([*spans[done:first], (start, end)])
+        joined.words.extend([*words[done:first], normalize(text[start:end])])
         done = stop
     return Tokens(joined.spans + spans[done:], joined.words + words[done:]) if done else tokens
+
+
+def _compound_ranges(text: str, spans: list[Span]) -> list[Span]:
+    """The first token of each compound, and the one after its last."""
+    ranges: list[Span] = []
+    for start, end in compounds(text):
+        first, stop = bisect_left(spans, (start + 1, 0)) - 1, bisect_left(spans, (end, 0))
+        if first >= (ranges[-1][1] if ranges else 0):
+            ranges.append((first, stop))
+        elif ranges and ranges[-1][1] < stop <= ranges[-1][0] + _MOST_PIECES:
+            ranges[-1] = (ranges[-1][0], stop)  # it goes on, as a word over three lines does
+    return ranges
 
 
 @lru_cache(maxsize=1 << 14)
