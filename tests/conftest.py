@@ -18,9 +18,12 @@ def pytest_collection_modifyitems(items):
         "test_faults.py",
         "test_stanza_spacy.py",
         "test_docs.py",
+        "test_sentinel.py",
         "test_overload.py",
         "test_live.py",
         "test_install.py",
+        "test_dns.py",
+        "test_machines.py",
     )
     items.sort(key=lambda item: slow.index(item.path.name) if item.path.name in slow else len(slow))
 

@@ -37,8 +37,8 @@ def test_the_kubernetes_containers(cluster, models, texts):
 
 def test_the_small_variant_with_accurate(cluster, cli, texts):
     if (download := cli("models", "download", "accurate", code=None)).returncode:
-        assert "network" in download.stderr
-        pytest.skip("the model of accurate cannot be downloaded")
+        assert "cannot reach" in download.stderr, download.stderr
+        pytest.skip("the encoder is not downloaded, and there is no network")
     services = start(cluster, kubernetes_containers(cluster, "small", "accurate"), {})
     use_every_parser(services["gateway"], texts, ("refined", "natasha", "accurate"))
     assert services["parser-accurate"].metric("sostav_parser_seconds_count", parser="accurate")
