@@ -50,11 +50,11 @@ class Layout:
 
     def _read_lines(self, column: int) -> None:
         spans = self.tokens.spans
-        resume = 0
+        resume = stop = 0
         for match in _LINE.finditer(self.marks.text):
             text = match[0].rstrip()
             start, end = match.start(), match.start() + len(text)
-            first, stop = bisect_left(spans, (start, 0)), bisect_left(spans, (end, 0))
+            first, stop = stop, bisect_left(spans, (end, 0), stop)
             if first == stop or start < resume:
                 continue
             carried = first > 0 and spans[first - 1][1] > start
@@ -83,7 +83,8 @@ class Layout:
 
     def follows_blank_line(self, index: int) -> bool:
         spans = self.tokens.spans
-        return bool(_BLANK_LINE.search(self.marks.text, spans[index - 1][1], spans[index][0]))
+        start, end = spans[index - 1][1], spans[index][0]
+        return end - start > 1 and bool(_BLANK_LINE.search(self.marks.text, start, end))
 
     def first_word(self, number: int) -> str:
         return self.tokens.words[self.lines[number].first]

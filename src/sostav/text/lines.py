@@ -52,9 +52,26 @@ class _Break:
 
 
 def ends_at_line(layout: Layout, start: int, end: int) -> bool:
-    tokens = layout.tokens
-    place = _Break(layout, tokens, start, end, layout.breaks[end] - 1, *tokens.words[end - 1 : end + 1])
+    tokens, number = layout.tokens, layout.breaks[end] - 1
+    if _is_plainly_wrapped(layout, start, end, number):
+        return False
+    place = _Break(layout, tokens, start, end, number, *tokens.words[end - 1 : end + 1])
     return next((verdict for rule in _RULES if (verdict := rule(place)) is not None), False)
+
+
+def _is_plainly_wrapped(layout: Layout, start: int, end: int, number: int) -> bool:
+    """The commonest case, settled before the rules: a long, full line, and the next word in lower case."""
+    words = layout.tokens.words
+    last, word = words[end - 1], words[end]
+    return (
+        word[0].islower()
+        and (last[0].isalnum() or last == ",")
+        and not words[start][0].islower()
+        and (len(word) > 1 or layout.tokens.word(end + 1) != ")")
+        and layout.lines[number].length >= 2 * NARROW
+        and layout.is_full(number)
+        and not layout.follows_blank_line(end)
+    )
 
 
 def _blank_line(place: _Break) -> bool | None:
@@ -159,15 +176,6 @@ def _capitals(place: _Break) -> bool | None:
     return True if is_heading and not text.isupper() and not text[0].islower() else None
 
 
-def _wrapped(place: _Break) -> bool | None:
-    """The commonest case, settled early: a long line, and the next word of the same sentence."""
-    is_plain = place.last.isalpha() and place.following.isalpha() and place.following.islower()
-    if not is_plain or len(place.following) == 1 or not place.tokens.words[place.start].istitle():
-        return None
-    layout = place.layout
-    return False if layout.lines[place.number].length >= 2 * NARROW and layout.is_full(place.number) else None
-
-
 def _lower_case(place: _Break) -> bool | None:
     """Lines in lower case go on, unless they are ragged and nothing closes them, as in a chat or a list."""
     if not place.following[0].islower() or not place.following[0].isalpha():
@@ -231,7 +239,6 @@ def _clause(words: Iterable[str]) -> list[str]:
 
 _RULES: list[Callable[[_Break], bool | None]] = [
     _blank_line,
-    _wrapped,
     _item,
     _labelled_lines,
     _unfinished,

@@ -56,7 +56,7 @@ def find_marks(text: str, tokens: Tokens) -> Marks:
     places = [
         index
         for index, word in enumerate(words)
-        if word[0] in _MARK_STARTS or (word[0] > "\u203b" and is_emoji(word))
+        if not word.isalpha() and (word[0] in _MARK_STARTS or (word != "," and is_emoji(word)))
     ]
     marks = Marks(text, tokens, {}, set(), set(), {})
     _pair_up(marks, places)

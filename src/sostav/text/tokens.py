@@ -23,11 +23,10 @@ _KEYCAP = "\u20e3"
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 SMILEY = r"[:;=]-?\)++|(?:[:;=]-?\(++|\({2,}+|[:;]-?[DPД]++|\^_*+\^)(?!\w)"
 
-# A plain word with at most one mark after it, or else everything up to the next space.
+# A plain word with at most one mark after it, or else everything up to the next space; then the spaces.
 # A hard sign may be the old spelling, so it is not plain. Nor is a Latin «i» among Russian letters.
-_CHUNK = re.compile(
-    rf"([А-ЩЫ-щы-яЁё]{{1,{_SHORT}}}+|[A-Za-z]{{1,{_SHORT}}}+)([,.:])?(?![^{SPACES}])|[^{SPACES}]+"
-)
+_PLAIN_WORD = f"[А-ЩЫ-щы-яЁё]{{1,{_SHORT}}}+|[A-Za-z]{{1,{_SHORT}}}+"
+_CHUNK = re.compile(rf"(?:({_PLAIN_WORD})([,.:]?)(?![^{SPACES}])|([^{SPACES}]*+))([{SPACES}]*+)")
 # Every repetition that can fail is bounded or possessive, which keeps the scan linear.
 _TOKEN = re.compile(
     rf"""
@@ -78,19 +77,20 @@ def tokenize(text: str) -> Tokens:
         text = _COLOUR_CODE.sub(lambda code: "\0" * len(code[0]), text)
     spans: list[Span] = []
     words: list[str] = []
-    for match in _CHUNK.finditer(text):
-        word, mark = match.groups()
+    place = 0
+    for word, mark, chunk, gap in _CHUNK.findall(text):
         if word:
-            spans.append(match.span(1))
+            spans.append((place, place := place + len(word)))
             words.append(word)
             if mark:
-                spans.append(match.span(2))
+                spans.append((place, place := place + 1))
                 words.append(mark)
-        else:
-            chunk, offset = match[0], match.start()
+        elif chunk:
             for start, end, word in _split_short(chunk) if len(chunk) <= _SHORT else _split(chunk):
-                spans.append((offset + start, offset + end))
+                spans.append((place + start, place + end))
                 words.append(word)
+            place += len(chunk)
+        place += len(gap)
     tokens = _joined(text, Tokens(spans, words))
     return Tokens(tokens.spans, modernize(text, tokens.words))
 
