@@ -57,6 +57,7 @@ def test_stanza_never_pads_a_batch_far_beyond_its_text(models, monkeypatch):
     from sostav_stanza import StanzaParser
 
     parser, pairs, predict = StanzaParser(models["stanza"]), [], Trainer.predict
+    parser._pipeline.processors["depparse"].config["batch_size"] = 5000  # tokens, as in the published model
 
     def measured(self, batch, **options):
         sentences, longest = batch[0].shape
