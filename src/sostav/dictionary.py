@@ -58,27 +58,3 @@ def inflect(reading: Reading, **wanted: str) -> str | None:
         return reading.inflect(**wanted)
     except FormNotFoundError:
         return None
-
-
-_NEAR_TAGS = {"PROPN": "NOUN", "AUX": "VERB", "DET": "PRON"}
-
-
-@lru_cache(maxsize=20_000)
-def lemma(word: str, upos: str, feats: Mapping[str, str]) -> str:
-    """The lemma of the dictionary's reading that agrees best with the tagger."""
-    known = analyses(word)
-    if not known or upos == "PUNCT":
-        return word
-
-    def agreement(reading: Analysis) -> float:
-        same_class = _NEAR_TAGS.get(reading.pos, reading.pos) == _NEAR_TAGS.get(upos, upos)
-        shared = len(reading.feats.items() & feats.items())
-        return 4 * same_class + (reading.pos == upos) + shared + 2 * reading.prob
-
-    found = known[0].lemma
-    if any(reading.lemma != found for reading in known):
-        found = max(known, key=agreement).lemma
-    if upos in ("PROPN", "X") and not word.islower():  # names keep their capitals
-        kept = "".join(a if a.lower() == b else b for a, b in zip(word, found, strict=False))
-        return kept + found[len(kept) :]
-    return found

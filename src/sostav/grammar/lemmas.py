@@ -1,8 +1,8 @@
 """The lemma under which the word lists hold a word. Parsers lemmatise differently, and some not at all."""
 
-from sostav import dictionary
 from sostav.dependency.tags import Features
 from sostav.grammar import lexicon
+from sostav.lemmas import likeliest_lemma
 from sostav.text.normalize import fold
 
 _OPEN_CLASSES = ("NOUN", "VERB", "ADJ")
@@ -35,4 +35,4 @@ def found_lemma(form: str, upos: str, feats: Features) -> str:
         like_nominative = feats.get("Animacy") == "Inan" and feats.get("Gender") in ("Masc", "Neut")
         if feats.get("Case") == "Nom" or (feats.get("Case") == "Acc" and like_nominative):
             return form
-    return fold(dictionary.lemma(form, upos, feats))
+    return fold(likeliest_lemma(form, upos, feats))
