@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
+from numpy.typing import NDArray
 
 from sostav.dependency.decoders import Decoder
 from sostav.dependency.tree import DependencyTree
@@ -17,6 +18,9 @@ from sostav_refined.tagset import Tagset
 _SUBJECTS = ("nsubj", "csubj")
 _NEARLY = 1e-6
 _ROWS = 4000  # at once: the more, the more sentences share a group
+
+
+Mask = NDArray[np.bool_]
 
 
 class Scored(NamedTuple):
@@ -52,9 +56,10 @@ class Reader:
         self._slope, self._shift = description["calibration"]
         self._network, self._decode = network, decoder
         self._root = self._names.index("root")
-        self._is_subject = np.array(
+        self._subjects = np.array(
             [name.startswith(_SUBJECTS) and "outer" not in name for name in self._names]
         )
+        self._objects = np.array([name == "obj" for name in self._names])
 
     def __call__(self, sentences: Sequence[Sequence[str]]) -> list[DependencyTree]:
         trees: list[DependencyTree] = []
@@ -90,16 +95,23 @@ class Reader:
         return found
 
     def _relations(self, scores: Floats, heads: Indices, roots: Indices) -> tuple[Indices, Floats]:
-        """The relation of each row and its probability. Of a predicate's subjects, only the surest stays one."""
+        """The relation of each row and its probability."""
         scores[:, self._root] = np.where(heads == 0, 1e4, -1e4)
-        chosen, head_rows = scores.argmax(1), roots + heads
-        subjects = np.flatnonzero(self._is_subject[chosen])
-        for head in np.flatnonzero(np.bincount(head_rows[subjects]) > 1):
-            rivals = subjects[head_rows[subjects] == head]
-            others = np.where(self._is_subject, -np.inf, scores[rivals])
-            loses = np.arange(len(rivals)) != (scores[rivals].max(1) - others.max(1)).argmax()
-            chosen[rivals[loses]] = others[loses].argmax(1)
+        chosen = scores.argmax(1)
+        # A word that loses the place of the subject may take the object's, but not the other way round.
+        _keep_one(chosen, scores, roots + heads, self._subjects, barred=self._subjects)
+        _keep_one(chosen, scores, roots + heads, self._objects, barred=self._subjects | self._objects)
         return chosen, softmax(scores)[np.arange(len(chosen)), chosen]
+
+
+def _keep_one(chosen: Indices, scores: Floats, heads: Indices, kind: Mask, barred: Mask) -> None:
+    """Where several dependents of a head have a relation of this kind, all but the surest take their next best."""
+    rows = np.flatnonzero(kind[chosen])
+    for head in np.flatnonzero(np.bincount(heads[rows]) > 1):
+        rivals = rows[heads[rows] == head]
+        others = np.where(barred, -np.inf, scores[rivals])
+        loses = np.arange(len(rivals)) != (scores[rivals, chosen[rivals]] - others.max(1)).argmax()
+        chosen[rivals[loses]] = others[loses].argmax(1)
 
 
 def _by_sentence(batch: Packed, scored: list[Scored]) -> tuple[list[Floats], Floats, Floats]:
