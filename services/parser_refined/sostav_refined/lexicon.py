@@ -1,7 +1,8 @@
 """What is known of a word out of its context: its vector, its readings in the dictionary, and its spelling."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
+from itertools import chain
 from zlib import crc32
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from sostav.dictionary import readings
 from sostav_natasha.arrays import Floats, Indices
 from sostav_natasha.vectors import Vectors
-from sostav_refined.tags import indicators
+from sostav_refined.tags import COLUMNS, columns
 
 _SPELLINGS = {
     "``": "«",
@@ -23,6 +24,7 @@ _SPELLINGS = {
     "”": '"',
 }
 _SPELLINGS |= {word: word for word in ("всё", "Всё")}  # without its ё it is another word
+_LONG = crc32(b"w")  # stands for the spelling of a word of seven letters or more
 _SEPARATORS = frozenset(",;:—-()")
 
 
@@ -34,52 +36,58 @@ def plain(words: Sequence[str]) -> list[str]:
     return [_SPELLINGS.get(word) or word.replace("ё", "е").replace("Ё", "Е") for word in words]
 
 
-@lru_cache(maxsize=4096)
-def _stacked(tags: tuple[str, ...]) -> tuple[Floats, bytes]:
-    """Words of one declension are ambiguous in the same way."""
-    rows = np.array([indicators(tag) for tag in tags])
-    return rows, rows.max(0).astype(np.float16).tobytes()
-
-
-def _mixed(tags: Sequence[str], chances: Sequence[float]) -> bytes:
-    rows, possible = _stacked(tuple(tags))
-    probable: Floats = np.dot(np.array(chances, np.float32), rows)
-    return probable.astype(np.float16).tobytes() + possible
+def _hash(key: str) -> int:
+    return crc32(key.encode(errors="replace"))
 
 
 @lru_cache(maxsize=4096)
-def _sole_tag(tag: str, chance: float) -> bytes:
-    return _mixed([tag], [chance])
+def _ending(ending: str) -> tuple[int, int]:
+    return _hash(f"2{ending[-2:]}"), _hash(f"3{ending}")
+
+
+@cache
+def _shape(*traits: bool | str) -> int:
+    return _hash("s{}{}{}{}".format(*traits))
 
 
 @lru_cache(maxsize=20_000)
-def _describe(word: str) -> tuple[str, bytes, tuple[int, ...]]:
-    """The likeliest lemma; how probable and how possible each tag is; and the hashes of the spelling."""
-    found = readings(word) if word else []
-    if len(found) == 1:
-        tags = _sole_tag(found[0][1], found[0][2])
-    else:
-        tags = _mixed([tag for _, tag, _ in found] or [""], [chance for _, _, chance in found] or [0])
-    lower, lemma = word.lower(), found[0][0] if found else word
-    shape = f"{word[:1].isupper()}{word.isupper()}{word.isascii()}{word[:1].isdigit() and min(len(word), 5)}"
-    keys = (
-        f"l{lemma}",
-        f"w{lower[:6] if len(lower) < 7 else ''}",
-        f"2{lower[-2:]}",
-        f"3{lower[-3:]}",
-        f"s{shape}",
+def _describe(word: str) -> tuple[str, bytes, tuple[float, ...], tuple[int, ...]]:
+    """The likeliest lemma; the columns and the probability of each reading; and the hashes of the spelling."""
+    lemmas, tags, chances = zip(*((word and readings(word)) or [(word, "", 0)]), strict=True)
+    lower, first = word.lower(), word[:1]
+    shape = _shape(
+        first.isupper(), word.isupper(), word.isascii(), first.isdigit() and str(min(len(word), 5))
     )
-    return lemma, tags, tuple([crc32(key.encode(errors="replace")) for key in keys])
+    hashes = (
+        _hash(f"l{lemmas[0]}"),
+        _hash(f"w{lower}") if len(lower) < 7 else _LONG,
+        *_ending(lower[-3:]),
+        shape,
+    )
+    return lemmas[0], b"".join(map(columns, tags)), chances, hashes
+
+
+def _dictionary(tags: Sequence[bytes], chances: Sequence[Sequence[float]]) -> Floats:
+    """For each word, how probable each part of a tag is, and then whether it is possible."""
+    width = len(COLUMNS) + 1  # the last column takes the padding
+    starts = np.repeat(np.arange(len(tags)) * width, list(map(len, chances)))
+    cells = (np.frombuffer(b"".join(tags), np.uint8).reshape(len(starts), -1) + starts[:, None]).ravel()
+    weights = np.fromiter(chain.from_iterable(chances), np.float32).repeat(len(cells) // len(starts))
+    both = np.zeros((2, len(tags) * width), np.float32)
+    both[1, cells] = 1
+    used = np.flatnonzero(both[1])
+    both[0, used] = np.bincount(cells, weights)[used].astype(np.float16)  # the precision that models learnt
+    return np.hstack(list(both.reshape(2, len(tags), width)[:, :, :-1]))
 
 
 def describe(words: Sequence[str], vectors: Vectors) -> tuple[Floats, Indices]:
     """For each word: its vector, or else its lemma's, beside the dictionary's tags; and the hashes of its spelling."""
-    lemmas, tags, spellings = zip(*map(_describe, words), strict=True)
+    lemmas, tags, chances, hashes = zip(*map(_describe, words), strict=True)
     known = [
         word if word.lower() in vectors.words else lemma for word, lemma in zip(words, lemmas, strict=True)
     ]
-    dictionary = np.frombuffer(b"".join(tags), np.float16).reshape(len(words), -1)
-    return np.hstack([vectors(known), dictionary]), np.array(spellings)
+    spellings = np.fromiter(chain.from_iterable(hashes), np.intp).reshape(len(words), -1)
+    return np.hstack([vectors(known), _dictionary(tags, chances)]), spellings
 
 
 def separators(words: Sequence[str]) -> Indices:

@@ -36,11 +36,18 @@ NumType=Card NumType=Ord NumForm=Digit NumForm=Roman NameType=Giv NameType=Sur N
 COLUMNS = {
     tag: column for column, tag in enumerate([tag for tag in TAGS if tag[-1] != "_"] + _LABELS.split())
 }
+_PARTS = 16  # more than any tag has
 
 
 @lru_cache(maxsize=8192)
+def columns(tag: str) -> bytes:
+    """The column of each part of a tag such as `NOUN|Case=Nom`, padded to one length with a column past the last."""
+    own = dict.fromkeys(COLUMNS[part] for part in tag.split("|") if part in COLUMNS)
+    return bytes(own).ljust(_PARTS, bytes([len(COLUMNS)]))[:_PARTS]
+
+
 def indicators(tag: str) -> Floats:
-    """A 1 for each part of a tag such as `NOUN|Case=Nom`."""
-    row = np.zeros(len(COLUMNS), np.float32)
-    row[[COLUMNS[part] for part in tag.split("|") if part in COLUMNS]] = 1
-    return row
+    """A 1 for each part of a tag."""
+    row = np.zeros(len(COLUMNS) + 1, np.float32)
+    row[list(columns(tag))] = 1
+    return row[:-1]
