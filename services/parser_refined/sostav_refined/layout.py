@@ -18,9 +18,9 @@ DISTANCE[:, 0] = DISTANCES - 1
 class Shape(NamedTuple):
     buckets: int = 1 << 16  # for the hashed spellings
     spelling: int = 64
-    word: int = 384  # the hidden layer that sees one word
-    width: int = 256  # of a word's state
-    heads: int = 8  # of attention
+    word: int = 320  # the hidden layer that sees one word
+    width: int = 192  # of a word's state
+    heads: int = 6  # of attention
     hidden: int = 512
     before: int = 3  # blocks before the words are shown their likely relatives
     after: int = 1
