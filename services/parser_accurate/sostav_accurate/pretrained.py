@@ -2,7 +2,7 @@
 
 import json
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from safetensors import safe_open
@@ -43,7 +43,7 @@ class Pretrained:
             raise InputError(
                 f"the encoder is of the type {kind!r}; choose one of these types: {', '.join(_FAMILY)}"
             )
-        self._file: Any = safe_open(folder / WEIGHTS, "np")
+        self._file = cast(Any, safe_open)(folder / WEIGHTS, "np")  # half of its methods have no types
         self._names: list[str] = self._file.keys()
         self._distilled = kind == "distilbert"
         self._first_position = config["pad_token_id"] + 1 if kind in _COUNTED_FROM_PADDING else 0

@@ -85,5 +85,4 @@ class Encoder(nn.Module):
             rows = layer(rows, barred, drop)
             states.append(rows)
         shares = self.shares.softmax(0)
-        mix: Tensor = sum(share * own for share, own in zip(shares, states[-len(shares) :], strict=True))
-        return mix
+        return (shares[:, None, None] * torch.stack(states[-len(shares) :])).sum(0)

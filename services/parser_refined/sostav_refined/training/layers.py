@@ -69,7 +69,7 @@ class Arcs(nn.Module):
         scores = scores + by_marks.float().gather(2, frame.separators)
         if given is not None:
             scores = scores + (0.3 + 0.2 * trust.float()) * given
-        return scores + BARRED * torch.eye(scores.shape[1])
+        return scores.add(torch.eye(scores.shape[1]), alpha=BARRED)
 
 
 class Hop(nn.Module):
