@@ -1,5 +1,6 @@
 """The school analysis of a sentence: the immutable values that `sentence.school()` returns."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
@@ -141,12 +142,19 @@ class Analysis:
         """An object of the format `school-json`. With `explain`, it names the rule behind each answer."""
         left_out = {"before", "after"} | (set() if explain else {"rule", "rules"})
 
-        def plain(value: Word | Member | Clause | Combination) -> dict[str, Any]:
-            return {
-                name: list(item) if isinstance(item, tuple) else item
-                for name, item in zip(value._fields, value, strict=True)
-                if name not in left_out
-            }
+        def plain(values: Sequence[Word | Member | Clause | Combination]) -> list[dict[str, Any]]:
+            if not values:
+                return []
+            names = values[0]._fields
+            rows: list[dict[str, Any]] = [dict(zip(names, value, strict=True)) for value in values]
+            for name, item in zip(names, values[0], strict=True):
+                if name in left_out:
+                    for row in rows:
+                        del row[name]
+                elif isinstance(item, tuple):
+                    for row in rows:
+                        row[name] = list(row[name])
+            return rows
 
         return {
             "version": VERSION,
@@ -154,10 +162,10 @@ class Analysis:
             "text": self.text,
             "traits": list(self.traits),
             "scheme": self.scheme,
-            "clauses": list(map(plain, self.clauses)),
-            "words": list(map(plain, self.words)),
-            "members": list(map(plain, self.members)),
-            "combinations": list(map(plain, self.combinations)),
+            "clauses": plain(self.clauses),
+            "words": plain(self.words),
+            "members": plain(self.members),
+            "combinations": plain(self.combinations),
             "doubtful": bool(self.doubtful),
         }
 

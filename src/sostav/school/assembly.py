@@ -32,13 +32,13 @@ def analyse(sentence: Sentence) -> Analysis:
     find_members(tree)
     find_detached(tree)
 
-    sheet = Sheet(sentence.tokens, tree, parts)
+    sheet = Sheet(tree, parts)
     analysis = Analysis(
         sentence.text,
         sentence_traits(parts, tree),
-        draw_scheme(parts, tree, sheet.texts),
+        draw_scheme(parts, tree),
         tuple(map(sheet.clause, parts)),
-        tuple(map(sheet.word, sentence.tokens)),
+        sheet.words(),
         tuple(sheet.members),
         tuple(sheet.combinations),
         sentence.id,

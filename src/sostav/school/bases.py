@@ -15,9 +15,11 @@ _SUBJECT = Verdict("именительный падеж при сказуемо�
 _NAMED = Verdict("именительный падеж без сказуемого", "subject")
 _INFINITIVE = Verdict("инфинитив перед сказуемым", "subject", question="что?")
 _SUMMED_UP = Verdict("однородные члены при обобщающем слове", "subject")
-_COMPLEMENTS = ("xcomp", "csubj", "ccomp", "nsubj", "obl", "iobj", "obj", "advmod", "acl", "advcl", "amod")
-_BEING = ("быть", "бывать", "оказаться", "оказываться", "остаться", "оставаться")
-_FEELING = ("чувствовать", "почувствовать", "ощущать", "ощутить")  # «чувствовал себя виноватым»
+_COMPLEMENTS = frozenset(
+    ("xcomp", "csubj", "ccomp", "nsubj", "obl", "iobj", "obj", "advmod", "acl", "advcl", "amod")
+)
+_BEING = frozenset(("быть", "бывать", "оказаться", "оказываться", "остаться", "оставаться"))
+_FEELING = frozenset(("чувствовать", "почувствовать", "ощущать", "ощутить"))  # «чувствовал себя виноватым»
 
 
 def _is_free(word: Node, part: Part) -> bool:
@@ -29,7 +31,7 @@ def _infinitive_subject(head: Node, part: Part) -> Node | None:
     if head.form in lexicon.MODAL_WORDS or head.lemma in lexicon.IMPERSONAL_MODALS:
         return None
     for dep in head.deps:
-        if is_infinitival(dep) and dep.rel in ("csubj", "nsubj", "xcomp") and _is_free(dep, part):
+        if is_infinitival(dep) and dep.rel in {"csubj", "nsubj", "xcomp"} and _is_free(dep, part):
             is_verb = head.upos == "VERB" and not is_state(head)
             if dep.rel == "xcomp" and not (is_state(head) or (is_verb and _links_a_state(head))):
                 continue
@@ -48,16 +50,16 @@ def _continues_the_verb(infinitive: Node, head: Node) -> bool:
         return True
     if head.upos != "VERB" or head.is_short or is_state(head):
         return head.upos not in NOUNS or is_state(head) or head.preposition == "в"  # «не в силах встать»
-    if head.lemma in ("остаться", "оставаться") and infinitive.lemma in (
+    if head.lemma in {"остаться", "оставаться"} and infinitive.lemma in {
         "стоять",
         "сидеть",
         "лежать",
         "висеть",
-    ):
+    }:
         return True
     if head.lemma in lexicon.INDUCING_VERBS or head.lemma in lexicon.ERRAND_VERBS:
         return any(dep.owner and dep.lemma in lexicon.MODAL_NOUNS for dep in head.deps)  # «дал слово молчать»
-    return infinitive.rel in ("xcomp", "csubj", "ccomp", "nsubj")
+    return infinitive.rel in {"xcomp", "csubj", "ccomp", "nsubj"}
 
 
 def _is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
@@ -66,14 +68,14 @@ def _is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
     if not (is_a_copula or is_at_rest or verb.lemma in lexicon.NAMING_VERBS or verb.lemma in _FEELING):
         return False
     if word.preposition in lexicon.COMPARING and word.case == "Nom":  # «лес стоит как терем»
-        return (is_a_copula or verb.lemma in ("стоять", "лежать")) and not tree.mark_before(word.first)
+        return (is_a_copula or verb.lemma in {"стоять", "лежать"}) and not tree.mark_before(word.first)
     if word.preposition and word.preposition not in lexicon.COMPARING:
         is_a_state = word.preposition == "без" or names_a_condition(word, word.preposition)
         return (is_a_copula and word.rel == "xcomp") or (is_a_state and verb.lemma in _BEING)
     if tree.is_pause[word.first - 1] and tree.is_pause[word.last + 1] and word.rel != "xcomp":
         return False
     is_adjective = (
-        word.is_attributive and word.case in ("Nom", "Ins", "") and word.lemma not in ("сам", "весь")
+        word.is_attributive and word.case in {"Nom", "Ins", ""} and word.lemma not in {"сам", "весь"}
     )
     is_instrumental = word.group_case == "Ins" and word.upos != "ADV"
     if is_instrumental and word.rel != "xcomp" and word.upos == "NOUN":
@@ -81,10 +83,10 @@ def _is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
     if verb.lemma in _FEELING:
         return verb.has("себя") and word.rel == "xcomp" and is_instrumental
     if is_a_copula:
-        if verb.form in ("есть", "суть") and word.rel == "obj" and word.case == "Nom":
+        if verb.form in {"есть", "суть"} and word.rel == "obj" and word.case == "Nom":
             return bool(subject_of(verb))
         if word.form in lexicon.AMOUNTS and word.rel == "advmod":  # «народу было много»
-            return verb.form in ("было", "будет", "стало") and not subject_of(verb)
+            return verb.form in {"было", "будет", "стало"} and not subject_of(verb)
         if word.rel == "advmod":
             return is_state(word) or (word.feats.get("Degree") == "Cmp" and word.form not in lexicon.ADVERBS)
         return word.rel != "nsubj" and (
@@ -99,7 +101,7 @@ def _is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
         return False
     if word.rel == "xcomp" and is_instrumental:  # «вернулся героем»
         return True
-    return is_adjective and word.upos != "DET" and word.rel not in ("nsubj", "obj", "advmod")
+    return is_adjective and word.upos != "DET" and word.rel not in {"nsubj", "obj", "advmod"}
 
 
 def _idiom(verb: Node, part: Part) -> list[Node]:
@@ -115,7 +117,7 @@ def _idiom(verb: Node, part: Part) -> list[Node]:
 
 
 def _own_kind(word: Node) -> str:
-    if word.verb_form in ("Fin", "Inf") or word.form in ("нет", "нету"):
+    if word.verb_form in {"Fin", "Inf"} or word.form in {"нет", "нету"}:
         return NOMINAL if word.form in lexicon.MODAL_WORDS else SIMPLE
     return NOMINAL
 
@@ -123,10 +125,10 @@ def _own_kind(word: Node) -> str:
 def _serves(word: Node, head: Node) -> bool:
     """A copula, «не», «бы», «пусть», or the «это» of «Чтение — это труд»."""
     if word.rel == "expl":
-        return word.form in ("это", "вот") and head.verb_form != "Fin"
-    if word.form in lexicon.PREDICATE_PARTICLES and word.rel not in ("mark", "cc"):
+        return word.form in {"это", "вот"} and head.verb_form != "Fin"
+    if word.form in lexicon.PREDICATE_PARTICLES and word.rel not in {"mark", "cc"}:
         return not word.has("только")
-    return word.rel in ("cop", "aux")
+    return word.rel in {"cop", "aux"}
 
 
 def _completes_the_nominal_part(word: Node, head: Node) -> bool:
@@ -167,7 +169,7 @@ def _gather(main: Node, kind: str, part: Part, tree: Tree) -> list[tuple[Node, s
                     kind = kind if is_future else NOMINAL if main.lemma == "значить" else VERBAL
                     dep.owner = main
                     chain.append(dep)
-            elif word.upos in ("VERB", "AUX") and not has_nominal_part and _is_nominal_part(dep, word, tree):
+            elif word.upos in {"VERB", "AUX"} and not has_nominal_part and _is_nominal_part(dep, word, tree):
                 dep.owner, kind, has_nominal_part = main, NOMINAL, True
                 chain.append(dep)
         if word is not main and word.verb_form != "Inf" and word.child("cop", "aux"):
@@ -189,7 +191,7 @@ def _add_subject(word: Node, verdict: Verdict, part: Part, tree: Tree) -> None:
             if dep.rel == "conj":
                 dep.series = node.series or node
                 found.append((dep, why))
-            elif dep.rel in ("appos", "parataxis") and sums_up(node, dep, tree):
+            elif dep.rel in {"appos", "parataxis"} and sums_up(node, dep, tree):
                 found.append((dep, _SUMMED_UP))
             elif dep.rel == "cop" or (node.verb_form == "Inf" and dep.rel == "xcomp"):
                 dep.owner = node
@@ -207,12 +209,14 @@ def sums_up(word: Node, listed: Node, tree: Tree) -> bool:
 def _is_named(head: Node) -> bool:
     """A noun in the nominative that is said of nothing: the subject of a naming or an incomplete clause."""
     if head.is_remnant:
-        return head.case in ("Nom", "") or head.form in lexicon.AMOUNTS or bool(head.child("nummod"))
-    is_noun = head.upos in (*NOUNS, "NUM", "X") and not head.preposition and not head.child("cop")
-    is_a_state = is_state(head) and any(
-        dep.verb_form == "Inf" or dep.case in ("Dat", "Gen") for dep in head.deps
+        return head.case in {"Nom", ""} or head.form in lexicon.AMOUNTS or bool(head.child("nummod"))
+    is_noun = (
+        head.upos in {"NOUN", "PROPN", "PRON", "NUM", "X"} and not head.preposition and not head.child("cop")
     )
-    is_nominative = head.case in ("Nom", "") or (head.case == "Gen" and bool(head.child("nummod")))
+    is_a_state = is_state(head) and any(
+        dep.verb_form == "Inf" or dep.case in {"Dat", "Gen"} for dep in head.deps
+    )
+    is_nominative = head.case in {"Nom", ""} or (head.case == "Gen" and bool(head.child("nummod")))
     return is_noun and is_nominative and not is_a_state and head.form not in lexicon.AMOUNTS
 
 
@@ -237,7 +241,7 @@ def _find_subjects(part: Part, tree: Tree) -> None:
             _add_subject(subject, _SUBJECT, part, tree)
             for dep in word.deps:  # the rest of a list that stands apart from its summary word
                 is_listed = (
-                    dep.rel in ("nsubj", "parataxis", "conj") and dep.case == "Nom" and dep.upos in NOUNS
+                    dep.rel in {"nsubj", "parataxis", "conj"} and dep.case == "Nom" and dep.upos in NOUNS
                 )
                 if is_listed and _is_free(dep, part):
                     if dep.form == "это":
@@ -247,7 +251,7 @@ def _find_subjects(part: Part, tree: Tree) -> None:
                         _add_subject(dep, _SUMMED_UP, part, tree)
     if part.subjects:
         return
-    pointer = next((dep for dep in head.deps if dep.rel == "expl" and dep.form in ("это", "то")), None)
+    pointer = next((dep for dep in head.deps if dep.rel == "expl" and dep.form in {"это", "то"}), None)
     if infinitive := _infinitive_subject(head, part):
         _add_subject(infinitive, _INFINITIVE, part, tree)
     elif pointer and head.verb_form != "Fin" and _is_free(pointer, part):
@@ -261,7 +265,7 @@ def _find_subjects(part: Part, tree: Tree) -> None:
 def find_base(part: Part, tree: Tree) -> None:
     _find_subjects(part, tree)
     head = part.head
-    if head.verdict or (head.form in ("вот", "вон") and part.subjects):
+    if head.verdict or (head.form in {"вот", "вон"} and part.subjects):
         return
     if not part.subjects and _is_a_fragment(head):
         return

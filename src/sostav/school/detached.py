@@ -12,25 +12,11 @@ _HOMOGENEOUS = {
     "adverbial": "однородными обстоятельствами",
 }
 _CLARIFYING = "уточняющим обстоятельством"
-_EXCEPTING = (
-    "кроме",
-    "помимо",
-    "вместо",
-    "исключая",
-    "включая",
-    "за исключением",
-    "наряду с",
-    "в отличие от",
+_EXCEPTING = frozenset(
+    ("кроме", "помимо", "вместо", "исключая", "включая", "за исключением", "наряду с", "в отличие от")
 )
-_DETACHING = (
-    "несмотря на",
-    "невзирая на",
-    "вопреки",
-    "благодаря",
-    "согласно",
-    "вследствие",
-    "ввиду",
-    "подобно",
+_DETACHING = frozenset(
+    ("несмотря на", "невзирая на", "вопреки", "благодаря", "согласно", "вследствие", "ввиду", "подобно")
 )
 
 
@@ -57,7 +43,7 @@ def _is_set_off(word: Node, tree: Tree) -> bool:
 def _clarifies(word: Node, tree: Tree) -> bool:
     """«Внизу, у самой воды, …»: it narrows the place or the time that was just named."""
     assert word.verdict
-    if word.verdict.kind not in ("места", "времени") or tree.forms[word.first - 1] != "," or word.child("cc"):
+    if word.verdict.kind not in {"места", "времени"} or tree.forms[word.first - 1] != "," or word.child("cc"):
         return False
     before = tree.nodes[word.first - 2]
     if (
@@ -71,7 +57,7 @@ def _clarifies(word: Node, tree: Tree) -> bool:
     while before.head.id and before is not word.head and (is_below or before.head is not word.head):
         before = before.head
     verdict = before.main.verdict
-    if not verdict or verdict.kind not in ("места", "времени") or before.id > word.id:
+    if not verdict or verdict.kind not in {"места", "времени"} or before.id > word.id:
         return False
     is_a_list = word.rel == "conj" and (
         word.preposition == before.preposition or sum(dep.rel == "conj" for dep in word.head.deps) > 1
@@ -109,7 +95,7 @@ def _detachment(word: Node, tree: Tree) -> str:
     role = word.verdict.role
     if role == "adverbial":
         return _adverbial(word, tree)
-    if word.preposition in _EXCEPTING and role in ("object", "definition"):
+    if word.preposition in _EXCEPTING and role in {"object", "definition"}:
         return "обособленным дополнением" if _is_set_off(word, tree) else ""
     return _definition(word, tree) if role == "definition" else ""
 
@@ -137,6 +123,9 @@ def find_detached(tree: Tree) -> None:
             follows = head.turn is head and word.rel == "conj" and bool(word.verb_form)
             word.turn = None if opens else word if follows and word.verdict else head.turn
         if word.verdict is None:
+            continue
+        is_at_a_mark = tree.is_pause[word.first - 1] or tree.is_mark[word.last + 1]
+        if not (is_at_a_mark or word.verb_form or word.series):
             continue
         detachment = _detachment(word, tree)
         if word.series and detachment != _CLARIFYING and not _repeats(word, word.series):

@@ -4,6 +4,7 @@ from sostav.school import lexicon
 from sostav.school.nodes import NOUNS, Node
 
 _OF_A_CLAUSE = frozenset(("nsubj", "cop", "csubj", "aux"))
+STATES = lexicon.STATE_WORDS | {"нет", "нету"}
 _FULL_ACTIVE = ("ший", "шая", "шее", "шие")  # «уснувший было» is still a definition
 
 
@@ -11,14 +12,14 @@ def finite(word: Node) -> Node:
     """The word of a predicate that has the tense: the verb itself, or its copula."""
     if word.verb_form != "Fin":
         for dep in word.deps:
-            if dep.rel in ("cop", "aux") and dep.form not in ("бы", "б", "это"):
+            if dep.rel in {"cop", "aux"} and dep.form not in {"бы", "б", "это"}:
                 return dep
     return word
 
 
 def is_state(word: Node) -> bool:
     """«холодно», «надо», «нет»."""
-    return word.form in lexicon.STATE_WORDS or word.form in ("нет", "нету")
+    return word.form in STATES
 
 
 def is_predicative(word: Node) -> bool:
@@ -28,7 +29,7 @@ def is_predicative(word: Node) -> bool:
     if word.verb_form == "Conv":
         return False
     for dep in word.deps:
-        if dep.rel in _OF_A_CLAUSE and dep.form not in ("будучи", "быть"):
+        if dep.rel in _OF_A_CLAUSE and dep.form not in {"будучи", "быть"}:
             return not (dep.rel == "aux" and word.rel == "acl" and word.form.endswith(_FULL_ACTIVE))
     if word.upos == "NOUN":
         return False
@@ -52,14 +53,14 @@ def names_a_condition(word: Node, preposition: str) -> bool:
 
 def is_infinitival(word: Node) -> bool:
     """An infinitive, or a nominal part whose copula is one: «быть честным»."""
-    return word.verb_form == "Inf" or any(
-        dep.rel in ("cop", "aux") and dep.form == "быть" for dep in word.deps
-    )
+    if word.verb_form == "Inf":
+        return True
+    return word.has("быть") and any(dep.rel in {"cop", "aux"} and dep.form == "быть" for dep in word.deps)
 
 
 def subject_of(word: Node) -> Node | None:
     """What treebanks call the subject is an object at school if it is not in the nominative: «нет времени»."""
-    for dep in word.deps if word.form not in ("нет", "нету") else ():
+    for dep in word.deps if word.form not in {"нет", "нету"} else ():
         if dep.rel == "nsubj" and not dep.outsider:
             if dep.case == "Dat" or (dep.preposition and not is_counted(dep)):
                 continue
@@ -79,8 +80,8 @@ def is_impersonal(word: Node) -> bool:
         return True
     if (
         feats.get("Number") == "Plur"
-        or feats.get("Gender") in ("Masc", "Fem")
-        or feats.get("Person") in ("1", "2")
+        or feats.get("Gender") in {"Masc", "Fem"}
+        or feats.get("Person") in {"1", "2"}
     ):
         return word.form in lexicon.MODAL_WORDS
     if word.verb_form == "Inf" and feats.get("Person") == "3":  # «будет ждать», «будет темнеть»
@@ -110,7 +111,7 @@ def _shows_no_subject(dep: Node, verb: Node) -> bool:
         )
     if verb.form.endswith("ся") and dep.rel == "ccomp":
         return verb.lemma[:-2] in lexicon.REPORTING_VERBS
-    return dep.rel in ("nsubj", "csubj") or (
+    return dep.rel in {"nsubj", "csubj"} or (
         verb.form.endswith("ся") and dep.case == "Dat" and not dep.preposition
     )
 

@@ -5,10 +5,15 @@ from sostav.school.forms import finite, is_counted
 from sostav.school.nodes import Node, Tree
 
 _ALWAYS = frozenset(("fixed", "flat", "compound", "goeswith", "case"))
-_ABOUT = ("около", "более", "менее", "больше", "меньше", "свыше", "почти")
-_COMPARATIVES = ("более", "менее", "наиболее", "наименее")
-_SIZES = ("большой", "больший", "меньший", "небольшой", "значительный", "основной", "целый", "огромный")
-_CROWDS = ("группа", "толпа", "стая", "стайка", "стадо", "табун", "рой", "ряд", "часть", "куча", "масса")
+_ABOUT = frozenset(("около", "более", "менее", "больше", "меньше", "свыше", "почти"))
+_COMPARATIVES = frozenset(("более", "менее", "наиболее", "наименее"))
+_PAIRED = frozenset(("что", "то", "тот", "тому", "назад", "часть", "самый", "это"))
+_SIZES = frozenset(
+    ("большой", "больший", "меньший", "небольшой", "значительный", "основной", "целый", "огромный")
+)
+_CROWDS = frozenset(
+    ("группа", "толпа", "стая", "стайка", "стадо", "табун", "рой", "ряд", "часть", "куча", "масса")
+)
 
 
 def _is_a_numeral(word: Node) -> bool:
@@ -31,11 +36,11 @@ def _completes(word: Node, head: Node) -> bool:
         )
     if word.preposition or word.case != "Gen":
         return False
-    if head.rel == "nsubj" and head.lemma in ("начало", "середина", "конец"):  # «стоял конец марта»
+    if head.rel == "nsubj" and head.lemma in {"начало", "середина", "конец"}:  # «стоял конец марта»
         return word.lemma in lexicon.TIME_NOUNS
     if head.lemma in lexicon.QUANTITY_NOUNS:
         return head.lemma not in _CROWDS or _counts(head, word)
-    is_a_member = head.rel in ("nsubj", "obj", "obl") or head.is_remnant
+    is_a_member = head.rel in {"nsubj", "obj", "obl"} or head.is_remnant
     return is_a_member and (head.upos == "NUM" or head.form in lexicon.AMOUNTS)
 
 
@@ -44,52 +49,59 @@ def _acts_together(word: Node, head: Node) -> bool:
     if word.preposition != "с" or word.case != "Ins" or head.rel != "nsubj" or not word.is_animate:
         return False
     is_plural = finite(head.head).feats.get("Number") == "Plur"
-    return is_plural and (head.feats.get("Number") == "Sing" or head.lemma in ("мы", "вы", "они"))
+    return is_plural and (head.feats.get("Number") == "Sing" or head.lemma in {"мы", "вы", "они"})
+
+
+def _measures(word: Node, head: Node) -> bool:
+    """An adverb or a particle: «не спал», «более тёмный», «много лет», «год назад», «почти сто»."""
+    if word.form == "не" or (word.form == "назад" and head.lemma in lexicon.TIME_NOUNS):
+        return True
+    if word.form in _COMPARATIVES and head.upos in {"ADJ", "ADV"}:
+        return True
+    if word.form in lexicon.AMOUNTS and head.upos == "NOUN" and head.case == "Gen":
+        return True
+    return word.form in _ABOUT and is_counted(head)
+
+
+def _is_of_a_set_pair(word: Node, head: Node) -> bool:
+    """«что такое», «год тому назад», «бо́льшая часть», «самый высокий», «всё это»."""
+    if (word.form, head.form) == ("что", "такое") and word.upos == "PRON":
+        return True
+    if word.form == "тому":
+        return head.form == "назад" or head.has("назад")
+    if head.form == "назад":
+        return word.lemma in lexicon.TIME_NOUNS
+    if word.rel not in {"amod", "det"}:
+        return False
+    if head.lemma == "часть":
+        return word.form.startswith("больш")
+    if word.lemma == "самый":
+        return head.upos == "ADJ"
+    return (word.lemma, head.lemma) == ("весь", "это") or (head.form, word.form) == ("что", "такое")
 
 
 def _leans(word: Node, head: Node) -> bool:
     rel = word.rel
     if rel in _ALWAYS:
         return rel != "flat" or head.upos != "NOUN" or word.upos != "PROPN"
-    if word.form == "что" and word.upos == "PRON" and head.form == "такое":
+    if (word.lemma in _PAIRED or head.lemma in _PAIRED) and _is_of_a_set_pair(word, head):
         return True
-    if word.form == "тому" and "назад" in (head.form, *(dep.form for dep in head.deps)):
-        return True
-    if head.form == "назад" and word.lemma in lexicon.TIME_NOUNS:
-        return True
-    if rel == "nummod":
-        return _is_a_numeral(word) and (word.id < head.id or word.form.isalpha())
     if rel == "nmod":
         return _completes(word, head) or _acts_together(word, head)
     if rel == "advmod":
-        if word.form == "не" or (word.form == "назад" and head.lemma in lexicon.TIME_NOUNS):
-            return True
-        if word.form in _COMPARATIVES and head.upos in ("ADJ", "ADV"):
-            return True
-        if word.form in lexicon.AMOUNTS and head.upos == "NOUN" and head.case == "Gen":
-            return True
-        return word.form in _ABOUT and is_counted(head)
-    if rel in ("amod", "det"):
-        if (word.form.startswith("больш") and head.lemma == "часть") or (head.form, word.form) == (
-            "что",
-            "такое",
-        ):
-            return True
-        return (word.lemma == "самый" and head.upos == "ADJ") or (
-            word.lemma == "весь" and head.lemma == "это"
-        )
-    return False
+        return _measures(word, head)
+    return rel == "nummod" and _is_a_numeral(word) and (word.id < head.id or word.form.isalpha())
 
 
 def join_groups(tree: Tree) -> None:
     for word in tree.order:
-        head = word.head
-        if not head.id or word.outsider or word.part is not head.part:
+        head, part = word.head, word.part
+        if part is not head.part or word.outsider or not head.id:
             continue
-        if word.rel == "obl" and word.id == word.first + 1:  # «мы с братом», hung on the verb
-            before = tree.nodes[word.first - 1]
+        if word.preposition == "с" and word.rel == "obl" and word.id == word.first + 1:
+            before = tree.nodes[word.first - 1]  # «мы с братом», hung on the verb
             if before.head is head and word.id < head.id and _acts_together(word, before):
                 word.owner = before
                 continue
-        if _leans(word, head) and not (word.part and word in word.part.heads):
+        if _leans(word, head) and not (part and word in part.heads):
             word.owner = head

@@ -10,7 +10,7 @@ from sostav.school.nodes import NOUNS, Node, Tree, Verdict
 APPOSITION = "приложение"
 _FUNCTION_RELATIONS = frozenset(("cc", "mark", "case", "discourse", "expl", "punct"))
 _FUNCTION_WORDS = frozenset(("PART", "CCONJ", "SCONJ", "ADP", "INTJ"))
-_OF_THE_CLAUSE = ("obl", "iobj", "obj", "orphan", "advcl", "nsubj")
+_OF_THE_CLAUSE = frozenset(("obl", "iobj", "obj", "orphan", "advcl", "nsubj"))
 
 _AGREED = Verdict("согласуется с определяемым словом", "definition", "согласованное")
 _POSSESSIVE = Verdict("«его», «её», «их» в значении принадлежности", "definition", UNAGREED, "чей?")
@@ -39,7 +39,7 @@ def _is_an_adverb(mark: Node) -> bool:
     if mark.phrase or (mark.form not in lexicon.ADVERBS and mark.form != "как"):
         return False
     if mark.form == "когда":
-        return mark.head.rel in ("acl", "ccomp", "root")
+        return mark.head.rel in {"acl", "ccomp", "root"}
     return mark.head.rel == "root" if mark.form == "как" else mark.form not in lexicon.CONJUNCTIONS
 
 
@@ -58,9 +58,9 @@ def _is_a_function_word(word: Node) -> bool:
 
 def _is_a_thing(word: Node) -> bool:
     """It is a noun, or stands for one."""
-    if word.upos in NOUNS or word.upos in ("NUM", "X", "SYM"):
+    if word.upos in NOUNS or word.upos in {"NUM", "X", "SYM"}:
         return not word.phrase and not (word.form in lexicon.MODAL_WORDS and word.role == "predicate")
-    return word.is_attributive and word.rel in ("nsubj", "obj", "iobj", "obl", "nmod")
+    return word.is_attributive and word.rel in {"nsubj", "obj", "iobj", "obl", "nmod"}
 
 
 def _infinitive(word: Node, head: Node) -> Verdict:
@@ -79,23 +79,23 @@ def _adverb(word: Node, head: Node) -> Verdict:
     question = lexicon.ADVERBS.get(word.phrase or word.form)
     if word.form == "назад" and any(dep.lemma in lexicon.TIME_NOUNS for dep in word.deps):
         question = "когда?"
-    if word.form in ("больше", "более") and head.upos == "VERB" and head.has("не"):
+    if word.form in {"больше", "более"} and head.upos == "VERB" and head.has("не"):
         question = "когда?"
-    elif word.form in ("еще", "все") and head.feats.get("Degree") == "Cmp":
+    elif word.form in {"еще", "все"} and head.feats.get("Degree") == "Cmp":
         question = "в какой степени?"
-    elif word.form in ("глубоко", "высоко", "низко", "близко") and not _has_a_place(head):
+    elif word.form in {"глубоко", "высоко", "низко", "близко"} and not _has_a_place(head):
         question = None
-    if head.upos in ("NOUN", "PROPN") and word.id == head.id + 1 and head.role != "predicate":
+    if head.upos in {"NOUN", "PROPN"} and word.id == head.id + 1 and head.role != "predicate":
         return _ADVERB_OF_A_NOUN
-    if head.upos in ("ADJ", "ADV") and question in (None, "как?") and not word.phrase:
+    if head.upos in {"ADJ", "ADV"} and question in {None, "как?"} and not word.phrase:
         return _DEGREE
     return _ADVERBS[question or "как?"]
 
 
 def _attribute(word: Node, head: Node) -> Verdict:
-    if word.form in ("его", "ее", "их"):
+    if word.form in {"его", "ее", "их"}:
         return _POSSESSIVE
-    if head.upos == "VERB" and not _is_a_thing(head) and word.lemma not in ("сам", "весь"):
+    if head.upos == "VERB" and not _is_a_thing(head) and word.lemma not in {"сам", "весь"}:
         return (
             _QUALITY
             if word.case == "Ins" and (head.child("obj") or head.lemma in lexicon.NAMING_VERBS)
@@ -112,18 +112,18 @@ def _names_a_kind(word: Node, head: Node, tree: Tree) -> bool:
 
 def _noun(word: Node, head: Node, tree: Tree) -> Verdict:
     is_of_the_clause = word.rel in _OF_THE_CLAUSE and (
-        head.is_remnant or head.role in ("predicate", "subject")
+        head.is_remnant or head.role in {"predicate", "subject"}
     )
     if word.rel == "xcomp" and head.lemma in lexicon.NAMING_VERBS:
         return _QUALITY
     if not _is_a_thing(head) or is_of_the_clause or (word.part and word is word.part.head):
         # «Завтра — в школу»: a verb that is left out is one of being or going.
-        return under_a_verb(word, head.lemma if head.upos in ("VERB", "ADJ", "ADV", "AUX") else "быть")
+        return under_a_verb(word, head.lemma if head.upos in {"VERB", "ADJ", "ADV", "AUX"} else "быть")
     if head.owner and head.role == "predicate" and head.head.lemma in lexicon.IDIOMS and word.preposition:
         return under_a_verb(word, head.lemma)  # «принял участие в конкурсе»
     if word.preposition == "как" and _names_a_kind(word, head, tree):
         return _APPOSITION
-    if word.rel in ("appos", "flat", "parataxis", "acl") and not word.preposition:
+    if word.rel in {"appos", "flat", "parataxis", "acl"} and not word.preposition:
         return _APPOSITION
     if (
         word.preposition
@@ -138,22 +138,21 @@ def _noun(word: Node, head: Node, tree: Tree) -> Verdict:
     return under_a_noun(word)
 
 
+def _has_a_comparing_mark(word: Node) -> bool:
+    return any(dep.rel == "mark" and (dep.phrase or dep.form) in lexicon.COMPARING for dep in word.deps)
+
+
 def _verdict(word: Node, tree: Tree) -> Verdict:
     head = word.head
     if word.verb_form == "Conv" and not word.phrase:
         return _EARLIER_GERUND if word.feats.get("Aspect") == "Perf" and word.id < head.id else _GERUND
     if word.lemma == "сам" and word.rel != "nsubj" and not word.preposition and not word.phrase:
         return _AGREED
-    if word.rel in ("amod", "det", "nummod") and not word.preposition and word.upos != "NOUN":
+    if word.rel in {"amod", "det", "nummod"} and not word.preposition and word.upos != "NOUN":
         return _attribute(word, head)
     if word.rel == "mark" or (word.is_short and word.rel == "xcomp" and word.form.endswith("о")):
         return _adverb(word, head)
-    if (
-        word.deps
-        and word.part
-        and word is not word.part.head
-        and any(d.rel == "mark" and (d.phrase or d.form) in lexicon.COMPARING for d in word.deps)
-    ):
+    if word.child("mark") and word.part and word is not word.part.head and _has_a_comparing_mark(word):
         return _COMPARISON
     if is_infinitival(word):
         return _infinitive(word, head)
@@ -166,9 +165,9 @@ def _verdict(word: Node, tree: Tree) -> Verdict:
 
 def _is_homogeneous(word: Node, tree: Tree) -> bool:
     head = word.head
-    if head.part is not word.part or head.role in (None, "predicate"):
+    if head.part is not word.part or head.role in {None, "predicate"}:
         return False
-    return word.rel == "conj" or (word.rel in ("appos", "parataxis") and sums_up(head, word, tree))
+    return word.rel == "conj" or sums_up(head, word, tree)
 
 
 def find_members(tree: Tree) -> None:
@@ -176,9 +175,9 @@ def find_members(tree: Tree) -> None:
         if word.verdict or word.owner or word.outsider or word.part is None or _is_a_function_word(word):
             continue
         head = word.head
-        if word.rel in ("cop", "aux"):  # «будучи больным», «просил быть осторожным»
+        if word.rel in {"cop", "aux"}:  # «будучи больным», «просил быть осторожным»
             word.owner = head if head.id else None
-        elif _is_homogeneous(word, tree):
+        elif word.rel in {"conj", "appos", "parataxis"} and _is_homogeneous(word, tree):
             first = head.main
             word.verdict = first.verdict
             is_listed = word.rel == "conj" and (tree.mark_before(word.first) or word.child("cc"))

@@ -1,20 +1,20 @@
 """The working copy of a dependency tree, on which each step of the analysis writes what it finds."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
-from sostav.dependency.tags import features
+from sostav.dependency.tags import Features, features
 from sostav.school.analysis import Outsider, Role
-from sostav.text.normalize import fold
+from sostav.school.spelling import folded
 from sostav.units.sentence import Token
 
 DASHES = frozenset(("—", "–", "-", "--", "―", "−"))
 QUOTES = frozenset('«»"„“”')
 PAUSES = DASHES | frozenset((*",;:()[].!?…", "...", "?!", "!?", "?..", "!.."))
-NOUNS = ("NOUN", "PROPN", "PRON")
+NOUNS = frozenset(("NOUN", "PROPN", "PRON"))
 _SHORT_PREPOSITIONS = {"во": "в", "со": "с", "ко": "к", "об": "о", "обо": "о", "ото": "от", "изо": "из"}
 _SHORT_PREPOSITIONS |= {"надо": "над", "подо": "под", "передо": "перед", "пред": "перед", "безо": "без"}
 _SHORT_PREPOSITIONS |= {"меж": "между"}
+_NO_FEATURES = features("_")
 
 
 class Verdict(NamedTuple):
@@ -28,17 +28,24 @@ class Verdict(NamedTuple):
 
 
 class Node:
-    """A token. Marks are in no word's `deps`."""
+    """A word."""
 
-    def __init__(self, token: Token) -> None:
-        self.id = self.first = self.last = token.id  # `first` and `last` come to span its subtree
-        self.form = fold(token.text)
-        self.lemma = fold(token.lemma)
-        self.upos = token.upos
-        self.feats = feats = token.feats
+    __slots__ = (
+        *("id", "first", "last", "form", "lemma", "upos", "feats", "case", "verb_form", "is_short", "rel"),
+        *("deps", "head", "preposition", "phrase", "speech_part", "is_remnant", "outsider", "part"),
+        *("verdict", "owner", "series", "turn", "complication"),
+    )
+
+    def __init__(self, id: int, form: str, lemma: str, upos: str, feats: Features, rel: str) -> None:
+        self.id = self.first = self.last = id  # `first` and `last` come to span its subtree
+        self.form = form
+        self.lemma = lemma
+        self.upos = upos
+        self.feats = feats
         self.case = feats.get("Case", "")
         self.verb_form = feats.get("VerbForm", "")
-        self.rel = token.deprel.partition(":")[0]
+        self.is_short = "Variant" in feats and feats["Variant"] == "Short"
+        self.rel = rel.partition(":")[0] if ":" in rel else rel
         self.deps: list[Node] = []
         self.head = self
         self.preposition = ""  # its own or, for a homogeneous member, the shared one
@@ -61,7 +68,10 @@ class Node:
 
     def has(self, *forms: str) -> bool:
         """Whether one of these words depends on it."""
-        return bool(self.deps) and any(dep.form in forms for dep in self.deps)
+        for dep in self.deps:  # noqa: SIM110 (`any` over a generator takes three times as long)
+            if dep.form in forms:
+                return True
+        return False
 
     def attach(self, head: "Node", rel: str) -> None:
         self.head.deps.remove(self)
@@ -82,12 +92,14 @@ class Node:
                 return True
         return False
 
-    def walk(self) -> Iterator["Node"]:
+    def walk(self) -> "list[Node]":
         """It and the words below it, each before its dependents."""
-        stack = [self]
+        found, stack = [], [self]
         while stack:
-            yield (node := stack.pop())
-            stack += node.deps[::-1]
+            found.append(node := stack.pop())
+            if node.deps:
+                stack += node.deps[::-1]
+        return found
 
     @property
     def main(self) -> "Node":
@@ -99,12 +111,8 @@ class Node:
 
     @property
     def role(self) -> Role | None:
-        verdict = self.main.verdict
+        verdict = (self.main if self.owner else self).verdict
         return verdict and verdict.role
-
-    @property
-    def is_short(self) -> bool:
-        return self.feats.get("Variant") == "Short"
 
     @property
     def is_animate(self) -> bool:
@@ -115,12 +123,12 @@ class Node:
     @property
     def is_attributive(self) -> bool:
         """It declines as an adjective."""
-        return self.upos in ("ADJ", "DET") or self.verb_form == "Part"
+        return self.upos in {"ADJ", "DET"} or self.verb_form == "Part"
 
     @property
     def group_case(self) -> str:
         """The case of the whole group: in «два часа» it is the numeral's."""
-        numeral = self.child("nummod") if self.case == "Gen" else None
+        numeral = self.child("nummod") if self.case == "Gen" and self.deps else None
         return self.case if numeral is None else numeral.case or ("Gen" if self.preposition else "Acc")
 
 
@@ -134,6 +142,7 @@ class Part:
         self.subjects: list[Node] = []  # the main words of its base
         self.predicates: list[Node] = []
         self.joiner: Node | None = None  # a subordinating conjunction or a relative word
+        self.links: list[Node] = []  # the conjunctions that stand before its bracket
         self.parent: Part | None = None  # of a subordinate clause
         self.sibling: Part | None = None  # the subordinate clause that it is homogeneous with
         self.link = ""  # to the clauses before it: сочинительная, подчинительная, бессоюзная or прямая речь
@@ -141,31 +150,37 @@ class Part:
 
 
 class Tree:
-    """`nodes[id]` is a token. The first and the last item stand for the edges of the sentence."""
+    """Its lists are indexed by token id, with an item for each edge. In `nodes`, `top` stands for every mark."""
 
     def __init__(self, tokens: tuple[Token, ...]) -> None:
-        edge = Token(0, ".", 0, 0, ".", "PUNCT", features("_"), 0, "", "", 0)
-        self.nodes = nodes = list(map(Node, (edge, *tokens, edge)))
         self.tokens = tokens
-        self.top = nodes[0]  # above the root
-        self.forms = [node.form for node in nodes]
-        self.is_pause = [form in PAUSES for form in self.forms]
-        self.is_mark = is_mark = [
-            pause or (node.upos == "PUNCT" and not node.form.isalnum())
-            for node, pause in zip(nodes, self.is_pause, strict=True)
-        ]
-        self.words = [node for node in nodes if not is_mark[node.id]]
+        self.top = top = Node(0, ".", ".", "PUNCT", _NO_FEATURES, "")  # above the root
+        self.texts = texts = [".", *[token.text for token in tokens], "."]
+        self.forms = forms = folded(texts)
+        lemmas = folded([".", *[token.lemma for token in tokens]])
+        self.is_pause = list(map(PAUSES.__contains__, forms))
+        self.is_mark = is_mark = self.is_pause.copy()
+        self.nodes = nodes = [top] * len(forms)
+        self.words: list[Node] = []
         self.order: list[Node] = []  # the words, each before its dependents
+        for id, token in enumerate(tokens, 1):
+            if is_mark[id]:
+                continue
+            if token.upos == "PUNCT" and not forms[id].isalnum():
+                is_mark[id] = True
+                continue
+            nodes[id] = node = Node(id, forms[id], lemmas[id], token.upos, token.feats, token.deprel)
+            self.words.append(node)
         for node in self.words:
             head = tokens[node.id - 1].head
-            while head and is_mark[head]:
+            while is_mark[head] and head:
                 head = tokens[head - 1].head
-            node.head = nodes[head]
-            node.head.deps.append(node)
+            node.head = above = nodes[head]
+            above.deps.append(node)
 
     def measure(self) -> None:
         """Find the order, the spans and the prepositions, once the tree has its final shape."""
-        self.order = list(self.top.walk())[1:]
+        self.order = self.top.walk()[1:]
         for node in reversed(self.order):
             head = node.head
             if node.first < head.first:
@@ -177,7 +192,7 @@ class Tree:
 
     def release(self) -> None:
         """Cut the cycles, so that the nodes are freed at once and cost the garbage collector nothing."""
-        for node in self.nodes:
+        for node in (self.top, *self.words):
             del node.head, node.deps, node.part, node.owner, node.series, node.turn
 
     def mark_before(self, id: int) -> str:
@@ -196,7 +211,7 @@ class Tree:
     def is_set_off(self, first: int, last: int) -> bool:
         """There is a pause on both sides. An opening conjunction may stand in place of the first."""
         opens = self.mark_before(first) or (
-            self.forms[first - 1] in ("и", "а", "но") and self.is_pause[first - 2]
+            self.forms[first - 1] in {"и", "а", "но"} and self.is_pause[first - 2]
         )
         return bool(opens and self.mark_after(last))
 

@@ -11,6 +11,7 @@ COMPLICATIONS: dict[Outsider, str] = {
     "interjection": "междометием",
 }
 _OF_ITS_OWN = ("ccomp", "csubj", "obj", "xcomp", "advcl", "conj", "parataxis")
+_LOOSE = frozenset(("parataxis", "advcl", "obl", "discourse", "vocative"))
 _LONGEST_ASIDE = 5  # words in an introduction that no list has
 
 
@@ -39,13 +40,11 @@ def _kind(word: Node, tree: Tree) -> Outsider | None:
         return "address"
     if word.upos == "INTJ" and not word.child("nsubj", "obl", "obj", "parataxis", "conj"):
         return "interjection"
-    if word.rel not in ("parataxis", "advcl", "obl", "discourse") or not tree.is_set_off(
-        word.first, word.last
-    ):
+    if word.rel not in _LOOSE or not tree.is_set_off(word.first, word.last):
         return None
     if _names_a_source(word) or _is_an_aside(word, tree):
         return "introduction"
-    if word.rel == "discourse" and word.form not in ("да", "нет"):
+    if word.rel == "discourse" and word.form not in {"да", "нет"}:
         return "interjection" if word.form == "ну" or word.upos != "PART" else None
     is_short = word.last - word.first < _LONGEST_ASIDE and tree.mark_before(word.first) in ",."
     is_a_remark = word.id < word.head.id and word.preposition not in lexicon.COMPARING
@@ -81,7 +80,7 @@ def find_outsiders(tree: Tree) -> None:
     if "(" in tree.forms:
         _insertions(tree)
     for word in tree.order:
-        if not word.outsider and (kind := _kind(word, tree)):
+        if (word.rel in _LOOSE or word.upos == "INTJ") and not word.outsider and (kind := _kind(word, tree)):
             for node in word.walk():
                 node.outsider = kind
         if word.outsider and not word.complication and not word.head.outsider:

@@ -1,9 +1,10 @@
 """The question that is asked of a member, and the word that it is asked from."""
 
 from sostav.school import lexicon
+from sostav.school.analysis import Role
 from sostav.school.bases import NOMINAL
 from sostav.school.forms import finite
-from sostav.school.nodes import NOUNS, Node, Part
+from sostav.school.nodes import NOUNS, Node, Part, Verdict
 from sostav.school.subordinates import QUESTIONS
 
 _CASES = ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")
@@ -41,8 +42,8 @@ def _gender(word: Node) -> str:
 
 def of_a_case(word: Node) -> str:
     """«о ком?», «чем?»"""
-    case = word.group_case if word.group_case in _CASES else "Acc"
-    pronoun = (_WHO if word.is_animate else _WHAT)[case]
+    pronouns = _WHO if word.is_animate else _WHAT
+    pronoun = pronouns.get(word.group_case) or pronouns["Acc"]
     preposition = "во" if (word.preposition, pronoun) == ("в", "что") else word.preposition
     return f"{preposition} {pronoun}?".lstrip()
 
@@ -50,7 +51,7 @@ def of_a_case(word: Node) -> str:
 def of_an_attribute(noun: Node, question: str = "какой?") -> str:
     """The question in the form that agrees with the noun: «какую?», «чьими?»"""
     gender, case = _gender(noun), noun.case if noun.case in _CASES else "Nom"
-    if case == "Acc" and noun.is_animate and gender in ("Masc", "Plur"):
+    if case == "Acc" and noun.is_animate and gender in {"Masc", "Plur"}:
         case = "Gen"
     return _DECLINED[question, gender, case]
 
@@ -59,7 +60,7 @@ def _of_a_predicate(word: Node) -> str:
     verb = finite(word)
     assert word.verdict
     if word.verdict.kind == NOMINAL and word.verb_form != "Fin":
-        if word.upos in NOUNS and word.case in ("Nom", "Ins"):
+        if word.upos in NOUNS and word.case in {"Nom", "Ins"}:
             return of_a_case(word)
         return _SHORT[_gender(word) if word.upos != "ADV" else "Neut"]
     prefix = "с" * (word.feats.get("Aspect") == "Perf")
@@ -75,31 +76,27 @@ def _of_a_predicate(word: Node) -> str:
     return f"что {prefix}{_PRESENT.get(verb.feats.get('Person', ''), _PRESENT['3'])[is_plural]}?"
 
 
-def source_of(word: Node) -> Node | None:
+def source_of(word: Node, role: Role) -> int | None:
     """A subject depends on nothing, and its predicate is asked about from it."""
-    assert word.verdict and word.part
-    if word.verdict.role == "subject":
+    if role == "subject":
         return None
-    if word.verdict.role == "predicate":
-        return word.part.subjects[0] if word.part.subjects else None
-    first = word.series or word
-    head = first.head
-    is_of_a_gap = head.is_remnant and word.verdict.role != "definition"
-    return head if head.part is word.part and not is_of_a_gap else None
+    if role == "predicate":
+        return word.part.subjects[0].id if word.part and word.part.subjects else None
+    head = (word.series or word).head
+    return head.id if head.part is word.part and (role == "definition" or not head.is_remnant) else None
 
 
-def question_of(word: Node) -> str:
-    verdict = word.verdict
-    assert verdict
-    if verdict.role == "definition":
-        noun = word if verdict.kind == "согласованное" and word.case else (word.series or word).head
-        is_possessive = word.lemma in lexicon.POSSESSIVES and not word.preposition
-        return of_an_attribute(noun, "чей?" if verdict.question or is_possessive else "какой?")
-    if verdict.question:
-        return verdict.question
-    if verdict.role == "subject":
+def question_of(word: Node, verdict: Verdict) -> str:
+    _, role, kind, question, _ = verdict
+    if role == "definition":
+        noun = word if kind == "согласованное" and word.case else (word.series or word).head
+        is_possessive = question or (word.lemma in lexicon.POSSESSIVES and not word.preposition)
+        return of_an_attribute(noun, "чей?" if is_possessive else "какой?")
+    if question:
+        return question
+    if role == "subject":
         return "кто?" if word.is_animate else "что?"
-    return _of_a_predicate(word) if verdict.role == "predicate" else of_a_case(word)
+    return _of_a_predicate(word) if role == "predicate" else of_a_case(word)
 
 
 def question_to(part: Part, kind: str) -> str | None:
@@ -107,6 +104,6 @@ def question_to(part: Part, kind: str) -> str | None:
     anchor = (part.sibling or part).head.head
     if kind == "определительное" and anchor.case:
         return of_an_attribute(anchor)
-    if kind == "изъяснительное" and anchor.lemma in ("то", "тот"):
+    if kind == "изъяснительное" and anchor.lemma in {"то", "тот"}:
         return of_a_case(anchor)
     return QUESTIONS[kind]

@@ -8,8 +8,8 @@ from collections.abc import Callable
 from sostav.school import lexicon
 from sostav.school.nodes import DASHES, NOUNS, Node, Tree
 
-_CLAUSES = ("ccomp", "csubj", "parataxis", "advcl", "acl", "conj")
-_OWN_MEANING = ("nmod", "amod", "det", "nsubj", "csubj", "xcomp", "obj")
+_CLAUSES = frozenset(("ccomp", "csubj", "parataxis", "advcl", "acl", "conj"))
+_OWN_MEANING = frozenset(("nmod", "amod", "det", "nsubj", "csubj", "xcomp", "obj"))
 _LONG_FORMS = {"с": "со", "к": "ко", "от": "ото"}
 # Also two words that merely meet: «так как» is a conjunction only at the start of a clause.
 _AFTER_A_PAUSE = ("так что", "так как", "тогда как", "лишь только", "только лишь", "только бы", "лишь бы")
@@ -47,7 +47,7 @@ def _preposition(tree: Tree, words: list[Node], phrase: str) -> bool:
     noun = above[0] if above else below[0]
     if noun.head is first:
         noun.replace(first, "case", ("fixed",))
-        noun.rel = "obl" if noun.rel in ("advmod", "advcl", "case") else noun.rel
+        noun.rel = "obl" if noun.rel in {"advmod", "advcl", "case"} else noun.rel
     elif not first.is_above(noun):
         first.attach(noun, "case")
     return True
@@ -57,14 +57,14 @@ def _adverb_as_preposition(tree: Tree, words: list[Node], phrase: str) -> bool:
     """«посредине комнаты», «навстречу гостю»."""
     word = words[0]
     governs = any(
-        dep.id > word.id and dep.case in ("Gen", "Dat") and not dep.child("case") for dep in word.deps
+        dep.id > word.id and dep.case in {"Gen", "Dat"} and not dep.child("case") for dep in word.deps
     )
     return word.upos == "ADV" and governs and _preposition(tree, words, phrase)
 
 
 def _conjunction(tree: Tree, words: list[Node], phrase: str) -> bool:
     start, end = words[0].id, words[-1].id
-    opens = tree.is_pause[start - 1] or tree.nodes[start - 1].upos in ("CCONJ", "SCONJ", "PART")
+    opens = tree.is_pause[start - 1] or tree.nodes[start - 1].upos in {"CCONJ", "SCONJ", "PART"}
     if not opens and (phrase in _AFTER_A_PAUSE or phrase in lexicon.COMPARING):
         return False
     clauses = [word.head for word in words[::-1] if word.head.id > end]
@@ -94,26 +94,26 @@ def _adverb(tree: Tree, words: list[Node], phrase: str) -> bool:
     """Not where a word of it has a meaning of its own: «на глаз больного», «в шутку друга»."""
     if any(dep.rel in _OWN_MEANING and dep not in words for word in words for dep in word.deps):
         return False
-    leads_on = any(word.rel in ("case", "mark") and word.head not in words for word in words)
+    leads_on = any(word.rel in {"case", "mark"} and word.head not in words for word in words)
     if leads_on and not (words[-1].rel == "fixed" and words[-1].upos == "NOUN"):
         return False
     is_a_subject = words[0].rel == "nsubj" and words[0].upos in NOUNS  # «День и ночь равны», «Все ещё спали»
-    if is_a_subject or (words[-1].rel in ("det", "amod") and words[-1].head not in words):
+    if is_a_subject or (words[-1].rel in {"det", "amod"} and words[-1].head not in words):
         return False
     first = _collapse(words, phrase)
-    if first.rel not in ("root", "conj", "ccomp"):
+    if first.rel not in {"root", "conj", "ccomp"}:
         first.rel = "advmod"
     return True
 
 
 def _particle(tree: Tree, words: list[Node], phrase: str) -> bool:
-    if any(word.rel in ("nsubj", "obj", "det", "root") for word in words) or words[-1].child("nsubj"):
+    if any(word.rel in {"nsubj", "obj", "det", "root"} for word in words) or words[-1].child("nsubj"):
         return False
     if phrase == "как бы" and (
         words[1].head is not words[0] or words[0].head.rel == "ccomp"
     ):  # «боялся, как бы он не упал»
         return False
-    joins = phrase in ("то есть", "т. е.", "а именно", "в том числе")
+    joins = phrase in {"то есть", "т. е.", "а именно", "в том числе"}
     _collapse(words, phrase, "союз" if joins else "частица").rel = "cc" if joins else "discourse"
     return True
 
@@ -125,7 +125,7 @@ def _introduction(tree: Tree, words: list[Node], phrase: str) -> bool:
     if phrase == "однако" and min(node.id for node in (words[0].head, *words[0].head.deps)) == start:
         return False  # at the start of a clause it is a conjunction
     below = [dep for word in words for dep in word.deps if dep not in words and dep.rel != "cc"]
-    is_predicate = any(dep.rel in ("ccomp", "csubj", "advcl", "acl") for dep in below) and (
+    is_predicate = any(dep.rel in {"ccomp", "csubj", "advcl", "acl"} for dep in below) and (
         tree.forms[end + 2 : end + 3] in (["что"], ["чтобы"], ["как"], ["будто"])
     )
     is_subject = words[0].rel == "nsubj" and tree.forms[end + 1] in DASHES

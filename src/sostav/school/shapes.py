@@ -6,8 +6,10 @@ from sostav.school.nodes import NOUNS, QUOTES, Node, Tree, preposition_of
 
 # What describes a noun itself, and so stays with it when another word takes its place in the clause.
 _OF_THE_NOUN = ("amod", "det", "nmod", "nummod", "flat", "fixed", "compound", "appos", "acl", "case")
-_PLACES = ("где?", "куда?", "откуда?", "когда?")
-_OF_PLACE = ("у", "в", "на", "за", "под", "над", "перед", "между", "при", "до", "через")
+_SETTLED = frozenset(("amod", "det", "case", "nmod", "obl", "iobj", "cc", "mark", "root", "acl", "advcl"))
+_PLACES = frozenset(("где?", "куда?", "откуда?", "когда?"))
+_OF_PLACE = frozenset(("у", "в", "на", "за", "под", "над", "перед", "между", "при", "до", "через"))
+_THAT_IS = ("или", "то есть", "т. е.", "а именно")
 _WHAT_MATTERS = ("то", "тот", "это", "что")  # «дело в том»
 
 
@@ -21,7 +23,7 @@ def _tells_where(word: Node) -> bool:
     preposition = preposition_of(case)
     if names_a_condition(word, preposition) or (preposition == "в" and word.lemma in _WHAT_MATTERS):
         return False
-    if preposition in ("около", "до") and (
+    if preposition in {"около", "до"} and (
         is_counted(word) or word.has("не")
     ):  # «около ста метров», «не до сна»
         return False
@@ -31,7 +33,7 @@ def _tells_where(word: Node) -> bool:
 def _is_said_to_exist(word: Node) -> bool:
     is_a_noun = word.upos in NOUNS and word.form not in lexicon.STATE_WORDS
     return (
-        is_a_noun and word.group_case in ("Nom", "Gen") and not word.child("csubj", "expl", "case", "xcomp")
+        is_a_noun and word.group_case in {"Nom", "Gen"} and not word.child("csubj", "expl", "case", "xcomp")
     )
 
 
@@ -54,7 +56,7 @@ def _being_is_the_predicate(word: Node) -> None:
         subject
         and not copula
         and word.upos in NOUNS
-        and word.case in ("Acc", "Dat")
+        and word.case in {"Acc", "Dat"}
         and not word.child("case")
     ):
         subject.replace(word, "orphan", _OF_THE_NOUN)  # «…, а сестра — книгу»
@@ -69,7 +71,7 @@ def _nominal_part_goes_to_its_copula(copula: Node) -> None:
     """«Причиной может быть ошибка»: the instrumental belongs to «быть», however far it stands."""
     if not any(dep.case == "Ins" for dep in copula.deps):
         for dep in copula.head.deps:
-            if dep.case == "Ins" and dep.rel in ("obl", "iobj", "obj", "xcomp") and not dep.child("case"):
+            if dep.case == "Ins" and dep.rel in {"obl", "iobj", "obj", "xcomp"} and not dep.child("case"):
                 dep.attach(copula, dep.rel)
                 return
 
@@ -100,14 +102,9 @@ def _name_heads_its_title(name: Node, tree: Tree) -> None:
 def _second_name_is_an_apposition(word: Node, tree: Tree) -> None:
     """«Бегемот, или гиппопотам, …»: homogeneous members have no comma before a single «или»."""
     conjunction, head = word.child("cc"), word.head
-    if conjunction is None or (conjunction.phrase or conjunction.form) not in (
-        "или",
-        "то есть",
-        "т. е.",
-        "а именно",
-    ):
+    if conjunction is None or (conjunction.phrase or conjunction.form) not in _THAT_IS:
         return
-    is_only = sum(dep.rel in ("conj", "cc") for dep in head.deps) == 1
+    is_only = sum(dep.rel in {"conj", "cc"} for dep in head.deps) == 1
     if (
         is_only
         and head.upos in NOUNS
@@ -120,7 +117,7 @@ def _second_name_is_an_apposition(word: Node, tree: Tree) -> None:
 def _title_is_one_member(word: Node, tree: Tree) -> None:
     """«роман „Война и мир“», «„Тихий Дон“ издан»."""
     inside = sorted(word.walk(), key=lambda node: node.id)
-    if word.rel != "appos" and not tree.tokens[inside[0].id - 1].text[0].isupper():
+    if word.rel != "appos" and not tree.texts[inside[0].id][:1].isupper():
         return
     if tree.forms[inside[0].id - 1] in QUOTES and tree.forms[inside[-1].id + 1] in QUOTES:
         for node in inside:
@@ -131,25 +128,27 @@ def reshape(tree: Tree) -> None:
     has_quotes = not QUOTES.isdisjoint(tree.forms)
     for word in tree.words:
         rel = word.rel
+        if rel in _SETTLED:
+            continue
         if (
-            word.head.form in ("давай", "давайте")
-            and rel in ("xcomp", "ccomp")
+            rel in {"xcomp", "ccomp"}
+            and word.head.form in {"давай", "давайте"}
             and not word.head.child("iobj")
         ):
             word.replace(word.head, "aux")
-        elif rel in ("cop", "nsubj"):
-            if word.head.id and word.head.upos not in ("VERB", "AUX") and not word.head.is_remnant:
+        elif rel in {"cop", "nsubj"}:
+            if word.head.id and word.head.upos not in {"VERB", "AUX"} and not word.head.is_remnant:
                 _being_is_the_predicate(word.head)
-        elif rel == "advmod" and word.form in lexicon.COMPARING and word.head.rel in ("advcl", "parataxis"):
+        elif rel == "advmod" and word.form in lexicon.COMPARING and word.head.rel in {"advcl", "parataxis"}:
             word.rel = "mark" if word.form != "как" and tree.is_pause[word.id - 1] else rel  # «…, точно спал»
         elif rel == "xcomp" and word.form == "быть":
             _nominal_part_goes_to_its_copula(word)
         elif rel == "orphan":
             if word.head.id and word.head.verb_form != "Fin":
                 _subject_heads_an_ellipsis(word.head)
-        elif word.upos == "PROPN" and rel in ("appos", "flat"):
+        elif word.upos == "PROPN" and rel in {"appos", "flat"}:
             _name_heads_its_title(word, tree)
         elif word.upos == "NOUN" and rel == "conj":
             _second_name_is_an_apposition(word, tree)
-        if has_quotes and word.deps and rel in ("appos", "nsubj", "obj"):
+        if has_quotes and word.deps and rel in {"appos", "nsubj", "obj"}:
             _title_is_one_member(word, tree)

@@ -10,122 +10,140 @@ from sostav.school.scheme import brackets
 from sostav.school.speech_parts import speech_part
 from sostav.school.subordinates import kind_of
 from sostav.school.traits import clause_traits
-from sostav.units.sentence import Token
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _IN_A_PHRASE = "входит в оборот, который подчёркивается как один член"
+_OF_A_MARK = Word(0, "", 0, 0)[4:]
+# Makes a named tuple from all of its fields, in half the time that its own constructor takes.
+_make = tuple.__new__
 
 
 class Sheet:
-    def __init__(self, tokens: Sequence[Token], tree: Tree, parts: list[Part]) -> None:
+    def __init__(self, tree: Tree, parts: list[Part]) -> None:
         self.tree = tree
-        self.texts = ["", *[token.text for token in tokens]]
-        self.before = [""] * len(self.texts)
+        self.before = [""] * len(tree.nodes)
         self.after = self.before.copy()
-        groups: dict[Node, list[int]] = {}
-        phrases: dict[Node, list[int]] = {}
-        for word in tree.words:
-            main = word.main if word.owner else word
-            if main.verdict:
-                groups.setdefault(main, []).append(word.id)
-            if word.turn:
-                phrases.setdefault(word.turn, []).append(word.id)
-        self.member_of: dict[int, Member] = {}  # by each of its words; those in a phrase are here too
+        self.member_of: dict[Node, Member] = {}  # by its main word; those inside a phrase are here too
         self.members: list[Member] = []
         self.combinations: list[Combination] = []
-        for main, ids in groups.items():
-            member = self._member(main, ids)
-            if main.turn is None:
-                self.members.append(member)
-        for main, ids in phrases.items():
-            self._enclose(main, ids)
-        self.members.sort(key=lambda member: member.words)
+        groups: dict[Node, tuple[int, ...]] = {}
+        phrases: dict[Node, list[int]] = {}
+        for word in tree.words:
+            main = word
+            while main.owner:
+                main = main.owner
+            if main.verdict:
+                groups[main] = (*groups[main], word.id) if main in groups else (word.id,)
+            if word.turn:
+                phrases.setdefault(word.turn, []).append(word.id)
+        self._add_members(groups)
+        if phrases:
+            for main, ids in phrases.items():
+                self._enclose(main, ids)
+            self.members.sort(key=lambda member: member.words)
         for part in reversed(parts):
             opening, closing = brackets(part)
             self.before[part.first] = opening + self.before[part.first]
             self.after[part.last] += closing + str(part.number).translate(_SUBSCRIPTS) * (len(parts) > 1)
 
     def _spell(self, ids: Sequence[int]) -> str:
-        return self.texts[ids[0]] if len(ids) == 1 else " ".join([self.texts[id] for id in ids])
+        return " ".join(map(self.tree.texts.__getitem__, ids))
 
-    def _member(self, main: Node, ids: list[int]) -> Member:
-        assert main.verdict
-        rule, role, kind, _, also = main.verdict
-        question, source = question_of(main), source_of(main)
-        head = source.id if source else None
-        member = Member(role, tuple(ids), main.id, self._spell(ids), kind, also, question, head, False, rule)
-        for id in ids:
-            self.member_of[id] = member
-        if head and (link := link_of(main)):
-            self.combinations.append(
-                Combination(
-                    head,
-                    main.id,
-                    self._spell([*ids, head] if link == AGREEMENT else sorted([head, *ids])),
-                    link,
-                    question,
-                )
-            )
-        return member
+    def _add_members(self, groups: dict[Node, tuple[int, ...]]) -> None:
+        """Each with the word combination in which it is the dependent."""
+        texts = self.tree.texts
+        for main, ids in groups.items():
+            assert main.verdict
+            rule, role, kind, _, also = main.verdict
+            question, head = question_of(main, main.verdict), source_of(main, role)
+            text = texts[main.id] if len(ids) == 1 else self._spell(ids)
+            member = _make(Member, (role, ids, main.id, text, kind, also, question, head, False, rule))
+            self.member_of[main] = member
+            if main.turn is None:
+                self.members.append(member)
+            if head and (link := link_of(main, role, kind)):
+                if link == AGREEMENT or head > ids[-1]:
+                    text = f"{text} {texts[head]}"
+                else:
+                    text = f"{texts[head]} {text}" if head < ids[0] else self._spell(sorted((head, *ids)))
+                self.combinations.append(_make(Combination, (head, main.id, text, link, question)))
 
     def _enclose(self, main: Node, ids: list[int]) -> None:
         self.before[ids[0]] += "|"
         self.after[ids[-1]] += "|"
-        self.members.append(
-            self.member_of[main.id]._replace(words=tuple(ids), text=self._spell(ids), detached=True)
-        )
+        member = self.member_of[main]
+        self.members.append(member._replace(words=tuple(ids), text=self._spell(ids), detached=True))
 
-    def word(self, token: Token) -> Word:
-        id, text, start, end = token[:4]
-        if self.tree.is_mark[id]:
-            return Word(id, text, start, end)
-        node = self.tree.nodes[id]
-        role, kind, also, question, head, rule = None, None, None, None, None, ""
-        if member := self.member_of.get(id):
-            role, _, _, _, kind, also, question, head, _, rule = member
-        if node.turn and (phrase := self.member_of[node.turn.id]) is not member:
-            also = None if role == phrase.role else role
-            role, kind, rule = phrase.role, phrase.kind, _IN_A_PHRASE
-        return Word(
-            id,
-            text,
-            start,
-            end,
-            speech_part(node),
-            role,
-            kind,
-            also,
-            question,
-            head,
-            node.outsider,
-            node.part.number if node.part else None,
-            self.before[id],
-            self.after[id],
-            token.confidence is not None and token.confidence < DOUBT,
-            rule,
-        )
+    def words(self) -> tuple[Word, ...]:
+        tree, member_of, words = self.tree, self.member_of, []
+        before, after = self.before, self.after
+        for token, node in zip(tree.tokens, tree.nodes[1:], strict=False):
+            id = node.id
+            if not id:
+                words.append(_make(Word, token[:4] + _OF_A_MARK))
+                continue
+            if member := member_of.get(node.main if node.owner else node):
+                role, _, _, _, kind, also, question, head, _, rule = member
+            else:
+                role, kind, also, question, head, rule = None, None, None, None, None, ""
+            if node.turn and (phrase := member_of[node.turn]) is not member:
+                also = None if role == phrase.role else role
+                role, kind, rule = phrase.role, phrase.kind, _IN_A_PHRASE
+            confidence = token.confidence
+            fields = (
+                id,
+                token.text,
+                token.start,
+                token.end,
+                speech_part(node),
+                role,
+                kind,
+                also,
+                question,
+                head,
+                node.outsider,
+                node.part and node.part.number,
+                before[id],
+                after[id],
+                confidence is not None and confidence < DOUBT,
+                rule,
+            )
+            words.append(_make(Word, fields))
+        return tuple(words)
+
+    def _side(self, members: list[Member]) -> tuple[tuple[int, ...], str]:
+        """The words of a clause's subjects or of its predicates, and their text."""
+        if len(members) == 1:
+            return members[0].words, members[0].text
+        ids = sorted([id for member in members for id in member.words])
+        return tuple(ids), ", ".join([member.text for member in members])
 
     def clause(self, part: Part) -> Clause:
-        subjects = sorted([self.member_of[main.id].words for main in part.subjects])
-        predicates = [self.member_of[main.id].words for main in part.predicates]
-        sides = sorted(filter(None, (subjects, predicates)))
+        subjects = list(map(self.member_of.__getitem__, part.subjects))
+        predicates = list(map(self.member_of.__getitem__, part.predicates))
+        if len(subjects) > 1:
+            subjects.sort(key=lambda member: member.words)
+        (subject, who), (predicate, what) = self._side(subjects), self._side(predicates)
+        is_inverted = subjects and predicates and predicates[0].words < subjects[0].words
+        base = f"{what} {who}" if is_inverted else f"{who} {what}".strip()
         traits, rule = clause_traits(part, self.tree)
         rules: tuple[str, ...] = (rule,)
-        question = None
+        parent = question = None
         if part.parent:
             kind, rule = kind_of(part, self.tree)
             traits, rules = (f"придаточное {kind}", *traits), (f"придаточное {kind}: {rule}", *rules)
-            question = question_to(part, kind)
+            parent, question = part.parent.number, question_to(part, kind)
+        kinds = tuple([member.kind or "" for member in predicates])
         return Clause(
             part.number,
             part.first,
             part.last,
-            tuple(sorted([id for ids in subjects for id in ids])),
-            tuple(sorted([id for ids in predicates for id in ids])),
-            " ".join([", ".join(map(self._spell, side)) for side in sides]),
+            subject,
+            predicate,
+            base,
             traits,
-            tuple([self.member_of[main.id].kind or "" for main in part.predicates]),
-            part.parent.number if part.parent else None,
+            kinds,
+            parent,
             question,
             rules,
         )

@@ -1,7 +1,7 @@
 """The school's parts of speech, which differ from those of Universal Dependencies."""
 
 from sostav.school import lexicon
-from sostav.school.forms import is_state
+from sostav.school.forms import STATES
 from sostav.school.nodes import Node
 
 _BY_TAG = {
@@ -21,6 +21,7 @@ _BY_TAG = {
     "PART": "частица",
     "INTJ": "междометие",
 }
+_PLAIN_TAGS = frozenset(("NOUN", "PROPN", "PRON", "CCONJ", "PART"))  # school always agrees with these
 _BY_FORM = {"Part": "причастие", "Conv": "деепричастие"}
 
 
@@ -35,17 +36,19 @@ def speech_part(word: Node) -> str | None:
     if word.speech_part:
         return word.speech_part
     upos = word.upos
-    if is_state(word) and _names_a_state(word):
+    if word.form in STATES and _names_a_state(word):
         return "слово состояния"
-    if upos in ("VERB", "AUX"):
-        return "частица" if word.form in ("бы", "б") else _BY_FORM.get(word.verb_form, "глагол")
-    if upos in ("ADJ", "NUM", "DET"):
+    if upos in _PLAIN_TAGS:
+        return _BY_TAG[upos]
+    if upos in {"VERB", "AUX"}:
+        return "частица" if word.form in {"бы", "б"} else _BY_FORM.get(word.verb_form, "глагол")
+    if upos in {"ADJ", "NUM", "DET"}:
         if word.lemma in lexicon.PRONOUNS:
             return "местоимение"
         if word.lemma in lexicon.ORDINALS or word.lemma == "один" or word.form[0].isdigit():
             return "числительное"
     elif upos == "ADV" and word.role is None and not word.outsider:
-        if word.rel in ("mark", "cc"):
+        if word.rel in {"mark", "cc"}:
             return "союз"
         return "частица" if word.form in lexicon.PARTICLES or word.form == "еще" else "наречие"
     elif upos == "SCONJ" and word.verdict:

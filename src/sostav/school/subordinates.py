@@ -22,22 +22,11 @@ QUESTIONS = {
     "меры и степени": "в какой степени?",
     "присоединительное": None,
 }
-_EXPLAINING = (
-    "что",
-    "чтобы",
-    "чтоб",
-    "как",
-    "будто",
-    "как бы",
-    "как будто",
-    "будто бы",
-    "ли",
-    "ль",
-    "когда",
-    "словно",
+_EXPLAINING = frozenset(
+    ("что", "чтобы", "чтоб", "как", "будто", "как бы", "как будто", "будто бы", "ли", "ль", "когда", "словно")
 )
-_PLACES = ("где", "куда", "откуда")
-_POINTERS = ("тот", "то", "весь", "все", "каждый", "всякий", "любой", "такой")
+_PLACES = frozenset(("где", "куда", "откуда"))
+_POINTERS = frozenset(("тот", "то", "весь", "все", "каждый", "всякий", "любой", "такой"))
 
 
 class Link(NamedTuple):
@@ -72,7 +61,7 @@ def _pointer(link: Link) -> Node | None:
     found = (
         w for w in link.part.parent.words if w.lemma in lexicon.DEGREE_POINTERS and w.id < link.part.first
     )
-    return next((word for word in found if word.rel not in ("fixed", "mark", "cc") and not word.phrase), None)
+    return next((word for word in found if word.rel not in {"fixed", "mark", "cc"} and not word.phrase), None)
 
 
 def compound_conjunction(link: Link) -> str | None:
@@ -88,8 +77,8 @@ def concession(link: Link) -> str | None:
 
 def starting_point(link: Link) -> str | None:
     """«с той минуты, как…», «в тот день как…»."""
-    is_a_time = link.anchor.lemma in lexicon.TIME_NOUNS or link.anchor.phrase in ("с тех пор", "до тех пор")
-    return "времени" if link.word in ("как", "пока") and is_a_time else None
+    is_a_time = link.anchor.lemma in lexicon.TIME_NOUNS or link.anchor.phrase in {"с тех пор", "до тех пор"}
+    return "времени" if link.word in {"как", "пока"} and is_a_time else None
 
 
 def comment(link: Link) -> str | None:
@@ -112,13 +101,13 @@ def interruption(link: Link) -> str | None:
     main = link.part.parent
     assert main
     is_barely_done = main.head.lemma == "стоить" or (
-        main.head.lemma in ("успеть", "пройти") and main.head.has("не")
+        main.head.lemma in {"успеть", "пройти"} and main.head.has("не")
     )
     return "времени" if link.word == "как" and is_barely_done else None
 
 
 def degree(link: Link) -> str | None:
-    if link.word not in ("что", "чтобы", "чтоб", "как", "будто", "словно", "насколько", "сколько"):
+    if link.word not in {"что", "чтобы", "чтоб", "как", "будто", "словно", "насколько", "сколько"}:
         return None
     if (
         link.word == "что"
@@ -130,11 +119,11 @@ def degree(link: Link) -> str | None:
     awaits_an_object = link.anchor.lemma in lexicon.REPORTING_VERBS and not link.anchor.child("obj", "obl")
     if pointer is None:
         return None
-    if link.part.head.rel in ("ccomp", "csubj") and (awaits_an_object or pointer.head.rel == "obl"):
+    if link.part.head.rel in {"ccomp", "csubj"} and (awaits_an_object or pointer.head.rel == "obl"):
         return None
     if link.word == "что" and not link.is_conjunction:
         return None
-    if link.word in ("будто", "словно"):
+    if link.word in {"будто", "словно"}:
         return "сравнения"
     is_manner = pointer.form == "так" and (pointer.head.upos == "VERB" or pointer.rel == "conj")
     return (
@@ -146,7 +135,7 @@ def degree(link: Link) -> str | None:
 
 def explains_a_pronoun(link: Link) -> str | None:
     anchor = link.anchor
-    if anchor.lemma not in ("то", "тот") or anchor.is_animate or link.word in ("кто", "который"):
+    if anchor.lemma not in {"то", "тот"} or anchor.is_animate or link.word in {"кто", "который"}:
         return None
     asks = link.word != "что" or (bool(anchor.preposition) and anchor.head.lemma in lexicon.REPORTING_VERBS)
     return "изъяснительное" if link.is_conjunction or asks else None
@@ -154,12 +143,12 @@ def explains_a_pronoun(link: Link) -> str | None:
 
 def describes_a_noun(link: Link) -> str | None:
     anchor = link.anchor
-    if link.word in ("который", "чей") and link.part.head.rel != "ccomp":
+    if link.word in {"который", "чей"} and link.part.head.rel != "ccomp":
         return "определительное"
     is_a_thing = (
-        anchor.upos in NOUNS or anchor.lemma in _POINTERS or (anchor.case and anchor.rel in ("nsubj", "obj"))
+        anchor.upos in NOUNS or anchor.lemma in _POINTERS or (anchor.case and anchor.rel in {"nsubj", "obj"})
     )
-    if not is_a_thing or link.part.head.rel in ("advcl", "csubj"):
+    if not is_a_thing or link.part.head.rel in {"advcl", "csubj"}:
         return None
     if link.is_conjunction and link.word != "когда":
         return "изъяснительное" if link.word in _EXPLAINING else None
@@ -172,14 +161,14 @@ def completes_a_verb(link: Link) -> str | None:
         return None
     if link.word == "кто" and link.anchor.lemma not in lexicon.REPORTING_VERBS:
         return None
-    is_reported = link.anchor.lemma in lexicon.REPORTING_VERBS and link.word not in (
+    is_reported = link.anchor.lemma in lexicon.REPORTING_VERBS and link.word not in {
         "когда",
         "словно",
         "чтобы",
         "чтоб",
-    )
+    }
     follows = link.anchor.id < link.part.first and link.anchor.upos != "ADV"
-    is_governed = relation in ("ccomp", "csubj", "xcomp", "obj", "nsubj")
+    is_governed = relation in {"ccomp", "csubj", "xcomp", "obj", "nsubj"}
     return (
         "изъяснительное"
         if is_governed or (is_reported and follows and not link.anchor.child("obj"))
@@ -190,11 +179,11 @@ def completes_a_verb(link: Link) -> str | None:
 def relative_word(link: Link) -> str | None:
     if link.word in _PLACES:
         return "места"
-    if link.word in ("кто", "какой", "каков"):
+    if link.word in {"кто", "какой", "каков"}:
         return "определительное"
-    if link.word in ("сколько", "насколько"):
+    if link.word in {"сколько", "насколько"}:
         return "меры и степени"
-    is_added = link.word in ("что", "отчего", "почему", "зачем") and not link.is_conjunction
+    is_added = link.word in {"что", "отчего", "почему", "зачем"} and not link.is_conjunction
     return "присоединительное" if is_added else None
 
 

@@ -1,13 +1,13 @@
 """The traits of a sentence and of its clauses, in the textbooks' wording."""
 
-from sostav.school.clauses import COORDINATION, NO_CONJUNCTION, SPEECH, SUBORDINATION
 from sostav.school.forms import agree, finite, is_impersonal
+from sostav.school.links import COORDINATION, NO_CONJUNCTION, SPEECH, SUBORDINATION
 from sostav.school.nodes import Node, Part, Tree
 
 _KINDS = {COORDINATION: "сложносочинённое", SUBORDINATION: "сложноподчинённое", NO_CONJUNCTION: "бессоюзное"}
 _TWO, _ONE, _INCOMPLETE = "двусоставное", "односоставное", "неполное"
-_SECONDARY = ("object", "definition", "adverbial")
-_YOU = ("ты", "твой")
+_SECONDARY = frozenset(("object", "definition", "adverbial"))
+_YOU = frozenset(("ты", "твой"))
 
 Composition = tuple[tuple[str, ...], str]  # the traits, and the rule behind them
 
@@ -27,7 +27,7 @@ def _has_a_subject_nearby(part: Part) -> bool:
         return False
     subject = above.subjects[0]
     return not any(
-        w.upos == "PRON" and w.role == "object" and w.lemma in (subject.lemma, "они") for w in part.words
+        w.upos == "PRON" and w.role == "object" and w.lemma in {subject.lemma, "они"} for w in part.words
     )
 
 
@@ -35,7 +35,7 @@ def _without_a_subject(part: Part, tree: Tree) -> Composition:
     head = part.head
     verb = finite(head)
     feats = verb.feats
-    if feats.get("Mood") == "Imp" or (verb.verb_form == "Fin" and feats.get("Person") in ("1", "2")):
+    if feats.get("Mood") == "Imp" or (verb.verb_form == "Fin" and feats.get("Person") in {"1", "2"}):
         is_general = feats.get("Person") == "2" and feats.get("Number") == "Sing" and _is_about_anyone(tree)
         if is_general:
             return (_ONE, "обобщённо-личное"), "глагол во 2-м лице относится к любому человеку"
@@ -44,7 +44,7 @@ def _without_a_subject(part: Part, tree: Tree) -> Composition:
         return (_ONE, "безличное"), "при таком сказуемом подлежащего нет и быть не может"
     if (
         verb.verb_form == "Fin"
-        and head.verb_form in ("Fin", "Inf")
+        and head.verb_form in {"Fin", "Inf"}
         and feats.get("Number") == "Plur"
         and not _has_a_subject_nearby(part)
     ):

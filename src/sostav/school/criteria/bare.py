@@ -10,7 +10,9 @@ from sostav.school.criteria.group import (
 from sostav.school.forms import is_counted
 from sostav.school.nodes import Verdict
 
-_SPENDING = ("провести", "проводить", "потратить", "тратить", "отдать", "отдавать", "посвятить", "помнить")
+_SPENDING = frozenset(
+    ("провести", "проводить", "потратить", "тратить", "отдать", "отдавать", "посвятить", "помнить")
+)
 
 
 def time(group: Group) -> Verdict | None:
@@ -19,7 +21,7 @@ def time(group: Group) -> Verdict | None:
         return adverbial("счёт повторений", "сколько?" if is_counted(word) else "когда?")
     if group.link == "Ins" and lexicon.ADVERBS.get(word.form) == "когда?":
         return adverbial("название времени без предлога", "когда?")
-    is_an_event = group.noun in lexicon.EVENT_NOUNS or group.noun in ("дорога", "путь")
+    is_an_event = group.noun in lexicon.EVENT_NOUNS or group.noun in {"дорога", "путь"}
     if (
         is_an_event
         and group.link == "Acc"
@@ -30,10 +32,10 @@ def time(group: Group) -> Verdict | None:
     if group.noun not in lexicon.TIME_NOUNS and not (word.form[0].isdigit() and word.rel == "obl"):
         return None
     is_whole = (
-        any(dep.lemma in ("весь", "целый", "каждый") for dep in word.deps) and group.head not in _SPENDING
+        any(dep.lemma in {"весь", "целый", "каждый"} for dep in word.deps) and group.head not in _SPENDING
     )
     if (word.rel == "obl" and group.link != "Dat") or is_whole or word.form.endswith("ами"):
-        lasts = group.link in ("Acc", "Nom") and not word.has("назад", "каждый", "каждую", "каждое", "спустя")
+        lasts = group.link in {"Acc", "Nom"} and not word.has("назад", "каждый", "каждую", "каждое", "спустя")
         return adverbial("название времени без предлога", "как долго?" if lasts else "когда?")
     return None
 
@@ -43,7 +45,7 @@ def way(group: Group) -> Verdict | None:
         return adverbial("творительный пути", "где?")
     if group.link == "Ins" and group.noun in lexicon.WAY_NOUNS and group.word.head.verb_form != "Part":
         return adverbial("творительный образа действия или сравнения", "как?", "object")
-    if group.link in ("Acc", "Nom") and group.noun in lexicon.MEASURE_NOUNS and is_counted(group.word):
+    if group.link in {"Acc", "Nom"} and group.noun in lexicon.MEASURE_NOUNS and is_counted(group.word):
         return adverbial("название меры", "сколько?", "object")
     return None
 
@@ -51,7 +53,7 @@ def way(group: Group) -> Verdict | None:
 def direct_object(group: Group) -> Verdict | None:
     word = group.word
     is_partitive = group.link == "Gen" and word.rel == "obj" and not word.head.form.endswith(("ся", "сь"))
-    if group.link in ("Acc", "Nom") or is_partitive:
+    if group.link in {"Acc", "Nom"} or is_partitive:
         return Verdict("винительный или родительный без предлога при переходном глаголе", "object", "прямое")
     return None
 

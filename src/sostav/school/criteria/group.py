@@ -1,6 +1,7 @@
 """What the rules ask of a noun and of the word that it depends on."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import NamedTuple
 
 from sostav.school import lexicon
@@ -42,9 +43,9 @@ class Group(NamedTuple):
 
 def group_of(word: Node, head: str) -> Group:
     preposition, case = word.preposition, word.group_case
-    if preposition in ("в", "на"):
-        link = f"{preposition} {'Loc' if case in ('Loc', 'Dat', '') else 'Acc'}"
-    elif preposition in ("за", "под"):
+    if preposition in {"в", "на"}:
+        link = f"{preposition} {'Loc' if case in {'Loc', 'Dat', ''} else 'Acc'}"
+    elif preposition in {"за", "под"}:
         link = f"{preposition} {'Ins' if case == 'Ins' else 'Acc'}"
     elif preposition == "с":
         link = f"с {'Ins' if case == 'Ins' else 'Gen'}"
@@ -62,10 +63,12 @@ def _meant(word: Node) -> Node:
     return word
 
 
+@cache
 def adverbial(rule: str, question: str, also: Role | None = None) -> Verdict:
     return Verdict(rule, "adverbial", KINDS[question], question, also)
 
 
+@cache
 def indirect(rule: str, also: Role | None = None) -> Verdict:
     return Verdict(rule, "object", "косвенное", None, also)
 
@@ -79,7 +82,7 @@ def is_a_place(group: Group) -> bool:
 
 
 def is_abstract(group: Group) -> bool:
-    is_pronoun = group.noun in ("это", "то", "что", "все", "весь", "тот", "ничто")
+    is_pronoun = group.noun in {"это", "то", "что", "все", "весь", "тот", "ничто"}
     return (
         is_pronoun
         or group.noun in lexicon.ABSTRACT_NOUNS

@@ -23,14 +23,14 @@ def object_of_an_action(group: Group) -> Verdict | None:
         group.link == "Gen" and group.head in lexicon.INTRANSITIVE_NOUNS
     ):
         return None
-    if group.link in ("Gen", "Ins", "Dat"):
+    if group.link in {"Gen", "Ins", "Dat"}:
         return indirect("зависит от существительного со значением действия", "definition")
     verdict = first_verdict(prepositional.RULES, group)
     return verdict._replace(also="definition")
 
 
 def governed_by_a_noun(group: Group) -> Verdict | None:
-    if is_governed(group) or group.link in ("о", "про", "Dat", "Ins", "кроме", "против"):
+    if is_governed(group) or group.link in {"о", "про", "Dat", "Ins", "кроме", "против"}:
         return indirect("существительное управляет этой формой", "definition")
     if group.link == "Gen" and (group.head in lexicon.PORTION_NOUNS or group.head in lexicon.QUANTITY_NOUNS):
         return indirect("родительный при названии меры", "definition")
@@ -40,7 +40,7 @@ def governed_by_a_noun(group: Group) -> Verdict | None:
 def circumstance_beside_a_noun(group: Group) -> Verdict | None:
     if group.link == "с Ins" and group.word.is_animate and group.word.head.is_animate:
         return indirect("«с» называет участника, а сказуемое не согласуется с обоими", "definition")
-    if lexicon.PREPOSITIONS.get(group.link, "где?") in ("где?", "куда?", "откуда?", "как?", "object"):
+    if lexicon.PREPOSITIONS.get(group.link, "где?") in {"где?", "куда?", "откуда?", "как?", "object"}:
         return None
     verdict = prepositional.telling_preposition(group)
     return verdict and verdict._replace(also="definition")

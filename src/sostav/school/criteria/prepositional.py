@@ -34,19 +34,19 @@ def time(group: Group) -> Verdict | None:
     is_a_difference = link == "на Acc" and word.head.feats.get("Degree") == "Cmp" and not is_a_place(group)
     if is_a_difference or (group.noun == "раз" and is_counted(word)):
         return adverbial("мера или разница", "сколько?")
-    is_date = word.upos in ("NUM", "ADJ") and word.form[0].isdigit()
+    is_date = word.upos in {"NUM", "ADJ"} and word.form[0].isdigit()
     if group.noun in lexicon.TIME_NOUNS or is_date:
-        is_an_object = link in ("к", "от", "на Acc", "по", "с Ins") and is_governed(group)
+        is_an_object = link in {"к", "от", "на Acc", "по", "с Ins"} and is_governed(group)
         if not is_an_object and (
-            link != "с Ins" or group.noun in ("время", "год", "день", "возраст", "рассвет")
+            link != "с Ins" or group.noun in {"время", "год", "день", "возраст", "рассвет"}
         ):
             return adverbial("название времени с предлогом", _TEMPORAL[link])
     is_event = group.noun in lexicon.EVENT_NOUNS or group.noun in lexicon.STAGE_NOUNS
-    if link in ("до", "перед", "при") and group.noun not in lexicon.FEELING_NOUNS:
+    if link in {"до", "перед", "при"} and group.noun not in lexicon.FEELING_NOUNS:
         is_event |= lexicon.names_an_action(group.noun) or (
-            word.form in ("этого", "того") and not moves(group)
+            word.form in {"этого", "того"} and not moves(group)
         )
-    if is_event and link in ("до", "перед", "при", "за Ins") and not is_governed(group):
+    if is_event and link in {"до", "перед", "при", "за Ins"} and not is_governed(group):
         return adverbial("событие, от которого отсчитано время", _TEMPORAL.get(link, "когда?"))
     return None
 
@@ -70,7 +70,7 @@ def government(group: Group) -> Verdict | None:
     if not is_governed(group):
         return None
     if is_a_place(group) and (
-        moves(group) or group.link in ("в Loc", "на Loc", "по", "у", "за Ins", "с Gen")
+        moves(group) or group.link in {"в Loc", "на Loc", "по", "у", "за Ins", "с Gen"}
     ):
         return None  # «играть на поляне», «привести к реке»
     may_be_a_place = group.link in SPATIAL and (is_a_place(group) or moves(group))
@@ -84,9 +84,9 @@ def cause(group: Group) -> Verdict | None:
         return adverbial(
             "«из-за» не при глаголе движения", "почему?", "object" if is_a_person(group) else None
         )
-    if group.link in ("по", "из", "без") and group.noun in lexicon.MOTIVE_NOUNS and not moves(group):
+    if group.link in {"по", "из", "без"} and group.noun in lexicon.MOTIVE_NOUNS and not moves(group):
         return adverbial("названа причина", "почему?")
-    if group.link in ("от", "из", "с Gen", "по", "из-за") and group.noun in lexicon.FEELING_NOUNS:
+    if group.link in {"от", "из", "с Gen", "по", "из-за"} and group.noun in lexicon.FEELING_NOUNS:
         return adverbial("чувство или состояние как причина", "почему?")
     if group.link == "от" and group.head.startswith("от") and is_abstract(group):
         return indirect("«от» при слове со значением отделения", "adverbial")
@@ -96,11 +96,11 @@ def cause(group: Group) -> Verdict | None:
 
 
 def manner(group: Group) -> Verdict | None:
-    if group.link in ("с Ins", "без") and (group.noun in lexicon.MANNER_NOUNS or group.noun.endswith("ость")):
+    if group.link in {"с Ins", "без"} and (group.noun in lexicon.MANNER_NOUNS or group.noun.endswith("ость")):
         return adverbial("чувство или признак, сопровождающие действие", "как?", "object")
     if group.link == "в Loc" and group.noun in lexicon.FEELING_NOUNS:
         return adverbial("состояние, в котором совершается действие", "как?", "object")
-    if group.link in ("на Acc", "в Acc", "в Loc") and group.noun in lexicon.MEASURE_NOUNS:
+    if group.link in {"на Acc", "в Acc", "в Loc"} and group.noun in lexicon.MEASURE_NOUNS:
         return adverbial(
             "название меры", "где?" if group.link == "в Loc" and is_counted(group.word) else "сколько?"
         )
@@ -114,7 +114,7 @@ def purpose(group: Group) -> Verdict | None:
         and (is_abstract(group) or lexicon.names_an_action(group.noun))
     ):
         return adverbial("«для» с названием действия", "зачем?", "object")
-    if group.link in ("в Loc", "с Ins") and group.noun == "цель":
+    if group.link in {"в Loc", "с Ins"} and group.noun == "цель":
         return adverbial("названа цель", "зачем?")
     if group.link == "за Ins" and group.head in lexicon.ERRAND_VERBS and not is_a_place(group):
         if is_a_person(group):
@@ -125,18 +125,18 @@ def purpose(group: Group) -> Verdict | None:
 
 
 def condition(group: Group) -> Verdict | None:
-    if group.link == "в Loc" and group.noun in ("случай", "условие"):
+    if group.link == "в Loc" and group.noun in {"случай", "условие"}:
         return adverbial("названо условие", "при каком условии?")
     if group.link == "при" and not is_a_place(group):
         # «при Петре» and «при виде», but «при детях» and «при желании»
-        is_a_time = group.word.upos == "PROPN" or group.noun in (
+        is_a_time = group.word.upos == "PROPN" or group.noun in {
             "это",
             "вид",
             "мысль",
             "слово",
             "звук",
             "взгляд",
-        )
+        }
         question = "когда?" if is_a_time else "где?" if is_a_person(group) else "при каком условии?"
         return adverbial("«при» с названием обстановки", question, "object")
     return None
@@ -146,8 +146,8 @@ def person(group: Group) -> Verdict | None:
     if group.link not in SPATIAL or not is_a_person(group):
         return None
     is_located = moves(group) or group.head in lexicon.POSITION_VERBS
-    if group.link in ("перед", "над", "под Ins", "в Loc") or (
-        is_located and group.link in ("за Ins", "между")
+    if group.link in {"перед", "над", "под Ins", "в Loc"} or (
+        is_located and group.link in {"за Ins", "между"}
     ):
         return adverbial("место относительно лица", "где?", "object")
     may_be_a_place = is_located or SPATIAL[group.link] == "где?"
@@ -163,7 +163,7 @@ def place(group: Group) -> Verdict | None:
     if group.link == "у" and is_abstract(group):
         return indirect("«у» называет обладателя", "adverbial")
     if (
-        group.link in ("к", "от", "до", "в Acc")
+        group.link in {"к", "от", "до", "в Acc"}
         and is_abstract(group)
         and group.noun not in lexicon.EVENT_NOUNS
     ):
@@ -173,7 +173,7 @@ def place(group: Group) -> Verdict | None:
     if group.link == "по":
         return adverbial("«по» называет способ или основание", "как?", "object")
     if question == "где?" or (
-        group.link in ("в Acc", "под Acc", "из", "с Gen", "через") and not is_abstract(group)
+        group.link in {"в Acc", "под Acc", "из", "с Gen", "через"} and not is_abstract(group)
     ):
         return adverbial("пространственный предлог", question, "object")
     return indirect("предлог направления без движения и места", "adverbial")
