@@ -97,7 +97,10 @@ def _suits_a_neuter(word: Node, other: Node) -> bool:
     verb, earlier = finite(word).feats, finite(other).feats
     if "Gender" in verb:
         return earlier.get("Gender", "Neut") == "Neut" and earlier.get("Number") != "Plur"
-    return word.verb_form in {"Fin", other.verb_form} and not (is_state(word) and other.verb_form == "Fin")
+    if is_state(word) and other.verb_form == "Fin":
+        return False
+    is_future = word.verb_form == "Inf" and "Person" in verb  # «будет сниться»
+    return is_future or word.verb_form in ("Fin", other.verb_form)
 
 
 def _goes_on(word: Node, mark: str, tree: Tree) -> bool:
