@@ -39,7 +39,8 @@ def test_every_tree_of_up_to_six_words():
 def test_the_treebanks(data):
     paths = sorted(data.glob("ud/*/*.conllu"))
     trees = [one.heads for path in paths for one in read_conllu(lines([path.read_text("utf-8")]), path.name)]
-    assert check(trees)["swap"] == len(trees) > 8000
+    sentences = sum(line.startswith("1\t") for path in paths for line in path.read_text("utf-8").split("\n"))
+    assert check(trees)["swap"] == len(trees) == sentences > 7000
 
 
 @pytest.mark.parametrize(
