@@ -1,6 +1,6 @@
 """`json`: one object per sentence per line."""
 
-from typing import Any
+from typing import Any, cast
 
 import orjson
 
@@ -10,7 +10,8 @@ from sostav.units.sentence import Sentence
 from sostav.views.names import Labels, type_names
 
 VERSION = 1
-_SAFE_DEPTH = 100  # orjson writes up to 255 levels, and each unit takes two
+# orjson leaves room for only 64 bytes after a Fragment and writes closing brackets past them; each level closes two.
+_SAFE_DEPTH = 16
 
 Fields = dict[str, Any]
 
@@ -95,9 +96,8 @@ def write(sentence: Sentence, style: Style, number: int) -> str:
 
 def to_dict(sentence: Sentence, labels: Labels, explain: bool) -> Fields:
     """Read back from the text, so that it shares nothing with the sentence and has no class of ours in it."""
-    fields: Fields
-    ((_, fields),) = json_values(write(sentence, Style(labels, explain), 1), "the sentence")
-    return fields
+    _, fields = next(json_values(write(sentence, Style(labels, explain), 1), "the sentence"))
+    return cast(Fields, fields)
 
 
 FORMAT = Format(write)
