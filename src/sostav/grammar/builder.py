@@ -1,16 +1,19 @@
 """The last stage: applies the productions to the working tree. It knows no Russian, and does not recurse."""
 
+from functools import partial
+from typing import Final
+
 from sostav.grammar.draft import Draft
 from sostav.grammar.links import Link
 from sostav.grammar.productions import CLAUSE, GROUPS, SAME, Group
 from sostav.grammar.word import Word, by_position
 from sostav.units.labels import Role, Type, numbered
-from sostav.units.sentence import Node
+from sostav.units.sentence import Node, from_rows
 
 Reason = tuple[str, str]  # the production that made a unit, and the criterion that gave it its role
 _Task = tuple[Word, Group, str, int]  # what is left of a word, with its group, its role and its depth
 
-_OUTSIDERS = (Type.ADDRESS, Type.INTERJECTION)
+_OUTSIDERS: Final = (Type.ADDRESS, Type.INTERJECTION)
 
 
 def build(draft: Draft, words: list[Word]) -> tuple[tuple[Node, ...], tuple[Reason, ...]]:
@@ -39,14 +42,15 @@ def build(draft: Draft, words: list[Word]) -> tuple[tuple[Node, ...], tuple[Reas
 
 def _apply_productions(root: Word) -> tuple[list[Node], list[Reason]]:
     """Take a word's dependents off, the outermost first. What remains is a leaf or a construction."""
-    nodes, reasons = [], []
+    rows: list[tuple[str, str, int, int, tuple[int, ...]]] = []
+    reasons: list[Reason] = []
     tasks: list[_Task] = [(root, _group_of(root, CLAUSE), Role.ROOT, 0)]
     while tasks:
         word, group, role, depth = tasks.pop()
         while word.deps and word.deps[-1].rel:
             dep = word.deps.pop()
             layer = group.layers[dep.link]
-            nodes.append(Node(layer.makes, role, depth, word.id, ()))
+            rows.append((layer.makes, role, depth, word.id, ()))
             reasons.append((layer.name, word.reason))
             word.reason, role, depth = "", layer.rest, depth + 1
             own_group = _group_of(dep, GROUPS[layer.group])
@@ -57,14 +61,14 @@ def _apply_productions(root: Word) -> tuple[list[Node], list[Reason]]:
                 tasks.append((word, group, role, depth))
                 word, group, role = dep, own_group, layer.role
         if word.inner is None:
-            nodes.append(Node(word.kind or group.type, role, depth, word.id, tuple(word.tokens)))
+            rows.append((word.kind or group.type, role, depth, word.id, tuple(word.tokens)))
             reasons.append(("word", word.reason))
         else:
             makes = group.constructions[word.inner.link].makes
-            nodes.append(Node(makes, role, depth, word.id, ()))
+            rows.append((makes, role, depth, word.id, ()))
             reasons.append((makes, word.reason))
             tasks += _take_apart(word, word.inner.link, group, depth + 1)
-    return nodes, reasons
+    return list(from_rows(Node, rows)), reasons
 
 
 def _group_of(word: Word, wanted: Group) -> Group:
@@ -75,7 +79,7 @@ def _group_of(word: Word, wanted: Group) -> Group:
     elif word.kind and word.kind in _OUTSIDERS:
         group = GROUPS[word.kind]
     if len(word.deps) > 1:
-        _order_dependents(word, group)
+        word.deps.sort(key=partial(_height, word, group))
     return group
 
 
@@ -88,17 +92,15 @@ def _member_group(word: Word) -> Group:
     return GROUPS["predicate" if word.predicative else "subject"]
 
 
-def _order_dependents(word: Word, group: Group) -> None:
-    """The parts of a construction, then the other dependents from the inside out."""
+def _height(word: Word, group: Group, dep: Word) -> tuple[int, ...]:
+    """The parts of a construction come first, then the other dependents from the inside out.
 
-    def height(dep: Word) -> tuple[int, ...]:
-        """Among equals the nearer word is deeper, then the one on the left. Opening words nest from the left."""
-        if not dep.rel:
-            return ()
-        distance = -dep.id if dep.link == Link.OPENER else abs(dep.id - word.id)
-        return group.layers[dep.link].priority, distance, dep.id
-
-    word.deps.sort(key=height)
+    Among equals the nearer word is deeper, then the one on the left. Opening words nest from the left.
+    """
+    if not dep.rel:
+        return ()
+    distance = -dep.id if dep.link == Link.OPENER else abs(dep.id - word.id)
+    return group.layers[dep.link].priority, distance, dep.id
 
 
 def _take_apart(word: Word, around: str, group: Group, depth: int) -> list[_Task]:

@@ -12,7 +12,7 @@ from sostav.grammar.draft import Draft
 from sostav.grammar.prepare.stage import prepare
 from sostav.text.segment import Segment
 from sostav.units.labels import Role, Type
-from sostav.units.sentence import Node, Sentence, Token
+from sostav.units.sentence import Node, Sentence, Token, from_rows
 
 GIVEN = "given"  # the parser's name in a sentence whose dependency tree came from the user
 
@@ -32,8 +32,7 @@ def _tokens(segment: Segment, tree: DependencyTree, nodes: Sequence[Node]) -> tu
     for leaf in filter(attrgetter("tokens"), nodes):
         for id in leaf.tokens:
             parts[id - 1] = leaf.type
-    tokens = map(
-        Token,
+    rows = zip(
         count(1),
         texts,
         starts,
@@ -46,8 +45,9 @@ def _tokens(segment: Segment, tree: DependencyTree, nodes: Sequence[Node]) -> tu
         parts,
         tree.raw_heads,
         tree.confidences or repeat(None),
+        strict=False,
     )
-    return tuple(tokens)
+    return tuple(from_rows(Token, rows))
 
 
 def to_sentence(segment: Segment, tree: DependencyTree, parser: str) -> Sentence:

@@ -4,16 +4,18 @@ so each construction claims its marks by their position."""
 from collections.abc import Container, Iterable, Sequence
 from functools import lru_cache
 from itertools import count
+from operator import index
+from typing import Final, Protocol, SupportsIndex
 
-from sostav.dependency.tree import DependencyTree
+from sostav.dependency.tags import Features
 from sostav.grammar.lemmas import found_lemma, given_lemma
 from sostav.grammar.links import Link
 from sostav.grammar.word import Word
 from sostav.text.normalize import fold
 
-DASH = "—"
-_DASHES = frozenset({"-", "--", "---", "–", "−", "‒", "―", DASH})
-_SIGNS_READ_AS_WORDS = frozenset("%‰$€£¥₽№§°+=×&")
+DASH: Final = "—"
+_DASHES: Final = frozenset({"-", "--", "---", "–", "−", "‒", "―", DASH})
+_SIGNS_READ_AS_WORDS: Final = frozenset("%‰$€£¥₽№§°+=×&")
 
 
 @lru_cache(maxsize=20_000)
@@ -36,8 +38,23 @@ def is_final(mark: str) -> bool:
     return bool(mark) and not mark.strip(".!?…")
 
 
+class Columns(Protocol):
+    """A `DependencyTree`. Compiled code enforces its types, and a user's parser may give lists or NumPy's integers."""
+
+    @property
+    def lemmas(self) -> Sequence[str]: ...
+    @property
+    def upos(self) -> Sequence[str]: ...
+    @property
+    def feats(self) -> Sequence[Features]: ...
+    @property
+    def heads(self) -> Sequence[SupportsIndex]: ...
+    @property
+    def deprels(self) -> Sequence[str]: ...
+
+
 class Draft:
-    def __init__(self, texts: Sequence[str], tree: DependencyTree) -> None:
+    def __init__(self, texts: Sequence[str], tree: Columns) -> None:
         if len(texts) != len(tree.heads):
             raise ValueError(f"a tree of {len(tree.heads)} words was given for a sentence of {len(texts)}")
         self.texts = ["", *texts, ""]
@@ -58,9 +75,9 @@ class Draft:
                 self.subtyped[id], deprel = deprel, deprel.partition(":")[0]
             words[id] = Word(id, form, lemma or found_lemma(form, upos, feats), upos, feats, deprel)
         self.forms, self.words = [*forms, ""], words
-        self._attach(tree.heads)
+        self._attach(list(map(index, tree.heads)))
 
-    def _attach(self, heads: Sequence[int]) -> None:
+    def _attach(self, heads: list[int]) -> None:
         """A word that hangs on a mark goes to the word above the mark."""
         tops = []
         for id, word in self.words.items():

@@ -5,12 +5,12 @@ at the end is a leaf, or a `Construction` whose parts are groups again.
 """
 
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from sostav.grammar.links import Link
 from sostav.units.labels import Role, Type
 
-SAME = "same"  # a part that is built as the group around it is
+SAME: Final = "same"  # a part that is built as the group around it is
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,7 +96,7 @@ OF_CLAUSE = (
     Layer(Link.OPENER, Role.INTRODUCTION, "introduction", Type.CORE),
     Layer(Link.SUBJECT, Role.SUBJECT, "subject", Type.CORE, Role.PREDICATE),
 )
-CLAUSE = group(Type.CORE)
+CLAUSE: Final = group(Type.CORE)
 
 # What may stand in the place of any word.
 
@@ -164,7 +164,7 @@ def phrase(type: Type, part: str) -> Group:
     return group(type, *NOMINAL, homogeneous(type, part), in_parts)
 
 
-GROUPS = {
+GROUPS: Final = {
     "clause": CLAUSE,
     "subject": group(Type.SUBJECT, *NOMINAL, homogeneous(Type.HOMOGENEOUS_SUBJECTS, "subject")),
     "object": group(Type.OBJECT, *NOMINAL, homogeneous(Type.HOMOGENEOUS_OBJECTS, "object")),

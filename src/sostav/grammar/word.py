@@ -2,16 +2,17 @@
 
 from collections.abc import Container, Iterable, Mapping
 from operator import attrgetter
+from typing import Final
 
 from sostav.grammar import lexicon
 from sostav.grammar.links import ENCLOSED, Link
 from sostav.units.labels import Type
 
-by_position = attrgetter("id")
-link_of = attrgetter("link")
-NOUNS = frozenset({"NOUN", "PROPN", "PRON", "NUM", "SYM", "X"})
-VERBS = frozenset({"VERB", "AUX"})
-SUBJECTS = frozenset({"nsubj", "csubj"})
+by_position: Final = attrgetter("id")
+link_of: Final = attrgetter("link")
+NOUNS: Final = frozenset({"NOUN", "PROPN", "PRON", "NUM", "SYM", "X"})
+VERBS: Final = frozenset({"VERB", "AUX"})
+SUBJECTS: Final = frozenset({"nsubj", "csubj"})
 
 
 class Word:

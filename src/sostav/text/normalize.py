@@ -10,6 +10,8 @@ from sostav.text.entities import unescape
 from sostav.text.hyphenation import rejoin
 from sostav.text.old_spelling import modern_letters
 
+# Most words need no change. The hard sign is left out, as it may be a trace of the old spelling.
+_USUAL = re.compile(f"[А-ЩЫ-щы-яЁё]{{1,{MAX_TOKEN_CHARACTERS}}}")
 _UNUSUAL = re.compile(f"[^{ORDINARY}]")
 _INVISIBLE = re.compile(f"[{INVISIBLE}]+")
 _SPACES = re.compile(f"[{SPACES}]+")
@@ -26,6 +28,8 @@ _LOOKALIKE = re.compile("(?<=[{0}])[{1}]|[{1}](?=[{0}])".format(RUSSIAN, "".join
 
 def normalize(word: str) -> str:
     """The word as the models see it: whole, in today's letters, without stress marks, and never empty."""
+    if _USUAL.fullmatch(word):
+        return word
     if "&" in word:
         word = unescape(word)
     if _UNUSUAL.search(word):

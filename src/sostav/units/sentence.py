@@ -1,9 +1,10 @@
 """Tokens, units and sentences: the immutable values that users get."""
 
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, SupportsIndex, overload
+from itertools import repeat
+from typing import Any, NamedTuple, SupportsIndex, TypeVar, overload
 
 from sostav.dependency.tags import Features
 from sostav.units import upward
@@ -40,6 +41,14 @@ class Node(NamedTuple):
     depth: int
     head: int
     tokens: tuple[int, ...]  # of a leaf; empty in any other unit
+
+
+_Row = TypeVar("_Row", Token, Node)
+
+
+def from_rows(kind: type[_Row], rows: Iterable[tuple[object, ...]]) -> Iterator[_Row]:
+    """Tokens or nodes from plain tuples with all their fields, in half the time that their constructors take."""
+    return map(tuple.__new__, repeat(kind), rows)
 
 
 @dataclass(frozen=True, slots=True, repr=False)

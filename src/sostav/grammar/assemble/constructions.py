@@ -1,5 +1,7 @@
 """Puts the constructions together, from the root down, so that every link left is one that a production takes."""
 
+from typing import Final
+
 from sostav.grammar import lexicon
 from sostav.grammar.assemble.clauses import compare, divide, subordinate
 from sostav.grammar.assemble.coordination import compound_sentence, homogeneous, summarised
@@ -11,19 +13,21 @@ from sostav.grammar.links import DEPENDENT_CLAUSES, Link
 from sostav.grammar.word import Word, by_position, link_of
 from sostav.units.labels import Type
 
-_PREDICATE_PARTS = (Link.COPULA, Link.MAIN_VERB, Link.MAIN_NOMINATIVE)
-_INTRODUCTION_PARTS = frozenset({Link.PART, Link.DEFINITION, Link.ADVERBIAL, Link.PARTICLE, Link.CONJUNCTION})
-_UNUSED = {
+_PREDICATE_PARTS: Final = (Link.COPULA, Link.MAIN_VERB, Link.MAIN_NOMINATIVE)
+_INTRODUCTION_PARTS: Final = frozenset(
+    {Link.PART, Link.DEFINITION, Link.ADVERBIAL, Link.PARTICLE, Link.CONJUNCTION}
+)
+_UNUSED: Final = {
     Link.AUXILIARY: Link.PARTICLE,
     Link.INFINITIVE: Link.INDIRECT_OBJECT,
     Link.NOMINAL: Link.INDIRECT_OBJECT,
     Link.PART: Link.DEFINITION,
     Link.LIST: Link.DEFINITION,
 }
-_UNSETTLED = frozenset({*_UNUSED, Link.PARTICLE, Link.FOCUS, Link.CONJUNCTION})
+_UNSETTLED: Final = frozenset({*_UNUSED, Link.PARTICLE, Link.FOCUS, Link.CONJUNCTION})
 # A word is left as it is unless it has one of the first links, or a dependent of it has one of the second.
-_FRAMED = DEPENDENT_CLAUSES | {Link.SPEECH, Link.COMPARISON, Link.INTRODUCTION, Link.OPENER}
-_JOINED = _UNSETTLED | {Link.CONJUNCT, Link.COORDINATE_CLAUSE, Link.SUBORDINATE_CLAUSE}
+_FRAMED: Final = DEPENDENT_CLAUSES | {Link.SPEECH, Link.COMPARISON, Link.INTRODUCTION, Link.OPENER}
+_JOINED: Final = _UNSETTLED | {Link.CONJUNCT, Link.COORDINATE_CLAUSE, Link.SUBORDINATE_CLAUSE}
 
 
 def assemble(draft: Draft) -> list[Word]:

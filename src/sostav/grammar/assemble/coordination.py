@@ -26,7 +26,7 @@ def _join(series: Word, members: list[Word], draft: Draft, marks: list[int]) -> 
 def _opening_half(series: Word, members: list[Word], later: set[str]) -> list[Word]:
     """«и…, и», «не…, а», «как…, так и», «не только…, но и»."""
     first = members[0]
-    small = [dep for dep in (*first.deps, *series.deps) if dep.id < first.id and not dep.deps and dep.rel]
+    small = [dep for dep in first.deps + series.deps if dep.id < first.id and not dep.deps and dep.rel]
     expected = later - {"а", "но"}
     if later & {"так и", "так"}:
         expected |= {"как"}
@@ -70,7 +70,7 @@ def _common_object(word: Word, members: list[Word]) -> Word | None:
     """«живу и работаю в Твери», «в Твери живу и работаю»: the only object of verbs that stand side by side."""
     if not all(member.upos in VERBS for member in members) or not conjunctions(members[-1]):
         return None
-    objects = [dep for member in (word, *members) for dep in member.linked(_OBJECTS)]
+    objects = [dep for member in [word, *members] for dep in member.linked(_OBJECTS)]
     between = (dep for member in members for dep in member.deps if members[0].id < dep.id < members[-1].id)
     if len(objects) != 1 or any(dep.link not in (Link.CONJUNCTION, Link.PARTICLE) for dep in between):
         return None

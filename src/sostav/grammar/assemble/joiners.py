@@ -32,9 +32,8 @@ def lone_word(draft: Draft, id: int, under: Word) -> Word | None:
     word = draft.words.get(id)
     if word is None or word is under or word.deps or word.rel == "" or not under.dominates(word):
         return None
-    return (
-        word if word.link in _RELATIVE_LINKS or word.link in (*_FUNCTION_LINKS, Link.INTRODUCTION) else None
-    )
+    is_plain = word.link in _RELATIVE_LINKS or word.link in _FUNCTION_LINKS or word.link == Link.INTRODUCTION
+    return word if is_plain else None
 
 
 def subordinators(clause: Word, draft: Draft) -> list[Word]:

@@ -1,12 +1,20 @@
 """Gives every word its link by the criteria, from the root down, and finds the predicates on the way."""
 
+from typing import Final
+
 from sostav.grammar.criteria.table import by_relation, criteria_for
 from sostav.grammar.draft import Draft
 from sostav.grammar.links import CLAUSES, DEPENDENT_CLAUSES, ENCLOSED, Link
 from sostav.grammar.word import NOUNS, VERBS, Word, by_position
 from sostav.units.labels import Type
 
-_MAY_PREDICATE = CLAUSES | {Link.ASIDE, Link.INTRODUCTION, Link.CONJUNCT, Link.INFINITIVE, Link.NOMINAL}
+_MAY_PREDICATE: Final = CLAUSES | {
+    Link.ASIDE,
+    Link.INTRODUCTION,
+    Link.CONJUNCT,
+    Link.INFINITIVE,
+    Link.NOMINAL,
+}
 
 
 def is_naming(word: Word) -> bool:

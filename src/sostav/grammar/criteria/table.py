@@ -124,14 +124,21 @@ CRITERIA = (
 @lru_cache(maxsize=2048)
 def criteria_for(relation: str, tag: str, set_off: bool) -> tuple[Criterion, ...]:
     """The criteria that apply to such a word, each with its name filled in."""
-    names = {relation, relation.partition(":")[0]}
     return tuple(
+        criterion
+        for criterion in _criteria_of(relation)
+        if (not criterion.tags or tag in criterion.tags.split()) and (set_off or not criterion.set_off)
+    )
+
+
+@lru_cache(maxsize=256)
+def _criteria_of(relation: str) -> list[Criterion]:
+    names = {relation, relation.partition(":")[0]}
+    return [
         replace(criterion, name=criterion.name or _name(criterion, relation))
         for criterion in CRITERIA
-        if (not criterion.relations or names & set(criterion.relations.split()))
-        and (not criterion.tags or tag in criterion.tags.split())
-        and (set_off or not criterion.set_off)
-    )
+        if not criterion.relations or names & set(criterion.relations.split())
+    ]
 
 
 def _name(criterion: Criterion, relation: str) -> str:

@@ -1,12 +1,16 @@
 """Words that share a leaf: a name, a numeral with its noun, a fixed phrase."""
 
+from typing import Final
+
 from sostav.grammar import lexicon
 from sostav.grammar.draft import DASH, Draft
 from sostav.grammar.word import NOUNS, Word
 
-_NAMES = ("PROPN", "X")
-_MAY_SHARE = frozenset({"fixed", "goeswith", "compound", "flat", "nummod", "amod", "appos", "nmod", "list"})
-_INNER_MARKS = (DASH, ".", "/", "'", "’")
+_NAMES: Final = ("PROPN", "X")
+_MAY_SHARE: Final = frozenset(
+    {"fixed", "goeswith", "compound", "flat", "nummod", "amod", "appos", "nmod", "list"}
+)
+_INNER_MARKS: Final = (DASH, ".", "/", "'", "’")
 
 
 def is_number(word: Word) -> bool:

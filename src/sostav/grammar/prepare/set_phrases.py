@@ -1,6 +1,7 @@
 """Set phrases, found by their spelling whatever the parser made of them."""
 
 from collections.abc import Callable
+from typing import Final
 
 from sostav.grammar import lexicon
 from sostav.grammar.draft import Draft
@@ -47,7 +48,7 @@ def preposition(draft: Draft, words: list[Word]) -> bool:
         noun: Word | None = words[0].head
     else:
         near = [
-            dep for word in words for dep in (*word.deps, word.head) if dep.id > last and dep.upos in NOUNS
+            dep for word in words for dep in [*word.deps, word.head] if dep.id > last and dep.upos in NOUNS
         ]
         noun = min(near, key=lambda word: (_has_preposition_after(word, last), word.id), default=None)
     if noun is None or noun.id > last + 8 or _has_preposition_after(noun, last):
@@ -147,7 +148,7 @@ def _index(*lists: tuple[frozenset[str], Rule]) -> dict[str, dict[str, list[tupl
     return index
 
 
-_PHRASES = _index(
+_PHRASES: Final = _index(
     (lexicon.INTRODUCTIONS, introduction),
     (lexicon.COMPOUND_PREPOSITIONS, preposition),
     (lexicon.SUBORDINATORS, subordinator),
