@@ -1,9 +1,11 @@
 # From the repository's root: docker build -f deploy/Dockerfile --target gateway -t sostav/gateway .
 # Each service is a target. Models are fetched here, and never at run time.
-# hadolint global ignore=DL3013
+# hadolint global ignore=DL3008,DL3013
 
 FROM python:3.11-slim AS build
 ENV PIP_NO_CACHE_DIR=1 PIP_DISABLE_PIP_VERSION_CHECK=1 PATH=/opt/sostav/bin:$PATH
+# With a C compiler, the install compiles the grammar. The compiler stays behind in this stage.
+RUN apt-get update && apt-get install -y --no-install-recommends gcc libc6-dev && rm -rf /var/lib/apt/lists/*
 WORKDIR /source
 COPY . .
 RUN python -m venv /opt/sostav && pip install --no-cache-dir .

@@ -1,58 +1,103 @@
 """The project as users get it: installed into a clean environment, away from the checkout."""
 
 import json
+import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 from pathlib import Path
 
 import pytest
 
+from sostav.grammar import builder
+
 ROOT = Path(__file__).parents[1]
+CAN_COMPILE = shutil.which("cc") and Path(sysconfig.get_path("include"), "Python.h").exists()
+
+# Prints the JSON of the bundled suite, of random trees and of the deepest ones, each after a trip through pickle.
+RESULTS = """
+import dataclasses, pickle, sys
+import numpy, sostav, trees
+from sostav.grammar.convert import to_sentence
+from sostav.scoring.bundled import suite
+
+sentences = [to_sentence(case.segment, case.dependencies, "given") for case in suite()]
+assert len(sentences) >= 200
+tree = suite()[0].dependencies  # a user's own parser may be loose about types
+loose = dataclasses.replace(tree, heads=numpy.array(tree.heads), upos=list(tree.upos))
+assert to_sentence(suite()[0].segment, loose, "given") == sentences[0]
+sentences += [*map(trees.random_sentence, range(1000)), *trees.extreme_sentences()]
+sys.stdout.buffer.write(sostav.dumps(pickle.loads(pickle.dumps(sentences)), "json", explain=True).encode())
+"""
 
 
-def run(*command, cwd):
-    done = subprocess.run(command, cwd=cwd, capture_output=True, text=True, timeout=500)
-    assert done.returncode == 0, done.stdout + done.stderr
+def run(*command, cwd, **variables):
+    environment = {name: value for name, value in os.environ.items() if name != "SOSTAV_COMPILE"} | variables
+    done = subprocess.run(command, cwd=cwd, env=environment, capture_output=True, timeout=500)
+    assert done.returncode == 0, (done.stdout[-5000:] + done.stderr).decode()
     return done.stdout
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_copy_parses(tmp_path, source):
-    copy = tmp_path / "checkout"
-    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "__pycache__", "dist"))
-    if source == "wheel":
-        run(sys.executable, "-m", "build", "--outdir", tmp_path, cwd=copy)  # through the source archive
-        (target,) = tmp_path.glob("*.whl")
-    else:
-        run("git", "init", cwd=copy)
-        run("git", "add", ".", cwd=copy)
-        run(
-            "git", "-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "-m", "Copy", cwd=copy
-        )
-        target = f"git+{copy.as_uri()}"
-    run(sys.executable, "-m", "venv", "--without-pip", "clean", cwd=tmp_path)
-    run(
-        sys.executable,
-        "-m",
-        "pip",
-        "--python",
-        "clean/bin/python",
-        "install",
-        "--no-compile",
-        target,
-        cwd=tmp_path,
-    )
-    shutil.rmtree(copy)
+def results(python, cwd):
+    return run(python, "-c", RESULTS, cwd=cwd, PYTHONPATH=str(ROOT / "tests")).splitlines()
 
-    sentence = json.loads(run("clean/bin/sostav", "parse", "Кошка спит.", "--format", "json", cwd=tmp_path))
-    assert [token["part"] for token in sentence["tokens"]] == ["subject", "predicate", "endpunct"]
-    count = run(
-        "clean/bin/python",
-        "-c",
-        "from sostav.scoring.bundled import suite; print(len(suite()))",
-        cwd=tmp_path,
+
+@pytest.fixture(scope="module")
+def checkouts_results():
+    return results(sys.executable, ROOT)
+
+
+@pytest.fixture
+def copy(tmp_path):
+    return shutil.copytree(
+        ROOT, tmp_path / "checkout", ignore=shutil.ignore_patterns(".*", "__pycache__", "dist")
     )
-    assert int(count) >= 200
-    (packages,) = tmp_path.glob("clean/lib/*/site-packages")
+
+
+def install(target, folder, **variables):
+    run(sys.executable, "-m", "venv", "--without-pip", "clean", cwd=folder)
+    pip = (sys.executable, "-m", "pip", "--python", "clean/bin/python")
+    run(*pip, "install", "--no-compile", target, cwd=folder, **variables)
+
+
+def assert_works(folder, expected, *, compiled):
+    sentence = json.loads(run("clean/bin/sostav", "parse", "Кошка спит.", "--format", "json", cwd=folder))
+    assert [token["part"] for token in sentence["tokens"]] == ["subject", "predicate", "endpunct"]
+    assert results("clean/bin/python", folder) == expected
+    (packages,) = folder.glob("clean/lib/*/site-packages")
     assert (packages / "sostav/py.typed").exists() and (packages / "sostav_gateway/page/index.html").exists()
+
+    code = "from sostav.grammar import builder; print(builder.__file__, end='')"
+    assert run("clean/bin/python", "-c", code, cwd=folder).endswith(b".so" if compiled else b".py")
+    (metadata,) = packages.glob("sostav-*.dist-info/WHEEL")
+    assert ("Tag: cp3" if compiled else "Tag: py3-none-any") in metadata.read_text()
+
+
+@pytest.mark.skipif(not CAN_COMPILE, reason="needs a C compiler and Python's headers")
+def test_a_wheel_is_compiled_and_gives_the_same_results(tmp_path, copy, checkouts_results):
+    run(sys.executable, "-m", "build", "--outdir", tmp_path, cwd=copy)  # through the source archive
+    shutil.rmtree(copy)
+    (wheel,) = tmp_path.glob("*.whl")
+    install(wheel, tmp_path)
+    assert_works(tmp_path, checkouts_results, compiled=True)
+
+
+def test_an_install_from_git_needs_no_working_compiler(tmp_path, copy, checkouts_results):
+    run("git", "init", cwd=copy)
+    run("git", "add", ".", cwd=copy)
+    run("git", "-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "-m", "Copy", cwd=copy)
+    install(f"git+{copy.as_uri()}", tmp_path, CC="false")
+    shutil.rmtree(copy)
+    assert_works(tmp_path, checkouts_results, compiled=False)
+
+
+def test_compiling_can_be_turned_off(tmp_path, copy):
+    run(sys.executable, "-m", "build", "--wheel", "--outdir", tmp_path, cwd=copy, SOSTAV_COMPILE="0")
+    (wheel,) = tmp_path.glob("*.whl")
+    assert wheel.name.endswith("-py3-none-any.whl")
+
+
+def test_the_checkout_runs_its_sources():
+    assert Path(builder.__file__).samefile(ROOT / "src/sostav/grammar/builder.py")
+    assert not list(ROOT.glob("src/**/*.so"))

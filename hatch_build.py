@@ -1,0 +1,90 @@
+"""Compiles the grammar with mypyc when a wheel is built. If that cannot be done, the wheel is plain Python.
+
+Hatchling finds the hook in this file, and the hook runs the file as a script to do the compiling.
+"""
+
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+TOOLS = ["mypy~=2.5.0", "setuptools>=77"]  # mypyc is a part of mypy
+# Compiled code checks its annotations as it runs, and its classes cannot be pickled or extended.
+# So nothing that users hold is compiled, and neither is `convert.py`, which copies what a parser gave.
+COMPILED = [
+    "sostav/grammar/builder.py",
+    "sostav/grammar/draft.py",
+    "sostav/grammar/lemmas.py",
+    "sostav/grammar/links.py",
+    "sostav/grammar/productions.py",
+    "sostav/grammar/word.py",
+    "sostav/grammar/*/[a-z]*.py",
+]
+# The project's dependencies are not installed during a build. `./check` checks the types in full.
+MYPY_FLAGS = ["--config-file=", "--no-site-packages", "--ignore-missing-imports", "--follow-imports=silent"]
+OUTPUT = "compiled"
+
+
+class CompilingHook(BuildHookInterface):
+    _folder: TemporaryDirectory[str] | None = None
+
+    def dependencies(self) -> list[str]:
+        return [] if _obstacle() else TOOLS
+
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        if version == "editable":  # compiled modules would hide later edits of their sources
+            return
+        self._folder = TemporaryDirectory(prefix="sostav-build-", ignore_cleanup_errors=True)
+        copy = Path(self._folder.name)
+        if reason := _obstacle() or _compile_copy(Path(self.root, "src"), copy):
+            self.app.display_warning(f"The grammar stays plain Python, which is only slower: {reason}")
+            return
+        build_data["force_include"][str(copy / OUTPUT / "sostav")] = "sostav"
+        build_data.update(pure_python=False, infer_tag=True)
+
+    def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
+        if self._folder:
+            self._folder.cleanup()
+
+
+def _obstacle() -> str | None:
+    """Why compiling should not even be tried."""
+    if os.environ.get("SOSTAV_COMPILE") == "0":
+        return "SOSTAV_COMPILE is 0"
+    if sys.implementation.name != "cpython" or sysconfig.get_config_var("Py_GIL_DISABLED"):
+        return "this Python is not the ordinary CPython"
+    compiler = (os.environ.get("CC") or sysconfig.get_config_var("CC") or "").split()
+    if compiler and not shutil.which(compiler[0]):  # Windows names none, and setuptools looks for one
+        return f"the C compiler {compiler[0]} is not installed"
+    return None
+
+
+def _compile_copy(source: Path, copy: Path) -> str | None:
+    """Returns what went wrong, if anything did. mypyc ends its process on an error, so it gets its own."""
+    try:
+        shutil.copytree(source / "sostav", copy / "sostav", ignore=shutil.ignore_patterns("__pycache__"))
+        command = [sys.executable, str(Path(__file__).resolve())]
+        done = subprocess.run(command, cwd=copy, capture_output=True, text=True, errors="replace")
+    except OSError as error:
+        return str(error)
+    return f"compiling failed\n{done.stdout[-2000:]}{done.stderr[-2000:]}" if done.returncode else None
+
+
+def _compile_here() -> None:
+    from mypyc.build import mypycify
+    from setuptools import setup
+
+    paths = sorted(str(path) for pattern in COMPILED for path in Path().glob(pattern))
+    extensions = mypycify([*MYPY_FLAGS, *paths], opt_level="1", debug_level="0", group_name="sostav.grammar")
+    arguments = ["--quiet", "build_ext", f"--build-lib={OUTPUT}", f"--parallel={os.cpu_count() or 1}"]
+    setup(name="sostav", packages=[], ext_modules=extensions, script_args=arguments)
+
+
+if __name__ == "__main__":
+    _compile_here()
