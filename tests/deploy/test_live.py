@@ -55,9 +55,9 @@ def test_the_compose_containers_feed_every_panel_and_alert(cluster, models, text
 
     config = yaml.safe_load((DEPLOY / "prometheus/prometheus.yml").read_text())
     (job,) = config["scrape_configs"]
-    job["static_configs"] = [
-        {"targets": [services[name].metrics for name in job.pop("dns_sd_configs")[0]["names"]]}
-    ]
+    names = job.pop("dns_sd_configs")[0]["names"]
+    names.remove("parser-accurate")  # it runs only with its option
+    job["static_configs"] = [{"targets": [services[name].metrics for name in names]}]
     config["global"] = dict.fromkeys(config["global"], "1s")
     config["rule_files"] = [str(DEPLOY / "prometheus" / name) for name in config["rule_files"]]
     (path := cluster.folder / "prometheus.yml").write_text(yaml.dump(config))
