@@ -12,11 +12,13 @@ import click
 from sostav.cli import options
 from sostav.cli.inputs import STDIN, check_readable, name_of, read_text
 from sostav.cli.output import complain, open_output
+from sostav.cli.sources import Faults, Reading
 from sostav.errors import InputError
 from sostav.formats.conllu_reader import read_conllu
 from sostav.parsers import find_parser
 from sostav.reading.decoding import lines
-from sostav.text.segment import Split, segment_stream
+from sostav.reading.tables import Columns
+from sostav.text.segment import Split
 from sostav.training import Example, Lesson, Teaching, load_trainer, split_off
 
 
@@ -33,11 +35,12 @@ def _examples(files: Sequence[str], encoding: str | None) -> Iterator[Example]:
 
 
 def _texts(files: Sequence[str], encoding: str | None, split: Split) -> list[list[tuple[str, ...]]]:
+    """The files are read as `parse` reads them, so they may be documents."""
+    reading = Reading(split, None, Columns(None, None), Faults())
+
     @cache
     def sentences(path: str) -> list[tuple[str, ...]]:
-        return [
-            tuple(map(intern, one.words)) for one in segment_stream(read_text(path, encoding), split=split)
-        ]
+        return [tuple(map(intern, one.words)) for one in reading.segments(path, read_text(path, encoding))]
 
     return list(map(sentences, files))
 
