@@ -96,7 +96,7 @@ print(sostav.load()("Кошки спали.")[0].tokens[0].part)
     assert subprocess.check_output([sys.executable, "-c", program], text=True) == "subject\n"
 
 
-@pytest.mark.parametrize(("name", "least"), [("pud", 0.875), ("gsd", 0.855)])
+@pytest.mark.parametrize(("name", "least"), [("pud", 0.9), ("gsd", 0.885)])
 def test_accuracy_on_treebanks(parser, data, name, least):
     lines = (data / "ud/eval" / f"{name}.conllu").read_text("utf-8").splitlines()
     gold = [Example(given.segment.words, given.tree()) for given in read_conllu(lines, name)]
@@ -105,7 +105,7 @@ def test_accuracy_on_treebanks(parser, data, name, least):
 
 def test_accuracy_on_expert_trees(cli, data):
     scores = json.loads(cli("eval", data / "gold/opencorpora-50.json", "--json").stdout)["refined"]
-    assert scores["f1"] >= 0.80 and scores["tagging"] >= 0.89 and scores["fully_correct"] >= 0.30
+    assert scores["f1"] >= 0.82 and scores["tagging"] >= 0.94 and scores["fully_correct"] >= 0.30
 
 
 @pytest.mark.parametrize(
