@@ -9,6 +9,7 @@ from sostav.dependency.tree import DependencyTree
 from sostav.errors import InputError, ParserNotAvailableError
 from sostav.parsers import own_command
 from sostav_accurate.extra import require_extra
+from sostav_accurate.mixture import with_refined
 from sostav_natasha.arrays import one_thread
 from sostav_natasha.runtime import runtime
 from sostav_refined.trees import Reader
@@ -46,7 +47,9 @@ class AccurateParser:
             )
             raise ParserNotAvailableError(f"the model of `accurate` {state}; run: {command}")
         network = Network(folder, own.shape, manifest["window"], threads)
-        self._read = Reader(own.description, network, decode)
+        # A user's model may follow other treebanks than `refined` does, so it runs alone.
+        chosen = network if model else with_refined(network, own.description["relations"], network.vectors)
+        self._read = Reader(own.description, chosen, decode)
 
     @staticmethod
     def download(model: str | None, source: str | None = None) -> None:
