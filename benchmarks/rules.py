@@ -2,7 +2,7 @@
 
 The parsers read the gold tokens of PUD and GSD test. A cell is `fired +nearer -further`: the sentences that the rule
 changed, and those of them that it brought nearer to the treebank's tree or took further from it. The column `treebank`
-has the rules run on the gold trees, where every change moves a right arc. A shape is meant to; a correction is not.
+has the rules run on the gold trees, where every change moves a right arc. A shape is meant to do that.
 """
 
 import sys
@@ -11,7 +11,6 @@ from collections.abc import Iterable, Sequence
 
 from sostav.dependency.tree import DependencyTree
 from sostav.grammar.draft import Draft
-from sostav.grammar.prepare.corrections import CORRECTIONS
 from sostav.grammar.prepare.rules import Rule, Rules
 from sostav.grammar.prepare.shapes import SHAPES
 from sostav.grammar.prepare.stage import RULES, find_groups
@@ -62,9 +61,9 @@ def judge(rules: Sequence[Rule], gold: Iterable[Example], parsed: Iterable[Depen
     return tally
 
 
-def print_table(kind: str, rules: Sequence[Rule], columns: dict[str, Tally]) -> None:
+def print_table(rules: Sequence[Rule], columns: dict[str, Tally]) -> None:
     """In Markdown, as docs/grammar.md has it."""
-    print(f"| {kind} | {' | '.join(columns)} |\n{'|---' * (len(columns) + 1)}|")
+    print(f"| shape | {' | '.join(columns)} |\n{'|---' * (len(columns) + 1)}|")
     for rule in rules:
         counts = (tally[rule] for tally in columns.values())
         cells = (f"{count['fired']} +{count['nearer']} -{count['further']}" for count in counts)
@@ -77,8 +76,7 @@ def main(parsers: Sequence[str]) -> None:
     columns = {"treebank": judge(RULES.all, gold, [tree for _, tree in gold])}
     for name in parsers:
         columns[name] = judge(RULES.all, gold, load_parser(name).parse([words for words, _ in gold]))
-    print_table("correction", CORRECTIONS, columns)
-    print_table("shape", SHAPES, columns)
+    print_table(SHAPES, columns)
 
 
 if __name__ == "__main__":

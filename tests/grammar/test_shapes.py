@@ -101,11 +101,6 @@ CASES = {
         ["0|root 1|advmod", "0|root 1|odd:one"],
         ("быстро", "adverbial"),
     ),
-    "a subject with a preposition, which is a mistake": (
-        "На|на|ADP|_ столе|стол|NOUN|Loc лежит|лежать|VERB|Fin",
-        ["2|case 3|obl 0|root", "2|case 3|nsubj 0|root"],
-        ("На столе", "indirect-object"),
-    ),
 }
 
 

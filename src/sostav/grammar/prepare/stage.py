@@ -1,7 +1,6 @@
 """The steps of the preparation, in order."""
 
 from sostav.grammar.draft import Draft
-from sostav.grammar.prepare.corrections import CORRECTIONS
 from sostav.grammar.prepare.enclosures import enclose, end_root
 from sostav.grammar.prepare.leaves import merge_leaves
 from sostav.grammar.prepare.rules import Rules
@@ -11,7 +10,7 @@ from sostav.grammar.prepare.shapes import SHAPES
 from sostav.grammar.prepare.speech import raise_authors_words
 from sostav.grammar.word import Word
 
-RULES = Rules(*CORRECTIONS, *SHAPES)
+RULES = Rules(*SHAPES)
 
 
 def find_groups(draft: Draft) -> None:
