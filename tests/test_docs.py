@@ -96,6 +96,8 @@ def test_shell_examples(page, stack, tmp_path):
                 done = subprocess.run(
                     ["bash", "-c", command], cwd=tmp_path, env=env, capture_output=True, text=True
                 )
+                if "cannot reach the Hugging Face Hub" in done.stderr:
+                    pytest.skip("the encoder is not downloaded, and there is no network")
                 assert done.returncode == ("# exits with 1" in command), (command, done.stderr)
                 got = f"{done.stdout.rstrip()}\n".lstrip("\n")
                 assert shown is None or doctest.OutputChecker().check_output(shown, got, doctest.ELLIPSIS), (
