@@ -28,7 +28,7 @@ def test_any_scores_give_a_projective_tree():
 
 @pytest.mark.parametrize("parser", ["refined", "natasha"])
 def test_the_choice_of_decoder(cli, parser):
-    text = "Книгу я хочу купить новую. Странную вы рассказали нам историю. Тише едешь — дальше будешь."
+    text = "Интересную ты купил книгу. Странную вы рассказали нам историю. Тише едешь — дальше будешь."
 
     def crosses(*flags, env=None):
         found = map(

@@ -64,12 +64,13 @@ class Arcs(nn.Module):
         query, by_distance, by_marks, trust = self.query(dependents).split(
             [size, DISTANCES, SEPARATORS, 1], -1
         )
-        scores: Tensor = (query @ heads.mT).float() * size**-0.5 + frame.barred
+        barred = frame.barred + BARRED * torch.eye(states.shape[1])  # no word is its own head
+        scores: Tensor = (query @ heads.mT).float() * size**-0.5 + barred
         scores = scores + by_distance.float().gather(2, frame.distances)
         scores = scores + by_marks.float().gather(2, frame.separators)
         if given is not None:
             scores = scores + (0.3 + 0.2 * trust.float()) * given
-        return scores.add(torch.eye(scores.shape[1]), alpha=BARRED)
+        return scores
 
 
 class Hop(nn.Module):
