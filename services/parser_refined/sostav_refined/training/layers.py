@@ -64,13 +64,14 @@ class Arcs(nn.Module):
         query, by_distance, by_marks, trust = self.query(dependents).split(
             [size, DISTANCES, SEPARATORS, 1], -1
         )
-        barred = frame.barred + BARRED * torch.eye(states.shape[1])  # no word is its own head
-        scores: Tensor = (query @ heads.mT).float() * size**-0.5 + barred
+        scores: Tensor = (query @ heads.mT).float() * size**-0.5
         scores = scores + by_distance.float().gather(2, frame.distances)
         scores = scores + by_marks.float().gather(2, frame.separators)
         if given is not None:
             scores = scores + (0.3 + 0.2 * trust.float()) * given
-        return scores
+        return torch.add(
+            scores, frame.barred + BARRED * torch.eye(states.shape[1])
+        )  # no word is its own head
 
 
 class Hop(nn.Module):
