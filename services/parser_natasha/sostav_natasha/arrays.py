@@ -57,10 +57,10 @@ class Packed:
         return rows
 
 
-def pack(sentences: Sequence[Sequence[str]], limit: int = _BATCH_ROWS) -> Iterator[Packed]:
+def pack(sentences: Sequence[Sequence[str]]) -> Iterator[Packed]:
     start = rows = 0
     for end, sentence in enumerate(sentences, 1):
         rows += len(sentence) + 1
-        if rows >= limit or end == len(sentences):
+        if rows >= _BATCH_ROWS or end == len(sentences):
             yield Packed(sentences[start:end])
             start, rows = end, 0

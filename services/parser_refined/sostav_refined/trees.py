@@ -17,7 +17,6 @@ from sostav_refined.tagset import Tagset
 
 _SUBJECTS = ("nsubj", "csubj")
 _NEARLY = 1e-6
-_ROWS = 4000  # at once: the more, the more sentences share a group
 
 
 Mask = NDArray[np.bool_]
@@ -63,7 +62,7 @@ class Reader:
 
     def __call__(self, sentences: Sequence[Sequence[str]]) -> list[DependencyTree]:
         trees: list[DependencyTree] = []
-        for batch in pack(list(map(plain, sentences)), _ROWS):
+        for batch in pack(list(map(plain, sentences))):
             trees += self._trees(sentences[len(trees) : len(trees) + len(batch.sentences)], batch)
         return trees
 
