@@ -22,15 +22,24 @@ def analyses(word: str) -> list[Reading]:
 
 def readings(word: str) -> list[tuple[str, str, float]]:
     """The lemma, the tag (`NOUN|Case=Nom|…`, with the dictionary's labels) and the probability of each."""
-    return [
-        (one.lemma, _tag(one.pos, tuple(one.feats.items()), one.source, one.labels), one.prob)
-        for one in analyses(word)
-    ]
+    known = analyses(word)
+    return [(one.lemma, tag, one.prob) for one, tag in zip(known, _tags(known), strict=True)]
+
+
+def tagged(word: str) -> tuple[str, list[str], list[float]]:
+    """The likeliest lemma, and the tag and the probability of each reading. There is at least one."""
+    if known := analyses(word):
+        return known[0].lemma, _tags(known), [one.prob for one in known]
+    return word, [""], [0.0]
+
+
+def _tags(known: list[Reading]) -> list[str]:
+    return [_tag(one.pos, one.source, one.labels, **one.feats) for one in known]
 
 
 @lru_cache(maxsize=8192)
-def _tag(upos: str, feats: tuple[tuple[str, str], ...], source: str, labels: frozenset[str]) -> str:
-    return "|".join([upos, *map("=".join, feats), source, *sorted(labels)])
+def _tag(upos: str, source: str, labels: frozenset[str], **feats: str) -> str:
+    return "|".join([upos, *map("=".join, feats.items()), source, *sorted(labels)])
 
 
 class Inflection(NamedTuple):

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import accumulate
 
 import numpy as np
 
@@ -18,7 +19,8 @@ class Tagset:
         """The parts of speech come first. Each other category is a feature's absence, then `Name=Value`s."""
         self.categories = [list(category) for category in categories]
         self.sizes = list(map(len, categories))
-        self._starts = np.cumsum([0, *self.sizes[:-1]])
+        self._starts = list(accumulate(self.sizes[:-1], initial=0))
+        self._outputs = [tag for category in categories for tag in category]
         self._tag = lru_cache(maxsize=8192)(self._spell)
 
     def numbers(self, upos: str, feats: str) -> list[int]:
@@ -27,13 +29,13 @@ class Tagset:
 
     def best(self, scores: Floats) -> list[tuple[str, Features]]:
         """The tag of each row."""
-        highest = np.maximum.reduceat(scores, self._starts, axis=1)
-        bits = np.packbits(scores >= np.repeat(highest, self.sizes, axis=1), axis=1)
+        by_output = np.ascontiguousarray(scores.T)  # NumPy is slow over short rows
+        is_best = np.vstack([own == own.max(0) for own in np.split(by_output, self._starts[1:])])
+        bits = np.packbits(np.ascontiguousarray(is_best.T), axis=1)
         return list(map(self._tag, bits.view(f"V{bits.shape[1]}").ravel().tolist()))
 
     def _spell(self, bits: bytes) -> tuple[str, Features]:
         """`bits` marks the best output of each category."""
-        marks = "".join(f"{byte:08b}" for byte in bits)
-        numbers = (marks.index("1", start) - start for start in self._starts.tolist())
-        upos, *feats = (category[n] for category, n in zip(self.categories, numbers, strict=True))
-        return upos, features("|".join(feature for feature in feats if feature != ABSENT))
+        marks = f"{int.from_bytes(bits):0{8 * len(bits)}b}"
+        upos, *feats = [self._outputs[marks.index("1", start)] for start in self._starts]
+        return upos, features("|".join([feature for feature in feats if feature != ABSENT]))

@@ -1,6 +1,7 @@
 """What can be wrong with a parser's heads. `heads[i]` is the head of word `i + 1`, and 0 is the root."""
 
 from collections.abc import Sequence
+from itertools import compress
 
 DEFECTS = ("cycle", "no_root", "multiple_roots", "bad_head")
 
@@ -29,12 +30,12 @@ def find_defects(heads: Sequence[int]) -> tuple[str, ...]:
         return ()
     roots = heads.count(0)
     found = (find_cycles(heads), roots == 0, roots > 1, min(heads) < 0 or max(heads) > len(heads))
-    return tuple(name for name, present in zip(DEFECTS, found, strict=True) if present)
+    return tuple(compress(DEFECTS, found))
 
 
 def is_projective(heads: Sequence[int]) -> bool:
     """Whether no two arcs of a tree cross, the root's arc included."""
-    arcs = sorted((min(word, head), -max(word, head)) for word, head in enumerate(heads, 1))
+    arcs = sorted([(word, -head) if word < head else (head, -word) for word, head in enumerate(heads, 1)])
     open_ends: list[int] = []
     for left, negated in arcs:
         while open_ends and open_ends[-1] <= left:

@@ -23,19 +23,21 @@ _PLURAL_CLASHES = _CLASHES | {
 
 def likeliest_lemma(word: str, upos: str, feats: Features) -> str:
     """In lower case, and with no regard to context."""
-    return ranking(word, upos, feats)[0][0]
+    return sole_lemma(word, upos) or ranking(word, upos, feats)[0][0]
 
 
 @lru_cache(maxsize=20_000)
-def ranking(word: str, upos: str, feats: Features) -> Ranking:
-    known = analyses(word)
-    if not known:
-        return ((word, 0.0),)
-    if "-" in word and known[0].source == "guess" and (stem := _without_particle(word)):
-        return ranking(stem, upos, feats)
-    # Most words have one lemma for their part of speech, and need no weighing.
+def sole_lemma(word: str, upos: str) -> str:
+    """Most words have one lemma for their part of speech, and need no weighing. Empty for the others."""
+    known = analyses(_stem(word) if "-" in word else word)
     lemmas = {one.lemma for one in known if one.pos == upos}
-    return ((lemmas.pop(), 0.0),) if len(lemmas) == 1 else rank(known, upos, feats)
+    return lemmas.pop() if len(lemmas) == 1 else ""
+
+
+@lru_cache(maxsize=8192)
+def ranking(word: str, upos: str, feats: Features) -> Ranking:
+    known = analyses(_stem(word) if "-" in word else word)
+    return rank(known, upos, feats) if known else ((word, 0.0),)
 
 
 def rank(known: list[Reading], upos: str, feats: Features) -> Ranking:
@@ -46,10 +48,11 @@ def rank(known: list[Reading], upos: str, feats: Features) -> Ranking:
     return tuple(sorted(((lemma, math.log(own)) for lemma, own in odds.items()), key=lambda pair: -pair[1]))
 
 
-def _without_particle(word: str) -> str:
-    """«идти» for «идти-то», and nothing for a word that has no such particle."""
+def _stem(word: str) -> str:
+    """«идти» for «идти-то». A word that the dictionary has, or that has no such particle, stays whole."""
     stem, _, particle = word.rpartition("-")
-    return stem if stem and particle in _PARTICLES and analyses(stem)[0].source == "dictionary" else ""
+    has_particle = stem and particle in _PARTICLES and analyses(word)[0].source == "guess"
+    return stem if has_particle and analyses(stem)[0].source == "dictionary" else word
 
 
 def _fit(reading: Reading, upos: str, feats: Features) -> float:

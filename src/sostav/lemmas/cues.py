@@ -53,6 +53,7 @@ def odds(lemma: str, rival: str, found: Iterable[str]) -> float:
     line = _lines()[first, second]
     tenths = 0
     for cue in set(found):  # a search for these few is much faster than reading the whole line
-        _, is_there, rest = line.partition(f" {cue} ".encode())
-        tenths += int(rest[:5].split()[0]) if is_there else 0
+        wanted = f" {cue} ".encode()
+        if (place := line.find(wanted)) >= 0:
+            tenths += int(line[place : place + len(wanted) + 5].split()[1])
     return tenths / 10 if first == key(lemma) else -tenths / 10

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from sostav.dependency.tags import Features
 from sostav.lemmas import cues
-from sostav.lemmas.candidates import Ranking, ranking
+from sostav.lemmas.candidates import Ranking, ranking, sole_lemma
 from sostav.lemmas.names import name_lemma
 from sostav.lemmas.parsed import Parsed
 
@@ -28,11 +28,13 @@ def lemmatize(
             continue
         if not word.islower() and (name := name_lemma(sentence, index)):
             lemmas[index] = name
-            continue
-        ranked = ranking(word, tag, feats[index])
-        lemmas[index] = ranked[0][0]
-        if len(ranked) > 1 and ranked[0][1] - ranked[1][1] < _CONTESTED:
-            contests.append((index, ranked))
+        elif sole := sole_lemma(word, tag):
+            lemmas[index] = sole
+        else:
+            ranked = ranking(word, tag, feats[index])
+            lemmas[index] = ranked[0][0]
+            if len(ranked) > 1 and ranked[0][1] - ranked[1][1] < _CONTESTED:
+                contests.append((index, ranked))
     for index, ranked in contests:
         lemmas[index] = _in_context(ranked, sentence, lemmas, index)
     return tuple(lemmas)
