@@ -1,9 +1,10 @@
-"""Compiles the grammar with mypyc when a wheel is built. If that cannot be done, the wheel is plain Python.
+"""Compiles the grammar with mypyc when Sostav is installed. If that cannot be done, it stays plain Python.
 
 Hatchling finds the hook in this file, and the hook runs the file as a script to do the compiling.
 """
 
 import os
+import runpy
 import shutil
 import subprocess
 import sys
@@ -29,6 +30,7 @@ COMPILED = [
 # The project's dependencies are not installed during a build. `./check` checks the types in full.
 MYPY_FLAGS = ["--config-file=", "--no-site-packages", "--ignore-missing-imports", "--follow-imports=silent"]
 OUTPUT = "compiled"
+GUARD, PACKAGE = "scripts/compiled_checkout.py", "_sostav_compiled"
 
 
 class CompilingHook(BuildHookInterface):
@@ -38,19 +40,30 @@ class CompilingHook(BuildHookInterface):
         return [] if _obstacle() else TOOLS
 
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
-        if version == "editable":  # compiled modules would hide later edits of their sources
-            return
         self._folder = TemporaryDirectory(prefix="sostav-build-", ignore_cleanup_errors=True)
         copy = Path(self._folder.name)
         if reason := _obstacle() or _compile_copy(Path(self.root, "src"), copy):
             self.app.display_warning(f"The grammar stays plain Python, which is only slower: {reason}")
             return
-        build_data["force_include"][str(copy / OUTPUT / "sostav")] = "sostav"
+        if version == "editable":
+            build_data["force_include_editable"] = _for_a_checkout(Path(self.root), copy)
+        else:
+            build_data["force_include"][str(copy / OUTPUT / "sostav")] = "sostav"
         build_data.update(pure_python=False, infer_tag=True)
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
         if self._folder:
             self._folder.cleanup()
+
+
+def _for_a_checkout(root: Path, copy: Path) -> dict[str, str]:
+    """Beside the sources, compiled modules would hide later edits. They go into a package that checks for those."""
+    guard, package, start = root / GUARD, copy / OUTPUT, copy / f"{PACKAGE}.pth"
+    own = runpy.run_path(str(guard))
+    shutil.copy(guard, package / "__init__.py")
+    (package / own["FINGERPRINT"]).write_text(own["fingerprint"](str(copy / "sostav")))
+    start.write_text(f"import {PACKAGE}; {PACKAGE}.install()\n")
+    return {str(package): PACKAGE, str(start): start.name}
 
 
 def _obstacle() -> str | None:

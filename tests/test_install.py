@@ -10,8 +10,6 @@ from pathlib import Path
 
 import pytest
 
-from sostav.grammar import builder
-
 ROOT = Path(__file__).parents[1]
 CAN_COMPILE = shutil.which("cc") and Path(sysconfig.get_path("include"), "Python.h").exists()
 
@@ -39,13 +37,19 @@ def run(*command, cwd, **variables):
     return done.stdout
 
 
-def results(python, cwd):
-    return run(python, "-c", RESULTS, cwd=cwd, PYTHONPATH=str(ROOT / "tests")).splitlines()
+def results(python, cwd, **variables):
+    return run(python, "-c", RESULTS, cwd=cwd, PYTHONPATH=str(ROOT / "tests"), **variables).splitlines()
+
+
+def grammars_file(python, cwd, **variables):
+    code = "from sostav.grammar import builder; print(builder.__file__, end='')"
+    return Path(run(python, "-c", code, cwd=cwd, **variables).decode())
 
 
 @pytest.fixture(scope="module")
 def checkouts_results():
-    return results(sys.executable, ROOT)
+    assert grammars_file(sys.executable, ROOT, SOSTAV_COMPILE="0").suffix == ".py"
+    return results(sys.executable, ROOT, SOSTAV_COMPILE="0")
 
 
 @pytest.fixture
@@ -55,10 +59,10 @@ def copy(tmp_path):
     )
 
 
-def install(target, folder, **variables):
+def install(target, folder, *options, **variables):
     run(sys.executable, "-m", "venv", "--without-pip", "clean", cwd=folder)
     pip = (sys.executable, "-m", "pip", "--python", "clean/bin/python")
-    run(*pip, "install", "--no-compile", target, cwd=folder, **variables)
+    run(*pip, "install", "--no-compile", *options, target, cwd=folder, **variables)
 
 
 def assert_works(folder, expected, *, compiled):
@@ -68,8 +72,7 @@ def assert_works(folder, expected, *, compiled):
     (packages,) = folder.glob("clean/lib/*/site-packages")
     assert (packages / "sostav/py.typed").exists() and (packages / "sostav_gateway/page/index.html").exists()
 
-    code = "from sostav.grammar import builder; print(builder.__file__, end='')"
-    assert run("clean/bin/python", "-c", code, cwd=folder).endswith(b".so" if compiled else b".py")
+    assert grammars_file("clean/bin/python", folder).suffix == (".so" if compiled else ".py")
     (metadata,) = packages.glob("sostav-*.dist-info/WHEEL")
     assert ("Tag: cp3" if compiled else "Tag: py3-none-any") in metadata.read_text()
 
@@ -98,6 +101,22 @@ def test_compiling_can_be_turned_off(tmp_path, copy):
     assert wheel.name.endswith("-py3-none-any.whl")
 
 
-def test_the_checkout_runs_its_sources():
-    assert Path(builder.__file__).samefile(ROOT / "src/sostav/grammar/builder.py")
-    assert not list(ROOT.glob("src/**/*.so"))
+@pytest.mark.skipif(not CAN_COMPILE, reason="needs a C compiler and Python's headers")
+def test_a_checkout_runs_compiled_code_only_while_its_sources_are_unchanged(
+    tmp_path, copy, checkouts_results
+):
+    install(copy, tmp_path, "--no-deps", "--editable")
+    (packages,) = tmp_path.glob("clean/lib/*/site-packages")
+    (packages / "dependencies.pth").write_text(sysconfig.get_path("purelib"))
+    python, source = tmp_path / "clean/bin/python", copy / "src/sostav/grammar/builder.py"
+    assert grammars_file(python, tmp_path).suffix == ".so" and not list(copy.glob("src/**/*.so"))
+    assert results(python, tmp_path) == checkouts_results
+    assert grammars_file(python, tmp_path, SOSTAV_COMPILE="0").samefile(source)
+
+    for edited in (source, copy / "src/sostav/units/labels.py"):  # a compiled module, and one that it imports
+        before, times = edited.read_bytes(), edited.stat()
+        edited.write_bytes(before.replace(b"The ", b"Our ", 1))
+        os.utime(edited, ns=(times.st_atime_ns, times.st_mtime_ns))
+        assert grammars_file(python, tmp_path).samefile(source)
+        edited.write_bytes(before)
+    assert grammars_file(python, tmp_path).suffix == ".so"
