@@ -1,5 +1,6 @@
-"""The training run. Each epoch sees new variations of the sentences."""
+"""The training run. Each epoch sees new variations of the treebanks, and a new part of a teacher's labels."""
 
+import random
 from functools import partial
 from typing import BinaryIO
 
@@ -17,6 +18,7 @@ from sostav_accurate.training.batches import Batcher, Group
 from sostav_accurate.training.export import arrays_of
 from sostav_accurate.training.model import Model, Noise
 from sostav_natasha.arrays import one_thread
+from sostav_refined.teaching import taught
 from sostav_refined.training.answers import Key, as_trees
 from sostav_refined.training.augment import Augmenter
 from sostav_refined.training.layers import Dropout
@@ -28,23 +30,26 @@ _PACE = Pace(epochs=12, rate=1.2e-3, decay=0.05, steady=0.1)
 _WORDS = 300  # about as many as a batch has
 _NOISE = Noise(encoder=Dropout(0.05), heads=Dropout(0.2), hidden=0.2)
 _MASKED = 0.05
-_STRENGTH = 0.5  # of the variations
+_STRENGTH, _TAUGHT_STRENGTH = 0.5, 0.3  # of the variations of a treebank's sentence, and of a teacher's
 _REORDERED = 0.12
 
 
 def train(lesson: Lesson, stream: BinaryIO) -> None:
-    lesson.refuse("the accurate parser", "system", "teacher", "start")
+    lesson.refuse("the accurate parser", "system", "start")
     encoder = lesson.encoder or DEFAULT_ENCODER
     folder, checksums = fetch(encoder, report=lesson.report)
     trees = as_trees(lesson.training)
-    pretrained, key = Pretrained(folder), Key.of(trees)
+    labelled = taught(lesson, lesson.teaching) if lesson.teaching else []
+    random.Random(lesson.seed).shuffle(labelled)
+    pretrained, key = Pretrained(folder), Key.of(trees + labelled)
     layers = min(Shape().layers, pretrained.size.layers)
     shape = Shape(layers, mixed=min(Shape().mixed, layers))
     pace = _PACE._replace(epochs=lesson.epochs or _PACE.epochs)
     batcher = Batcher(Cutter(folder / TOKENIZER, pretrained.size.window), key)
-    vary = Augmenter(trees, batcher.witnesses.natasha.vectors, lesson.seed)
+    typical = trees or labelled
+    vary = Augmenter(typical, batcher.witnesses.natasha.vectors, lesson.seed)
     held_out = list(map(batcher, batcher.groups(as_trees(lesson.validation))))
-    some = trees[:: len(trees) // 200 + 1]
+    some = typical[:: len(typical) // 200 + 1]
     torch.manual_seed(lesson.seed)
     sample, _ = batcher(batcher.groups(some, len(some))[0])
     model = Model(pretrained, shape, sample, key)
@@ -58,16 +63,17 @@ def train(lesson: Lesson, stream: BinaryIO) -> None:
         chance.seed(f"{lesson.seed} {epoch}")
         varied = [
             vary(reordered(tree, chance) if chance.random() < _REORDERED else tree, _STRENGTH)
-            for tree in chance.sample(trees, len(trees))
+            for tree in trees
         ]
-        groups = batcher.groups(varied)
+        varied += [vary(tree, _TAUGHT_STRENGTH) for tree in labelled[epoch :: pace.epochs]]
+        groups = batcher.groups(chance.sample(varied, len(varied)))
         return [partial(loss, group) for group in chance.sample(groups, len(groups))]
 
     def scored() -> list[Scored]:
         with torch.no_grad():
             return [(model(given), answers) for given, answers in held_out]
 
-    name = fingerprint(trees, (encoder, shape, pace, lesson.seed))
+    name = fingerprint(trees, labelled, (encoder, shape, pace, lesson.seed))
     with one_thread():
         Run(model, pace, lesson, f"accurate-{name}").learn(
             batches, (lambda: attachment_score(scored(), key)) if held_out else None
