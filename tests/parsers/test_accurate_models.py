@@ -1,16 +1,16 @@
 """Training, downloading and preparing a model of `accurate`, on a tiny encoder."""
 
-import io
 import shutil
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from resuming import assert_resumes_to_the_same_model
 from sostav.dependency.defects import find_defects
 from sostav.errors import InputError, ParserNotAvailableError
 from sostav.parsers import load_parser
 from sostav.scoring.bundled import suite
-from sostav.training import Example, Lesson, labelled_accuracy
+from sostav.training import Example, Lesson, Teaching, labelled_accuracy
 from sostav_accurate import AccurateParser
 from sostav_accurate.pieces import Cutter
 from sostav_accurate.training import train
@@ -146,20 +146,14 @@ def test_windows_give_each_word_its_own_pieces(model, hub, prepared):
 
 
 def test_a_stopped_run_resumes_to_the_same_model(hub, tmp_path, monkeypatch):
-    def run(folder, report):
-        (tmp_path / folder).mkdir(exist_ok=True)
-        lesson = Lesson(
-            EXAMPLES[::8], [], 2, 1, report, encoder=str(hub.folder), checkpoints=tmp_path / folder
-        )
-        train(lesson, stream := io.BytesIO())
-        return stream.getvalue()
-
-    def stop(line):
-        raise KeyboardInterrupt
-
     monkeypatch.setenv("SOSTAV_CACHE", str(tmp_path))
-    with pytest.raises(KeyboardInterrupt):
-        run("stopped", stop)
-    lines = []
-    assert run("stopped", lines.append) == run("whole", print)
-    assert "with 1 of 2 epochs done" in lines[0] and lines[1].startswith("epoch 2")
+    lesson = Lesson(EXAMPLES[::8], [], 2, 1, print, encoder=str(hub.folder))
+    assert_resumes_to_the_same_model(train, lesson, tmp_path)
+
+
+def test_it_learns_from_a_teacher_alone(hub, tmp_path, monkeypatch):
+    monkeypatch.setenv("SOSTAV_CACHE", str(tmp_path))
+    teaching = Teaching("refined", [list(map(tuple, SENTENCES))], 10_000)
+    with (tmp_path / "model").open("wb") as stream:
+        train(Lesson([], [], 1, 1, print, encoder=str(hub.folder), teaching=teaching), stream)
+    assert labelled_accuracy(EXAMPLES, load_parser("accurate", stream.name).parse(SENTENCES)) > 0.3

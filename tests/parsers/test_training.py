@@ -1,11 +1,10 @@
 """Training the stacked network of `refined`, which learns from treebanks alone."""
 
-import io
-
 import numpy as np
 import pytest
 import torch
 
+from resuming import assert_resumes_to_the_same_model
 from sostav.dependency.decoders import decoder_named
 from sostav.dependency.defects import find_defects
 from sostav.parsers import load_parser
@@ -31,11 +30,8 @@ def witnesses():
     return Witnesses()
 
 
-def test_a_seed_fixes_the_model():
-    streams = io.BytesIO(), io.BytesIO()
-    for stream in streams:
-        train(Lesson(EXAMPLES[::20], [], 2, 3, print), stream)
-    assert streams[0].getvalue() == streams[1].getvalue() != b""
+def test_a_seed_fixes_the_model_even_if_the_run_is_stopped(tmp_path):
+    assert_resumes_to_the_same_model(train, Lesson(EXAMPLES[::20], [], 2, 3, print), tmp_path)
 
 
 def test_a_tiny_model_learns_and_loads(cli, treebank, tmp_path):

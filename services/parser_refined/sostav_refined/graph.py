@@ -11,7 +11,9 @@ from sostav_natasha.arrays import Floats
 from sostav_refined.layout import BARRED, DISTANCES, SEPARATORS
 
 _EXTENSIONS = "com.microsoft"
-_EXTENDED = ("MatMulIntegerToFloat", "FusedMatMul", "Gelu")
+_EXTENDED = ("MatMulIntegerToFloat", "FusedMatMul", "Gelu", "DynamicQuantizeMatMul", "DynamicQuantizeLSTM")
+# Without VNNI, a processor adds pairs of products in 16 bits, which weights of eight bits would overflow.
+SEVEN_BITS = 63
 _TYPES = {"f": TensorProto.FLOAT, "i": TensorProto.INT64}
 
 
@@ -25,8 +27,8 @@ class Frame(NamedTuple):
 
 def quantised(weights: Floats, steps: int) -> tuple[NDArray[np.int8], Floats]:
     """Whole numbers from `-steps` to `steps`, and a scale for each column."""
-    scales = np.maximum(abs(weights).max(0), 1e-8) / np.float32(steps)
-    return np.rint(weights / scales).astype(np.int8), scales
+    scales = np.maximum(abs(weights).max(-2), 1e-8) / np.float32(steps)
+    return np.rint(weights / scales[..., None, :]).astype(np.int8), scales
 
 
 class Graph:
@@ -145,15 +147,15 @@ class Graph:
         tagging = self.op("Relu", self.linear("labels.tagging", self.join(states, guesses)))
         return self.linear("labels.pair", states), self.linear("labels.tags", tagging)
 
-    def relations(self) -> bytes:
+    def relations(self, prefix: str = "labels.") -> bytes:
         """Relations are scored after the trees are decoded, so they are a model of their own, over rows of words."""
-        size = self.outputs_of("labels.pair") // 2
+        size = self.outputs_of(f"{prefix}pair") // 2
         own, as_head = self.split(self.given("pairs"), size, size)
         head = self.op("Gather", as_head, self.given("heads", "i"))
-        distance = self.op("Gather", self.array("labels.distance.weight"), self.given("distances", "i"))
+        distance = self.op("Gather", self.array(f"{prefix}distance.weight"), self.given("distances", "i"))
         added = self.op("Relu", self.op("Sum", own, head, distance))
         multiplied = self.op("Mul", self.op("Tanh", own), self.op("Tanh", head))
-        return self.model([self.linear("labels.relations", self.join(added, multiplied))])
+        return self.model([self.linear(f"{prefix}relations", self.join(added, multiplied))])
 
     def model(self, results: Sequence[str], metadata: Mapping[str, str] | None = None) -> bytes:
         inputs = [

@@ -12,12 +12,10 @@ from onnx import TensorProto, numpy_helper
 from torch import Tensor, nn
 
 from sostav_natasha.arrays import Floats
-from sostav_refined.graph import Graph, quantised
+from sostav_refined.graph import SEVEN_BITS, Graph, quantised
 from sostav_refined.layout import VERSION, Shape
 from sostav_refined.training.model import NEARNESS, Inputs, Model
 
-# Seven bits: without VNNI, a processor adds pairs of products in 16 bits, which eight would overflow.
-_STEPS = 63
 _CLIPPED = 1e-5  # the share of a layer's inputs that may fall outside its range
 
 Range = tuple[float, float]
@@ -58,7 +56,7 @@ class _Graph(Graph):
         low, high = self._ranges[name]
         step = (high - low) / 255
         zero = np.uint8(round(-low / step))
-        numbers, scales = self._whole(f"{name}.weight", self.arrays[f"{name}.weight"].T, _STEPS)
+        numbers, scales = self._whole(f"{name}.weight", self.arrays[f"{name}.weight"].T, SEVEN_BITS)
         whole = self.op("QuantizeLinear", states, step, zero)
         return self.op(
             "MatMulIntegerToFloat", whole, numbers, step, scales, zero, "", self.array(f"{name}.bias")

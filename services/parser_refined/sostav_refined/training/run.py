@@ -47,13 +47,17 @@ def _hidden_matrices(model: nn.Module) -> list[Tensor]:
 class Run:
     """Muon trains the hidden matrices, and AdamW the model's other parameters."""
 
-    def __init__(self, model: nn.Module, pace: Pace, lesson: Lesson, name: str) -> None:
-        """`name` tells this run's checkpoint from those of other data or settings."""
+    def __init__(
+        self, model: nn.Module, pace: Pace, lesson: Lesson, name: str, outer_decay: float = 0.01
+    ) -> None:
+        """`name` tells this run's checkpoint from those of other data or settings. `outer_decay` is AdamW's."""
         self._model, self._pace, self._lesson = model, pace, lesson
         self._path = lesson.checkpoints / f"{name}.pt" if lesson.checkpoints else None
         matrices = _hidden_matrices(model)
         others = [weights for weights in model.parameters() if all(weights is not own for own in matrices)]
-        self._adam = torch.optim.AdamW(others, pace.rate, betas=(0.9, 0.98), weight_decay=0.01, fused=True)
+        self._adam = torch.optim.AdamW(
+            others, pace.rate, betas=(0.9, 0.98), weight_decay=outer_decay, fused=True
+        )
         self._muon = Muon(matrices, pace.decay, torch.bfloat16 if has_bfloat16() else torch.float32)
         self._epoch = self._batch = self._steps = 0
         self._seconds = 0.0

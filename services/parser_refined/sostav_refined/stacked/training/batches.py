@@ -13,27 +13,11 @@ from sostav_refined.lexicon import plain
 from sostav_refined.stacked.evidence import Witnesses
 from sostav_refined.stacked.training.model import Inputs
 from sostav_refined.tags import CATEGORIES
+from sostav_refined.training.answers import IGNORED
 from sostav_refined.training.augment import Tree
 
-_WIDTHS = (
-    6,
-    9,
-    12,
-    15,
-    18,
-    22,
-    26,
-    31,
-    37,
-    44,
-    52,
-    64,
-    80,
-    128,
-    256,
-    501,
-)  # few shapes, so kernels are reused
-IGNORED = -100
+# There are few shapes, so that kernels are reused.
+_WIDTHS = (6, 9, 12, 15, 18, 22, 26, 31, 37, 44, 52, 64, 80, 128, 256, 501)
 
 
 class Batch(NamedTuple):

@@ -1,8 +1,7 @@
-"""The training run. Each epoch sees new variations of the sentences, made as they are needed."""
+"""The training run. Each epoch sees new variations of the sentences."""
 
-import random
-import time
-from collections.abc import Iterator
+from collections.abc import Sequence
+from functools import partial
 from itertools import chain
 from typing import BinaryIO
 
@@ -18,17 +17,16 @@ from sostav_refined.stacked.evidence import Witnesses
 from sostav_refined.stacked.layout import Shape
 from sostav_refined.stacked.network import Network
 from sostav_refined.stacked.parser import parse
-from sostav_refined.stacked.training.batches import IGNORED, Batch, groups, make_batch
+from sostav_refined.stacked.training.batches import Batch, groups, make_batch
 from sostav_refined.stacked.training.export import export
 from sostav_refined.stacked.training.model import Model, Outputs
 from sostav_refined.tags import CATEGORIES
+from sostav_refined.training.answers import IGNORED
 from sostav_refined.training.augment import Augmenter, Tree, Word
-from sostav_refined.training.muon import Muon
+from sostav_refined.training.run import Pace, Run, Step, fingerprint, has_bfloat16
 
-_EPOCHS = 32
+_PACE = Pace(epochs=32, rate=3e-3, decay=0.1, steady=0.23)
 _TOKENS = 800  # in a batch
-_RATE = 3e-3
-_WARM_UP = 100  # steps
 _DROPOUT = 0.2
 _HIDDEN = 0.1  # the chance that a word, or its context, is hidden whole
 _STRENGTHS = (1.5, 1.0, 1.5)  # of the variations, by turns
@@ -53,65 +51,41 @@ def _loss(outputs: Outputs, batch: Batch) -> Tensor:
     return (arcs + relations + _SIDE_TASKS * torch.stack(early + tags).sum()) / _TOKENS
 
 
-def _optimizers(model: Model, halved: bool) -> tuple[torch.optim.AdamW, Muon]:
-    """Muon for the hidden matrices, AdamW for the rest."""
-    outer = ("spellings", "distance", "relations", "tags")
-    matrices: list[Tensor] = []
-    others: list[Tensor] = []
-    for name, weights in model.named_parameters():
-        (matrices if weights.ndim == 2 and not name.startswith(outer) else others).append(weights)
-    return (
-        torch.optim.AdamW(others, _RATE, betas=(0.9, 0.98), weight_decay=0.1, fused=True),
-        Muon(matrices, 0.1, torch.bfloat16 if halved else torch.float32),
-    )
-
-
 def arrays_of(model: nn.Module) -> dict[str, Floats]:
     return {name: weights.detach().numpy() for name, weights in model.named_parameters()}
 
 
-def _learn(model: Model, steps: Iterator[tuple[float, Batch]]) -> None:
-    """Take a step for each batch, which comes with the share of the run that is done."""
-    halved = torch.cpu._is_avx512_bf16_supported()  # elsewhere bfloat16 is emulated, and slower
-    adam, muon = _optimizers(model, halved)
-    for step, (done, batch) in enumerate(steps, 1):
+def train(lesson: Lesson, stream: BinaryIO) -> None:
+    torch.manual_seed(lesson.seed)
+    trees, pace = list(map(as_tree, lesson.training)), _PACE._replace(epochs=lesson.epochs or _PACE.epochs)
+    relations = sorted({"root", "dep", "conj", "cc", "punct", *(word.relation for word in chain(*trees))})
+    witnesses, shape, halved = Witnesses(), Shape(), has_bfloat16()
+    vary = Augmenter(trees, witnesses.natasha.vectors, lesson.seed)
+    sample = make_batch(*groups(trees[:1], _TOKENS)[0], witnesses, relations).inputs
+    model = Model(shape, sample.words.shape[2], sample.context.shape[2], len(relations))
+
+    def loss(group: Sequence[Tree], width: int) -> Tensor:
+        batch = make_batch(group, width, witnesses, relations)
         given = batch.inputs
         if halved:
             given = given._replace(words=given.words.bfloat16(), context=given.context.bfloat16())
         with torch.autocast("cpu", enabled=halved):
             outputs = model(given, batch.heads, _DROPOUT, _HIDDEN)
-        model.zero_grad()
-        torch.autograd.backward(_loss(outputs, batch))
-        nn.utils.clip_grad_norm_(model.parameters(), 2)
-        adam.param_groups[0]["lr"] = rate = _RATE * min(step / _WARM_UP, 1, 1.3 * (1 - done))
-        adam.step()
-        muon.step(rate)
+        return _loss(outputs, batch)
 
+    def batches(epoch: int) -> list[Step]:
+        chance, strength = vary.random, _STRENGTHS[epoch % len(_STRENGTHS)]
+        chance.seed(f"{lesson.seed} {epoch}")
+        found = groups([vary(tree, strength) for tree in chance.sample(trees, len(trees))], _TOKENS)
+        return [partial(loss, *group) for group in chance.sample(found, len(found))]
 
-def train(lesson: Lesson, stream: BinaryIO) -> None:
-    torch.manual_seed(lesson.seed)
-    chance, started = random.Random(lesson.seed), time.monotonic()
-    trees, epochs = list(map(as_tree, lesson.training)), lesson.epochs or _EPOCHS
-    relations = sorted({"root", "dep", "conj", "cc", "punct", *(word.relation for word in chain(*trees))})
-    witnesses, shape = Witnesses(), Shape()
-    vary = Augmenter(trees, witnesses.natasha.vectors, lesson.seed)
-    sample = make_batch(*groups(trees[:1], _TOKENS)[0], witnesses, relations).inputs
-    model = Model(shape, sample.words.shape[2], sample.context.shape[2], len(relations))
+    def score() -> float:
+        network = Network(ModelFile(export(arrays_of(model), shape, relations), "the model"))
+        parsed = parse([example.words for example in lesson.validation], witnesses, network, decoder_named())
+        return labelled_accuracy(lesson.validation, parsed)
 
-    def steps() -> Iterator[tuple[float, Batch]]:
-        for epoch in range(epochs):
-            chance.shuffle(trees)
-            batches = groups([vary(tree, _STRENGTHS[epoch % len(_STRENGTHS)]) for tree in trees], _TOKENS)
-            chance.shuffle(batches)
-            for number, group in enumerate(batches):
-                yield (epoch + number / len(batches)) / epochs, make_batch(*group, witnesses, relations)
-            line = f"epoch {epoch + 1} of {epochs}, {time.monotonic() - started:.0f} s"
-            if held_out := lesson.validation:
-                network = Network(ModelFile(export(arrays_of(model), shape, relations), "the model"))
-                parsed = parse([example.words for example in held_out], witnesses, network, decoder_named())
-                line += f": validation LAS {labelled_accuracy(held_out, parsed):.4f}"
-            lesson.report(line)
-
+    name = fingerprint(trees, (shape, pace, lesson.seed))
     with one_thread():
-        _learn(model, steps())
+        run = Run(model, pace, lesson, f"stacked-{name}", outer_decay=pace.decay)
+        run.learn(batches, score if lesson.validation else None)
     stream.write(export(arrays_of(model), shape, relations))
