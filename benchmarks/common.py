@@ -1,6 +1,7 @@
 """What the benchmarks share: the input and the report."""
 
 import os
+import subprocess
 import sys
 from pathlib import Path
 
@@ -14,6 +15,13 @@ def data_folder() -> Path:
 def pud_sentences() -> list[str]:
     lines = (data_folder() / "ud/eval/pud.conllu").read_text(encoding="utf-8").splitlines()
     return [line.removeprefix("# text = ") for line in lines if line.startswith("# text = ")]
+
+
+def held_to_avx2(folder: Path) -> dict[str, str]:
+    """The variables under which a process sees no later instructions than AVX2. A library is built in the folder."""
+    library = folder / "avx2.so"
+    subprocess.run(["cc", "-shared", "-fPIC", "-o", library, Path(__file__).with_name("avx2.c")], check=True)
+    return {"LD_PRELOAD": str(library)}
 
 
 class Report:

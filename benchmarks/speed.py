@@ -1,6 +1,7 @@
 """Speed, start-up and memory of the library and the command, beside stock Natasha's.
 
 The arguments name the parsers to measure. The default is all three, which needs `sostav models download accurate`.
+With `--avx2`, every process is held to AVX2, stock Natasha's too. That needs Linux and a C compiler.
 """
 
 import os
@@ -12,7 +13,7 @@ import time
 from collections.abc import Sequence
 from pathlib import Path
 
-from common import Report, pud_sentences
+from common import Report, held_to_avx2, pud_sentences
 
 ROUNDS = 5
 LEAST = {"natasha": 3, "refined": 2.2, "accurate": 0.12}  # times the speed of stock Natasha
@@ -107,4 +108,8 @@ if __name__ == "__main__":
     if sys.argv[1:2] == ["--pass"]:
         print(first_pass(sys.argv[2]))
     else:
-        main(sys.argv[1:] or list(LEAST))
+        with tempfile.TemporaryDirectory() as own:
+            if "--avx2" in sys.argv:
+                sys.argv.remove("--avx2")
+                ONE_THREAD |= held_to_avx2(Path(own))
+            main(sys.argv[1:] or list(LEAST))

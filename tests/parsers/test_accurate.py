@@ -1,12 +1,16 @@
 """The shipped model of `accurate`, on the real encoder. The first run downloads it into the user's cache."""
 
 import json
+import os
+import platform
+import shutil
 import subprocess
 import sys
 
 import pytest
 
 import sostav
+from common import held_to_avx2
 from sostav.dependency.defects import find_defects
 from sostav.formats.conllu_reader import read_conllu
 from sostav.parsers import load_parser
@@ -74,6 +78,28 @@ import sostav
 print(sostav.load("accurate")("Кошки спали.")[0].tokens[0].part, "huggingface_hub" in sys.modules)
 """
     assert subprocess.check_output([sys.executable, "-c", program], text=True) == "subject False\n"
+
+
+def test_a_processor_with_avx2_alone_gives_nearly_the_same_trees(parser, tmp_path):
+    if (sys.platform, platform.machine()) != ("linux", "x86_64") or not shutil.which("cc"):
+        pytest.skip("needs Linux on x86, and a C compiler")
+    program = """
+import json, sys
+from sostav.parsers import load_parser
+print(json.dumps([tree.heads for tree in load_parser("accurate").parse(json.load(sys.stdin))]))
+"""
+    done = subprocess.run(
+        [sys.executable, "-c", program],
+        input=json.dumps(SENTENCES),
+        env=os.environ | held_to_avx2(tmp_path),
+        capture_output=True,
+        text=True,
+    )
+    if "cannot trap CPUID" in done.stderr:
+        pytest.skip(done.stderr)
+    assert done.returncode == 0, done.stderr
+    pairs = zip(json.loads(done.stdout), parser.parse(SENTENCES), strict=True)
+    assert sum(tuple(heads) == tree.heads for heads, tree in pairs) > 0.98 * len(SENTENCES)
 
 
 def test_the_services_give_what_the_command_gives(cli, tmp_path):
