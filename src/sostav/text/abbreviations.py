@@ -24,15 +24,10 @@ def attach_dots(sentence: Tokens) -> Tokens:
         sentence.words[last_word][0].isalnum() or sentence.words[last_word][0] in ".?!…"
     ):
         last_word -= 1
-    joined = Tokens([], [])
-    for index, (span, word) in enumerate(zip(*sentence, strict=True)):
-        if word == "." and index < last_word and _belongs_to_word(sentence, index):
-            joined.spans[-1] = (joined.spans[-1][0], span[1])
-            joined.words[-1] += word
-        else:
-            joined.spans.append(span)
-            joined.words.append(word)
-    return joined
+    dots = [index for index, word in enumerate(sentence.words[:last_word]) if word == "."]
+    return sentence.merged(
+        (dot - 1, dot + 1, sentence.words[dot - 1] + ".") for dot in dots if _belongs_to_word(sentence, dot)
+    )
 
 
 def _belongs_to_word(sentence: Tokens, dot: int) -> bool:

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from sostav.text.characters import INVISIBLE, LINE_END, LINE_ENDS
+from sostav.text.characters import INVISIBLE, LINE_BREAK, LINE_ENDS
 
 _BLANK = rf"(?:[^\S{LINE_ENDS}]|[{INVISIBLE}])*+"
-_LINE_END = re.compile(f"[{LINE_ENDS}]")
-_PARAGRAPH_END = re.compile(rf"\u2029|{LINE_END}{_BLANK}[{LINE_ENDS}]")
+# U+2029, or a line end and a blank line. A pattern that opens with one class is much faster to search for.
+_PARAGRAPH_END = re.compile(rf"[{LINE_ENDS}](?:(?<=\u2029)|(?:(?<=\r)\n)?+{_BLANK}[{LINE_ENDS}])")
 _OPEN_LINE = re.compile(rf"[{LINE_ENDS}]{_BLANK}\Z")
 
 # Some text, and whether its block ends with it. The pieces add up to the input.
@@ -17,7 +17,7 @@ Piece = tuple[str, bool]
 def line_pieces(chunks: Iterable[str]) -> Iterator[Piece]:
     for chunk in chunks:
         start = 0
-        for match in _LINE_END.finditer(chunk):
+        for match in LINE_BREAK.finditer(chunk):
             yield chunk[start : match.end()], True
             start = match.end()
         yield chunk[start:], False
@@ -32,5 +32,6 @@ def paragraph_pieces(chunks: Iterable[str]) -> Iterator[Piece]:
             yield text[start : match.end()], True
             start = searched = match.end()
         yield text[start:], False
-        seen = ("\r" if text.endswith("\r") else "\n") if _OPEN_LINE.search(text, searched) else ""
+        is_open = _OPEN_LINE.search(text, searched)
+        seen = "" if not is_open else "\r" if text.endswith("\r") else "\n"
     yield "", True

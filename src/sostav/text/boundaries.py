@@ -11,6 +11,7 @@ from sostav.text.lines import DANGLING, ends_at_line
 from sostav.text.marks import CLOSING, DASHES, ENDINGS, OPENING, Marks, find_marks, is_emoji
 from sostav.text.normalize import fold
 from sostav.text.stops import Rule, Stop, first_verdict
+from sostav.text.stumps import is_abbreviation
 from sostav.text.tokens import Tokens
 from sostav.text.vocabulary import is_known, is_name, is_oblique, is_predicate, word_set
 
@@ -49,17 +50,31 @@ def sentence_ends(text: str, tokens: Tokens, column: int = 0) -> Iterator[int]:
 
 def _ends_at_mark(marks: Marks, start: int, end: int) -> bool:
     tokens, mark = marks.tokens, marks.finals[end]
+    if mark == end - 1 > start and end not in marks.enclosed and _is_plain_full_stop(tokens, mark):
+        return True
     stop = Stop(marks, tokens, start, mark, end, tokens.word(mark - 1), tokens.words[mark], tokens.words[end])
     return first_verdict(_RULES, stop) is not False
+
+
+def _is_plain_full_stop(tokens: Tokens, mark: int) -> bool:
+    """The commonest case, settled before the rules: a whole word, a dot, a blank and a capital."""
+    before, sign, following = tokens.words[mark - 1 : mark + 2]
+    return (
+        sign == "."
+        and following[0].isupper()
+        and not tokens.touches_previous(mark + 1)
+        and len(before) > 1
+        and before.isalpha()
+        and before.islower()
+        and (opens_sentence(tokens, mark + 1) or not is_abbreviation(before))
+    )
 
 
 def _nothing_to_end(stop: Stop) -> bool | None:
     """The mark opens the sentence, stands between quotes or brackets, or has another mark after it."""
     if stop.mark <= stop.start or stop.end in stop.marks.enclosed or stop.following in ",:;/":
         return False
-    if (
-        stop.following[0] in ENDINGS
-    ):  # unless an ellipsis opens the next sentence: «Он вздохнул. …На перемене»
+    if stop.following[0] in ENDINGS:  # unless it opens the next sentence: «Он вздохнул. …На перемене»
         tokens, after = stop.tokens, stop.end + 1
         is_opening = tokens.word(after).istitle() and tokens.touches_previous(after)
         return None if is_opening and not tokens.touches_previous(stop.end) else False
@@ -127,9 +142,8 @@ def _authors_words(stop: Stop) -> bool | None:
     if stop.following in DASHES:
         later = stop.tokens.words[stop.end + 1 : stop.end + 3]
         return False if next((word[0].islower() for word in later if word[0].isalnum()), False) else None
-    return (
-        False if stop.following[0].islower() and stop.tokens.words[stop.end - 1] in CLOSING - {"]"} else None
-    )
+    is_quoted = stop.tokens.words[stop.end - 1] in CLOSING - {"]"}
+    return False if is_quoted and stop.following[0].islower() else None
 
 
 def _title(stop: Stop) -> bool | None:

@@ -1,5 +1,8 @@
-"""Classes of characters, written to go between the brackets of a regular expression."""
+"""Classes of characters for regular expressions, and the patterns that several modules search for."""
 
+import re
+
+# These go between the brackets of a class.
 LINE_ENDS = r"\n\r\v\f\x85\u2028\u2029"
 # A control character separates tokens as a space does.
 SPACES = r"\s\x00-\x1f\x7f-\x9f"
@@ -16,3 +19,7 @@ ORDINARY = rf"!-~{RUSSIAN}«»„“”‘’–—…№"
 LINE_END = rf"(?>\r\n|[{LINE_ENDS}])"
 # The blanks within a line.
 INDENT = rf"[^\S{LINE_ENDS}]"
+
+LINE_BREAK = re.compile(f"[{LINE_ENDS}]")
+SURROGATE = re.compile(f"[{SURROGATES}]")
+UNUSUAL = re.compile(f"[^{ORDINARY}]")

@@ -11,7 +11,7 @@ Span = tuple[int, int]
 
 _SPACE = r"(?:[ \xa0\u2009\u202f]|&nbsp;|&thinsp;|&#160;)"
 # Each pattern starts with a rare character and looks back from it, which is much faster to search for.
-_GROUPED_DIGITS = re.compile(rf"\d{_SPACE}\d{{3}}(?!\d)")
+_GROUPED_DIGITS = re.compile(rf"[0-9]{_SPACE}\d{{3}}(?!\d)")
 _NUMBER = rf"[1-9]\d{{0,2}}(?:{_SPACE}\d{{3}}){{1,7}}+"
 _LONG_NUMBER = re.compile(
     rf"(?<![\w+№])(?<!\d[.,:/])(?<![^\W\d]-)(?<!№ ){_NUMBER}(?!\d|{_SPACE}\d{{2}}\b|-\d\d\b|-[^\W\d]{{4}}|[:/]\d)"

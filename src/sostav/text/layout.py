@@ -4,9 +4,9 @@ import re
 from bisect import bisect_left
 from typing import NamedTuple
 
-from sostav.text.characters import INDENT, LINE_END, LINE_ENDS
+from sostav.text.characters import INDENT, LINE_BREAK, LINE_END, LINE_ENDS
 from sostav.text.marks import CLOSING, ENDINGS, Marks
-from sostav.text.pages import PAGE_BREAK
+from sostav.text.pages import PAGE_BREAK, may_have_page_break
 from sostav.text.stumps import OPENERS
 from sostav.text.vocabulary import is_name, is_oblique
 
@@ -16,7 +16,6 @@ _AROUND = 3  # lines on each side that show the width
 _AHEAD = 10  # lines in which to look for the end of a sentence
 
 _LINE = re.compile(rf"[^{LINE_ENDS}]+")
-_LINE_END = re.compile(f"[{LINE_ENDS}]")
 _BLANK_LINE = re.compile(rf"{LINE_END}{INDENT}*+[{LINE_ENDS}]")
 _PAGE_BREAK = re.compile(PAGE_BREAK)
 
@@ -31,7 +30,7 @@ class Line(NamedTuple):
 
 def column_after(text: str, column: int) -> int:
     """The column at the end of a text that started at `column`."""
-    last = _LINE_END.search(text[::-1])
+    last = LINE_BREAK.search(text[::-1])
     return last.start() if last else column + len(text)
 
 
@@ -41,15 +40,14 @@ class Layout:
         self.tokens = marks.tokens
         self.lines: list[Line] = []
         self.breaks: dict[int, int] = {}  # the number of the line that a token opens, from the second line on
-        self.bridged: set[int] = (
-            set()
-        )  # the tokens of each page number inside a sentence, and the one after it
-        if _LINE_END.search(marks.text):
+        self.bridged: set[int] = set()  # the tokens of a page number in mid-sentence, and the next one
+        if LINE_BREAK.search(marks.text):
             self._read_lines(column)
         self._lengths = [line.length for line in self.lines]
 
     def _read_lines(self, column: int) -> None:
         spans = self.tokens.spans
+        has_pages = may_have_page_break(self.marks.text)
         resume = stop = 0
         for match in _LINE.finditer(self.marks.text):
             text = match[0].rstrip()
@@ -62,7 +60,7 @@ class Layout:
                 self.breaks[first] = len(self.lines)
             length = len(text) + (0 if start else column)
             self.lines.append(Line(first, stop, length, len(text.split(None, 1)[0]), carried))
-            if page := _PAGE_BREAK.match(self.marks.text, end):
+            if has_pages and (page := _PAGE_BREAK.match(self.marks.text, end)):
                 after = bisect_left(spans, (page.end(), 0))
                 if self._runs_across_pages(self.lines[-1], after):
                     self.bridged.update(range(stop, after + 1))

@@ -160,9 +160,8 @@ def _colon(place: _Break) -> bool | None:
     layout, number = place.layout, place.number
     if layout.is_verse(number):
         return False
-    in_list = place.tokens.words[layout.lines[number + 1].stop - 1] == ";" or place.tokens.word(
-        place.line_start - 1
-    ) in (":", ";")
+    above, below = (place.tokens.word(end - 1) for end in (place.line_start, layout.lines[number + 1].stop))
+    in_list = above in (":", ";") or below == ";"
     return in_list or not (layout.flows_on(number, to_mark=True) and layout.width(number) >= NARROW)
 
 
@@ -202,11 +201,13 @@ def _capital(place: _Break) -> bool | None:
     if is_common and not is_nominal(word) and word not in _POLITE:
         return True
     among_wrapped = layout.is_among_wrapped(number)
-    # «встретили⏎Ивана», «депутатами⏎Государственной думы»
-    is_governed = word.istitle() and is_oblique(word) and (not is_common or "Gen" in cases(word))
     if not layout.flows_on(number, to_mark=not among_wrapped):
         return True
-    if among_wrapped or (is_governed and not is_common):
+    if among_wrapped:
+        return False
+    # «встретили⏎Ивана», «депутатами⏎Государственной думы»
+    is_governed = word.istitle() and is_oblique(word) and (not is_common or "Gen" in cases(word))
+    if is_governed and not is_common:
         return False
     if (verdict := _by_verbs(place)) is not None:
         return verdict

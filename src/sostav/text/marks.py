@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from sostav.text.characters import EMOJI, LINE_ENDS
+from sostav.text.characters import EMOJI, LINE_BREAK
 from sostav.text.tokens import SMILEY, Tokens
 
 # Quotes or brackets this many tokens apart keep what is between them in one sentence.
@@ -25,7 +25,6 @@ CLOSING = frozenset("»“”\"')]’") | {"''"}
 _MARK_STARTS = frozenset(ENDINGS + "«»„“”\"()[]:;=^`'")
 _EMOJI = re.compile(f"[{EMOJI}]")
 _SMILEY = re.compile(rf"{SMILEY}|\){{2}}")
-_LINE_END = re.compile(f"[{LINE_ENDS}]")
 _FOOTNOTE_SIGN = re.compile(r"\d{1,2}|[⁰¹²³⁴⁵⁶⁷⁸⁹]+|\*+")
 _SPACER = "\N{BRAILLE PATTERN BLANK}"  # keeps a line blank on social media
 _MAX_FOOTNOTE_TOKENS = 8
@@ -48,7 +47,7 @@ class Marks:
 
     def starts_line(self, index: int) -> bool:
         spans = self.tokens.spans
-        return bool(_LINE_END.search(self.text, spans[index - 1][1], spans[index][0]))
+        return bool(LINE_BREAK.search(self.text, spans[index - 1][1], spans[index][0]))
 
 
 def find_marks(text: str, tokens: Tokens) -> Marks:
@@ -56,7 +55,7 @@ def find_marks(text: str, tokens: Tokens) -> Marks:
     places = [
         index
         for index, word in enumerate(words)
-        if not word.isalpha() and (word[0] in _MARK_STARTS or (word != "," and is_emoji(word)))
+        if not word.isalnum() and word != "," and (word[0] in _MARK_STARTS or is_emoji(word))
     ]
     marks = Marks(text, tokens, {}, set(), set(), {})
     _pair_up(marks, places)

@@ -5,20 +5,17 @@ import unicodedata
 from functools import lru_cache
 
 from sostav.limits import MAX_TOKEN_CHARACTERS
-from sostav.text.characters import INVISIBLE, ORDINARY, RUSSIAN, SPACES, SURROGATES
+from sostav.text.characters import INVISIBLE, RUSSIAN, SPACES, SURROGATE, UNUSUAL
 from sostav.text.entities import unescape
 from sostav.text.hyphenation import rejoin
 from sostav.text.old_spelling import modern_letters
 
 # Most words need no change. The hard sign is left out, as it may be a trace of the old spelling.
 _USUAL = re.compile(f"[А-ЩЫ-щы-яЁё]{{1,{MAX_TOKEN_CHARACTERS}}}")
-_UNUSUAL = re.compile(f"[^{ORDINARY}]")
 _INVISIBLE = re.compile(f"[{INVISIBLE}]+")
 _SPACES = re.compile(f"[{SPACES}]+")
-_SURROGATE = re.compile(f"[{SURROGATES}]")
-_SOFT_BREAK = re.compile(
-    r"(?<=\w)\xad(?=\s++\S)"
-)  # spelt as scans spell it, so that it outlives the invisible
+# A soft hyphen at the end of a line is respelt as «¬», so that it is not removed with the other invisibles.
+_SOFT_BREAK = re.compile(r"(?<=\w)\xad(?=\s++\S)")
 _STRESS = re.compile("[\u0300\u0301]+")
 _PLAIN = str.maketrans("ѐѝЀЍ\u2010\u2011\ufe63\uff0d", "еиЕИ----")
 # Cyrillic has no precomposed letters with an acute, so people type the Latin ones that look right.
@@ -32,10 +29,10 @@ def normalize(word: str) -> str:
         return word
     if "&" in word:
         word = unescape(word)
-    if _UNUSUAL.search(word):
+    if UNUSUAL.search(word):
         # Shortened first, since composing a long run of marks takes quadratic time.
         word = _INVISIBLE.sub("", _SOFT_BREAK.sub("¬", word))[: 4 * MAX_TOKEN_CHARACTERS]
-        word = _SURROGATE.sub("\ufffd", _SPACES.sub(" ", word))
+        word = SURROGATE.sub("\ufffd", _SPACES.sub(" ", word))
         # Composing before the stress goes keeps the accent of «café»; composing after it restores «ё».
         word = _STRESS.sub("", unicodedata.normalize("NFC", word)).translate(_PLAIN)
         word = _LOOKALIKE.sub(lambda match: _LOOKALIKES[match[0]], word)

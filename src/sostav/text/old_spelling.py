@@ -12,7 +12,8 @@ _FINAL_HARD_SIGN = re.compile(r"(?<=[бвгджзклмнпрстфхцчшщ])�
 _DOTTED_I = re.compile(r"[іi](?=[аеёиоуыэюяй])|(?<=м)[іi](?=р)", re.IGNORECASE)
 _RUSSIAN_WORD = re.compile(r"[А-яЁё\d-]+")
 
-_OLD_SIGN = re.compile(r"[ѣѢіІѳѲѵѴъЪ](?<![ъЪ](?=\w))|я(?<=ыя)\b|г(?<=[ая]г)о\b")
+_OLD_SIGN = re.compile(r"[ѣѢіІѳѲѵѴъЪ](?<![ъЪ](?=\w))")
+_OLD_ENDINGS = [re.compile(rf"{ending}\b") for ending in ("ыя", "аго", "яго")]  # faster one by one
 _WORDS = {"ея": "её", "нея": "неё", "оне": "они", "одне": "одни", "однех": "одних", "однем": "одним"}
 _WORDS |= {"однеми": "одними", "итти": "идти"}
 _RESPELLINGS = [
@@ -22,10 +23,8 @@ _RESPELLINGS = [
         (r"аго(?=(?:ся)?$)", "ого"),
         (r"яго(?=(?:ся)?$)", "его"),
         (r"(?<=[ыи])я(?=(?:ся)?$)", "е"),
-        (
-            r"(?:(?<=ра|бе|во|ни)|(?<=чре|ере)|(?<=\bи)|(?<=\bнеи))з(?=[кпстфхцчшщ])",
-            "с",
-        ),  # разсказ, безпечный
+        # разсказ, безпечный
+        (r"(?:(?<=ра|бе|во|ни)|(?<=чре|ере)|(?<=\bи)|(?<=\bнеи))з(?=[кпстфхцчшщ])", "с"),
     ]
 ]
 
@@ -41,7 +40,8 @@ def modern_letters(word: str) -> str:
 
 def modernize(text: str, words: list[str]) -> list[str]:
     """The normalised words of a text, with today's endings and prefixes if the text has signs of the old."""
-    return list(map(_modern_form, words)) if _OLD_SIGN.search(text) else words
+    is_old = _OLD_SIGN.search(text) or any(ending.search(text) for ending in _OLD_ENDINGS)
+    return list(map(_modern_form, words)) if is_old else words
 
 
 @lru_cache(maxsize=8192)

@@ -11,7 +11,8 @@ from sostav.limits import MAX_SENTENCE_TOKENS, MAX_TOKEN_CHARACTERS
 from sostav.text.abbreviations import attach_dots
 from sostav.text.blocks import Piece, line_pieces, paragraph_pieces
 from sostav.text.boundaries import sentence_ends
-from sostav.text.characters import INVISIBLE, SPACES, SURROGATES
+from sostav.text.characters import INVISIBLE, RUSSIAN, SPACES, SURROGATE
+from sostav.text.compounds import Span
 from sostav.text.cutting import CUT_WARNING, cut
 from sostav.text.language import FOREIGN_WARNING, is_foreign
 from sostav.text.layout import column_after
@@ -19,14 +20,15 @@ from sostav.text.markup import MARKUP_WARNING, has_markup
 from sostav.text.normalize import normalize
 from sostav.text.old_spelling import modernize
 from sostav.text.pages import across_pages
-from sostav.text.tokens import Span, Tokens, tokenize
+from sostav.text.tokens import Tokens, tokenize
 
 Split = Literal["auto", "lines"]
 
 _WINDOW = 1 << 15  # a longer block is read this many characters at a time
 _LOOKAHEAD = 256  # tokens; more than any rule reads past a boundary
 _GAP = re.compile(f"[{SPACES}{INVISIBLE}]*")
-_SURROGATE = re.compile(f"[{SURROGATES}]")
+# Without such a character, a sentence is neither foreign nor marked up, and is valid Unicode.
+_NOT_PLAIN = re.compile(rf'[^{RUSSIAN}0-9 \r\n\xa0.,:;?!…()«»„“”"%№–—-]')
 _LONG_TOKEN_WARNING = (
     f"a token has more than {MAX_TOKEN_CHARACTERS} characters: the parser saw only its start"
 )
@@ -51,6 +53,8 @@ class Segment:
 
 def segment(text: str, *, split: Split = "auto") -> Iterator[Segment]:
     """The sentences of a text. With `split="lines"`, each non-empty line is one sentence."""
+    if split == "auto" and text.isprintable():  # one line, so there are no paragraphs or pages to find
+        return _read([(text, True)], find_ends=True)
     return segment_stream((text,), split=split)
 
 
@@ -158,11 +162,13 @@ def _checked(
 ) -> Segment:
     if len(text) > MAX_TOKEN_CHARACTERS and any(end - start > MAX_TOKEN_CHARACTERS for start, end in spans):
         warnings += (_LONG_TOKEN_WARNING,)
+    if not _NOT_PLAIN.search(text):
+        return Segment(text, offset, spans, words, warnings)
     if is_foreign(text, words):
         warnings += (FOREIGN_WARNING,)
     if has_markup(text):
         warnings += (MARKUP_WARNING,)
-    if _SURROGATE.search(text):  # no output format could encode it
-        text = _SURROGATE.sub("\ufffd", text)
+    if SURROGATE.search(text):  # no output format could encode it
+        text = SURROGATE.sub("\ufffd", text)
         warnings += (_SURROGATE_WARNING,)
     return Segment(text, offset, spans, words, warnings)

@@ -1,7 +1,6 @@
 """Which words before a dot are abbreviations: those of the lists, and stumps that the dictionary lacks."""
 
 import re
-from functools import lru_cache
 
 from razdel.segmenters.sokr import HEAD_SOKRS, INITIALS, SOKRS
 
@@ -41,7 +40,10 @@ def is_abbreviation(word: str) -> bool:
     return word in ABBREVIATIONS or is_stump(word)
 
 
-@lru_cache(maxsize=8192)
 def is_stump(word: str) -> bool:
     """Whether a word in lower case looks cut short and is no word of the dictionary: «разд», «инж»."""
-    return bool(_STUMP.fullmatch(word)) and not is_known(word)
+    return looks_cut(word) and not is_known(word)
+
+
+def looks_cut(word: str) -> bool:
+    return bool(_STUMP.fullmatch(word))

@@ -3,19 +3,18 @@
 import re
 import unicodedata
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import accumulate, compress, count
 from typing import NamedTuple
 
 import razdel
 
-from sostav.text.characters import EMOJI, INVISIBLE, ORDINARY, RUSSIAN, SPACES
-from sostav.text.compounds import compounds
+from sostav.text.characters import EMOJI, INVISIBLE, RUSSIAN, SPACES, UNUSUAL
+from sostav.text.compounds import Span, compounds
 from sostav.text.entities import ENTITY, character
 from sostav.text.normalize import normalize
 from sostav.text.old_spelling import modernize
-
-Span = tuple[int, int]
 
 _SHORT = 64  # only chunks up to this length are cached or given to razdel, which is quadratic
 _MOST_PIECES = 12  # of a compound that goes on from another
@@ -23,10 +22,14 @@ _KEYCAP = "\u20e3"
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 SMILEY = r"[:;=]-?\)++|(?:[:;=]-?\(++|\({2,}+|[:;]-?[DPД]++|\^_*+\^)(?!\w)"
 
-# A plain word with at most one mark after it, or else everything up to the next space; then the spaces.
+# Most tokens are plain: a word or a number between blanks, and the usual marks around it.
 # A hard sign may be the old spelling, so it is not plain. Nor is a Latin «i» among Russian letters.
-_PLAIN_WORD = f"[А-ЩЫ-щы-яЁё]{{1,{_SHORT}}}+|[A-Za-z]{{1,{_SHORT}}}+"
-_CHUNK = re.compile(rf"(?:({_PLAIN_WORD})([,.:]?)(?![^{SPACES}])|([^{SPACES}]*+))([{SPACES}]*+)")
+_LETTERS = f"[А-ЩЫ-щы-яЁё]{{1,{_SHORT}}}+"
+_WORD = f"(?:{_LETTERS}(?:-{_LETTERS})?+|[A-Za-z]{{1,{_SHORT}}}+|[0-9]{{1,{_SHORT}}}+)"
+_END = f"[»)]?+[,.:;?!]?+(?![^{SPACES}])"
+_PLAIN = f"{_WORD}(?={_END})|[«(](?={_WORD}{_END})|[»)](?={_END})|[,.:;?!—–](?![^{SPACES}])"
+# The first group is a plain token. If there is none, the second is a chunk: all up to the next blank.
+_PIECE = re.compile(f"(?=[^{SPACES}])({_PLAIN}|)((?<![^{SPACES}])[^{SPACES}]++|)")
 # Every repetition that can fail is bounded or possessive, which keeps the scan linear.
 _TOKEN = re.compile(
     rf"""
@@ -50,7 +53,6 @@ _COLOUR_CODE = re.compile(r"\x1b\[[0-9;]{0,32}[mK]")  # of a terminal, which sho
 # «5кг» is two tokens. A number with its own ending is one: «5-й», «90х», «10ти-кратный».
 _ENDING = "[тм]и|[уеё]?х|[ое]?(?:го|му)|[оыи]?й|[аь]?я|[оыь]?е|ы[хм]|ом|[уь]?ю"
 _NUMBER_WITH_WORD = re.compile(rf"(?!\d++(?:{_ENDING})(?:-[{RUSSIAN}]|$))\d[\d.,/-]*+[{RUSSIAN}]")
-_UNUSUAL = re.compile(f"[^{ORDINARY}]")
 _INVISIBLE = re.compile(f"[{INVISIBLE}]")
 
 
@@ -70,42 +72,55 @@ class Tokens(NamedTuple):
         """The word at `index`, or an empty string outside the text."""
         return self.words[index] if 0 <= index < len(self.words) else ""
 
+    def merged(self, runs: Iterable[tuple[int, int, str]]) -> "Tokens":
+        """One token for each run, which is its first token, the one after its last, and its new word."""
+        spans: list[Span] = []
+        words: list[str] = []
+        done = 0
+        for first, stop, word in runs:
+            spans += [*self.spans[done:first], (self.spans[first][0], self.spans[stop - 1][1])]
+            words += [*self.words[done:first], word]
+            done = stop
+        return Tokens(spans + self.spans[done:], words + self.words[done:]) if done else self
+
 
 def tokenize(text: str) -> Tokens:
     """Put every visible character of the text into exactly one token."""
     if "\x1b" in text:
         text = _COLOUR_CODE.sub(lambda code: "\0" * len(code[0]), text)
+    tokens = _joined(text, _between_blanks(text))
+    return Tokens(tokens.spans, modernize(text, tokens.words))
+
+
+def _between_blanks(text: str) -> Tokens:
+    """The tokens that hold no blank. Plain ones are copied in runs, since a loop over them would be slow."""
+    pieces = _PIECE.split(text)  # blanks, a plain token, a chunk, blanks, and so on
+    ends = list(accumulate(map(len, pieces)))
+    plain_spans, plain_words, chunks = (
+        list(zip(ends[::3], ends[1::3], strict=False)),
+        pieces[1::3],
+        pieces[2::3],
+    )
     spans: list[Span] = []
     words: list[str] = []
-    place = 0
-    for word, mark, chunk, gap in _CHUNK.findall(text):
-        if word:
-            spans.append((place, place := place + len(word)))
+    done = 0
+    for index in compress(count(), chunks):
+        spans += plain_spans[done:index]
+        words += plain_words[done:index]
+        chunk, place, done = chunks[index], plain_spans[index][0], index + 1
+        for start, end, word in _split_short(chunk) if len(chunk) <= _SHORT else _split(chunk):
+            spans.append((place + start, place + end))
             words.append(word)
-            if mark:
-                spans.append((place, place := place + 1))
-                words.append(mark)
-        elif chunk:
-            for start, end, word in _split_short(chunk) if len(chunk) <= _SHORT else _split(chunk):
-                spans.append((place + start, place + end))
-                words.append(word)
-            place += len(chunk)
-        place += len(gap)
-    tokens = _joined(text, Tokens(spans, words))
-    return Tokens(tokens.spans, modernize(text, tokens.words))
+    return Tokens(spans + plain_spans[done:], words + plain_words[done:])
 
 
 def _joined(text: str, tokens: Tokens) -> Tokens:
     """Make one token of the pieces of each compound."""
-    spans, words = tokens
-    joined = Tokens([], [])
-    done = 0
-    for first, stop in _compound_ranges(text, spans):
-        start, end = spans[first][0], spans[stop - 1][1]
-        joined.spans.extend([*spans[done:first], (start, end)])
-        joined.words.extend([*words[done:first], normalize(text[start:end])])
-        done = stop
-    return Tokens(joined.spans + spans[done:], joined.words + words[done:]) if done else tokens
+    spans = tokens.spans
+    return tokens.merged(
+        (first, stop, normalize(text[spans[first][0] : spans[stop - 1][1]]))
+        for first, stop in _compound_ranges(text, spans)
+    )
 
 
 def _compound_ranges(text: str, spans: list[Span]) -> list[Span]:
@@ -126,7 +141,7 @@ def _split_short(chunk: str) -> tuple[tuple[int, int, str], ...]:
 
 
 def _split(chunk: str) -> list[tuple[int, int, str]]:
-    if "&" in chunk or _UNUSUAL.search(chunk):
+    if "&" in chunk or UNUSUAL.search(chunk):
         cleaned, places = _clean(chunk)
         spans = [(places[start], places[end]) for start, end in _scan(cleaned)]
     else:
