@@ -1,9 +1,5 @@
 """Replicas come and go behind a name, as behind a headless Service. The only resolver asked is the one made here."""
 
-import socket
-import socketserver
-import struct
-import threading
 import time
 from contextlib import suppress
 
@@ -11,32 +7,17 @@ import grpc
 import pytest
 
 from cluster import refused
+from name_server import name_server
 from sostav.wire.v1 import analyzer_pb2 as api
 from stack import eventually
 
 ONE = api.AnalyzeRequest(text="Кошка спит.")
 
 
-class Answer(socketserver.BaseRequestHandler):
-    """Any name has the server's IPv4 addresses. With none, the name does not exist."""
-
-    def handle(self):
-        query, connection = self.request
-        end = query.index(0, 12) + 5
-        addresses = list(self.server.addresses)
-        records = addresses if query[end - 4 : end - 2] == b"\0\1" else []
-        header = query[:2] + struct.pack(">5H", 0x8580 if addresses else 0x8583, 1, len(records), 0, 0)
-        answers = (struct.pack(">3HIH", 0xC00C, 1, 1, 0, 4) + socket.inet_aton(one) for one in records)
-        connection.sendto(header + query[12:end] + b"".join(answers), self.client_address)
-
-
 @pytest.fixture
 def dns():
-    with socketserver.UDPServer(("127.0.0.1", 0), Answer) as server:
-        server.addresses = []
-        threading.Thread(target=server.serve_forever, daemon=True).start()
+    with name_server() as server:
         yield server
-        server.shutdown()
 
 
 def test_a_name_is_followed(cluster, dns):
@@ -47,9 +28,7 @@ def test_a_name_is_followed(cluster, dns):
         for host in ("127.0.0.2", "127.0.0.3")
     )
     converter = cluster.serve("converter", wait=False)
-    stub = cluster.gateway(
-        parsers=f"natasha=dns://127.0.0.1:{dns.server_address[1]}/parser.test.:{port}"
-    ).stub
+    stub = cluster.gateway(parsers=f"natasha={dns.url}/parser.test.:{port}").stub
 
     def answers():
         with suppress(grpc.RpcError):
@@ -79,9 +58,7 @@ def test_a_call_outlasts_its_channel(cluster, dns):
         cluster.serve("converter", wait=False),
     )
     dns.addresses, port = ["127.0.0.1"], worker.address.partition(":")[2]
-    stub = cluster.gateway(
-        parsers=f"natasha=dns://127.0.0.1:{dns.server_address[1]}/parser.test.:{port}"
-    ).stub
+    stub = cluster.gateway(parsers=f"natasha={dns.url}/parser.test.:{port}").stub
     hold = cluster.hold()
     call = stub.Analyze.future(api.AnalyzeRequest(text="ПАРСЕР-ПАУЗА"), timeout=60)
     eventually(hold.read_text)

@@ -4,6 +4,7 @@ import os
 import ssl
 import subprocess
 import sys
+import time
 from dataclasses import replace
 from pathlib import Path
 from types import SimpleNamespace
@@ -17,6 +18,7 @@ from kombu.exceptions import OperationalError
 
 import sostav
 from cluster import job_results, refused, tool
+from name_server import name_server
 from sostav.serving import queue
 from sostav.serving.access import Keys, check_exposure
 from sostav.serving.redis_check import why_away
@@ -24,6 +26,7 @@ from sostav.serving.settings import Settings
 from sostav.wire.tls import Tls, open_channel
 from sostav.wire.v1 import analyzer_pb2 as api
 from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
+from sostav.wire.v1.evaluator_pb2_grpc import EvaluatorServiceStub
 from sostav.wire.v1.parser_pb2 import ParseRequest
 from sostav.wire.v1.parser_pb2_grpc import ParserServiceStub
 from stack import Stack, eventually
@@ -142,6 +145,21 @@ def test_mutual_tls_on_every_hop(cluster, cli, natasha, ours, foreign):
             refused("UNAVAILABLE", check_health, open_channel(grpc, service.address, files))
     assert check_health(cluster.channel(probed)) == 1
     refused("UNIMPLEMENTED", ParserServiceStub(cluster.channel(probed)).Parse, ParseRequest())
+
+
+def test_tls_files_may_change_under_a_running_gateway(cluster, ours, foreign):
+    """While a certificate is being renewed, it does not match its key. A name gets new channels meanwhile."""
+    cluster.redis()
+    tls = {"tls_cert": ours.cert, "tls_key": ours.key, "tls_ca": ours.ca}
+    nowhere = f"127.0.0.1:{cluster.free_port()}"
+    with name_server() as dns:
+        gateway = cluster.gateway(parsers=f"natasha={dns.url}/parser.test.:1", evaluator=nowhere, **tls)
+        with open_channel(grpc, gateway.address, ours) as channel:
+            Path(ours.cert).write_bytes(Path(foreign.cert).read_bytes())
+            evaluate = EvaluatorServiceStub(channel).Evaluate
+            time.sleep(2)
+            assert "the evaluator is down" in refused("UNAVAILABLE", evaluate, iter([]))
+            assert gateway.says_ready()
 
 
 @pytest.mark.parametrize("inside", [False, True])

@@ -11,7 +11,7 @@ from grpc import StatusCode
 from sostav.serving.calls import REQUEST_ID, Context, Refusal
 from sostav.serving.logs import request_id
 from sostav.serving.settings import Settings
-from sostav.wire.tls import open_channel
+from sostav.wire.tls import channel_opener
 from sostav.wire.v1.evaluator_pb2 import EvaluateRequest, EvaluateResponse
 from sostav.wire.v1.evaluator_pb2_grpc import EvaluatorServiceStub
 
@@ -31,7 +31,8 @@ class EvaluatorProxy:
     """It has a blocking channel: `grpc.aio` loses the status of a call that is refused in the middle of a write."""
 
     def __init__(self, settings: Settings) -> None:
-        self._address, self._tls = settings.evaluator, settings.outgoing_tls()
+        self._address = settings.evaluator
+        self._open = channel_opener(grpc, self._address, settings.outgoing_tls())
 
     async def Evaluate(self, requests: AsyncIterator[EvaluateRequest], context: Context) -> EvaluateResponse:
         if not self._address:
@@ -39,7 +40,7 @@ class EvaluatorProxy:
                 StatusCode.FAILED_PRECONDITION, "this gateway has no evaluator; set SOSTAV_EVALUATOR"
             )
         # A channel that was kept would not look the name up for two minutes after a lookup had failed.
-        channel = open_channel(grpc, self._address, self._tls)
+        channel = self._open()
         try:
             return await self._pass_on(EvaluatorServiceStub(channel), requests)
         finally:

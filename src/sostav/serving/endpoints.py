@@ -13,7 +13,7 @@ import grpc
 from grpc import ChannelConnectivity as State
 
 from sostav.wire.channels import is_name
-from sostav.wire.tls import Tls, open_channel
+from sostav.wire.tls import Tls, channel_opener
 
 _PAUSE_WHILE_UP, _PAUSE_WHILE_DOWN = 3, 1  # seconds between lookups
 _CONNECT_SECONDS = 3
@@ -21,13 +21,9 @@ _CONNECT_SECONDS = 3
 
 class Endpoint:
     def __init__(self, address: str, tls: Tls | None) -> None:
-        self._address, self._tls = address, tls
-        self._channel = self._open()
+        self._address, self._open = address, channel_opener(grpc.aio, address, tls)
+        self._channel: grpc.aio.Channel = self._open()
         self._calls: Counter[grpc.aio.Channel] = Counter()
-
-    def _open(self) -> grpc.aio.Channel:
-        channel: grpc.aio.Channel = open_channel(grpc.aio, self._address, self._tls)
-        return channel
 
     @asynccontextmanager
     async def channel(self) -> AsyncIterator[grpc.aio.Channel]:

@@ -1,6 +1,8 @@
 """TLS for gRPC channels and servers. Files are checked here, because gRPC reports a bad one as a dead peer."""
 
 import ssl
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -43,14 +45,21 @@ class Tls(NamedTuple):
         return grpc.ssl_server_credentials([pair], _read(self.ca), require_client_auth=bool(self.ca))
 
 
-def open_channel(library: Any, address: str, tls: Tls | None) -> Any:
-    """`library` is `grpc` or `grpc.aio`. With TLS and no authority named, the public ones are trusted."""
+def channel_opener(library: Any, address: str, tls: Tls | None) -> Callable[[], Any]:
+    """The files are read now and never again: while they are being renewed, they may not match each other.
+
+    `library` is `grpc` or `grpc.aio`. With TLS and no authority named, the public ones are trusted.
+    """
     if tls is None:
-        return library.insecure_channel(address, CHANNEL_OPTIONS)
+        return partial(library.insecure_channel, address, CHANNEL_OPTIONS)
     tls.check()
     credentials = grpc.ssl_channel_credentials(_read(tls.ca), _read(tls.key), _read(tls.cert))
     name = [("grpc.ssl_target_name_override", tls.server_name)] if tls.server_name else []
-    return library.secure_channel(address, credentials, [*CHANNEL_OPTIONS, *name])
+    return partial(library.secure_channel, address, credentials, [*CHANNEL_OPTIONS, *name])
+
+
+def open_channel(library: Any, address: str, tls: Tls | None) -> Any:
+    return channel_opener(library, address, tls)()
 
 
 def _read(path: str) -> bytes | None:
