@@ -1,5 +1,6 @@
 """Redis with replicas and Sentinels, started by the script that deploy/ uses."""
 
+import asyncio
 import signal
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -18,6 +19,7 @@ from sostav.serving import queue
 from sostav.serving.redis_address import find_sentinels
 from sostav.serving.redis_check import UnsuitableRedisError, why_away
 from sostav.serving.settings import Settings
+from sostav.serving.store import connect_redis
 from sostav.wire.v1 import analyzer_pb2 as api
 from stack import eventually
 
@@ -100,6 +102,7 @@ def test_the_primary_is_lost_under_load(cluster, group, natasha, texts, fault):
     with ThreadPoolExecutor(3) as pool:
         submissions = pool.map(submit, ("\n".join(texts[start : start + 5]) for start in range(60)))
         while len(accepted) < 20:
+            assert time.monotonic() < deadline
             time.sleep(0.001)
         primary.process.send_signal(fault)
         group.sentinels[0].process.send_signal(fault)  # as if the two shared a machine
@@ -143,6 +146,27 @@ def test_wrong_settings_are_named(group):
     ):
         with pytest.raises(UnsuitableRedisError, match=cause):
             why_away(replace(good, **change))
+
+    for sentinel in group.sentinels:
+        sentinel.kill()
+    cause = why_away(good)
+    assert group.sentinels[0].address in cause and "password" not in cause
+
+
+def test_no_sentinel_is_forgotten(group):
+    first, second, _ = group.sentinels
+    settings = replace(group.settings, redis_url=f"redis+sentinel://{first.address},{second.address}/sostav")
+
+    async def connect_while_each_is_away():
+        client = connect_redis(settings)
+        first.kill()
+        await asyncio.gather(*(client.ping() for _ in range(4)))
+        quietly(first.start().client.ping)
+        second.kill()
+        await client.connection_pool.disconnect()
+        return await client.ping()
+
+    assert asyncio.run(connect_while_each_is_away())
 
 
 def test_the_url():

@@ -34,15 +34,8 @@ COMMANDS = (
     *("exists KEY", "del KEY", "expire KEY 1", "get KEY", "set KEY -", "incrby KEY 1"),
     *("hget KEY -", "hmget KEY -", "hvals KEY", "hexists KEY -"),
     *("hset KEY - -", "hsetnx KEY - -", "hincrby KEY - 1", "hdel KEY -"),
-    *(
-        "llen KEY",
-        "lindex KEY 0",
-        "lpush KEY -",
-        "rpush KEY -",
-        "ltrim KEY 0 1",
-        "blpop KEY 1",
-        "brpop KEY 1",
-    ),
+    *("llen KEY", "lindex KEY 0", "ltrim KEY 0 1"),
+    *("lpush KEY -", "rpush KEY -", "blpop KEY 1", "brpop KEY 1"),
     *("sadd KEY -", "smembers KEY"),
     *("zadd KEY 1 -", "zrem KEY -", "zcard KEY", "zrange KEY 0 1"),
 )
@@ -80,10 +73,11 @@ def why_away(settings: Settings) -> str:
         raise UnsuitableRedisError(
             f"Redis does not answer to this password, or needs one; {_PASSWORD}"
         ) from None
-    except MasterNotFoundError as error:
+    except (
+        MasterNotFoundError
+    ):  # its message lists each connection's options, in some versions with the password
         assert sentinels
-        _check_sentinels(sentinels)
-        return f"no Sentinel knows a live primary ({error})."
+        return _why_no_primary(sentinels)
     except ResponseError as error:
         if str(error).startswith(("BUSY", "MASTERDOWN")):
             return str(error)
@@ -163,7 +157,7 @@ def _lacking(rules: list[str], error: ResponseError | None = None) -> Exception:
     )
 
 
-def _check_sentinels(sentinels: Sentinels) -> None:
+def _why_no_primary(sentinels: Sentinels) -> str:
     """Tells a wrong password or name from a primary that is away. One good or silent Sentinel is reason to wait."""
     complaint = ""
     for host, port in sentinels.nodes:
@@ -172,11 +166,11 @@ def _check_sentinels(sentinels: Sentinels) -> None:
                 watched: Any = client.sentinel_masters()
         except (AuthenticationError, ResponseError) as error:
             complaint = f"the Sentinels refuse ({error}); check their addresses and SOSTAV_SENTINEL_PASSWORD"
-        except RedisError:
-            return
+        except RedisError as error:
+            return f"no Sentinel names a live primary, and one cannot be reached: {error}"
         else:
             if sentinels.primary in watched:
-                return
+                return "the Sentinels know no live primary."
             complaint = (
                 f"the Sentinels watch no primary named {sentinels.primary!r};"
                 f" end SOSTAV_REDIS_URL with one of: {', '.join(watched) or 'they watch none'}"

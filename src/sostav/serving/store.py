@@ -1,6 +1,7 @@
 """Redis for the services that run on asyncio."""
 
 import asyncio
+from copy import copy
 from typing import Any
 
 import redis.asyncio
@@ -39,6 +40,19 @@ class _Cancellable(redis.asyncio.Redis):
                 raise asyncio.CancelledError
 
 
+class _Sentinels(Sentinel):
+    """redis-py moves the Sentinel that answered to the front of its list. When two lookups do that at once,
+    the one that was in front is lost for good. So each lookup reorders a list of its own.
+    """
+
+    async def discover_master(self, service_name: str) -> Any:
+        own = copy(self)
+        own.sentinels = list(self.sentinels)
+        address = await Sentinel.discover_master(own, service_name)
+        self.sentinels = own.sentinels
+        return address
+
+
 class _PrimaryPool(SentinelConnectionPool, redis.asyncio.BlockingConnectionPool):  # type: ignore[misc]
     """Each new connection asks the Sentinels where the primary is. When all are in use, a command waits."""
 
@@ -47,7 +61,7 @@ def connect_redis(settings: Settings) -> Redis:
     size = {"max_connections": 32, "timeout": 5}
     if sentinels := find_sentinels(settings):
         options = sentinels.options | {"retry": Retry(NoBackoff(), 0)}  # asyncio has a class of its own
-        manager = Sentinel(sentinels.nodes, sentinel_kwargs=options)
+        manager = _Sentinels(sentinels.nodes, sentinel_kwargs=options)
         options = primary_options(settings, sentinels)
         pool = _PrimaryPool(sentinels.primary, manager, **size, **options)  # type: ignore[no-untyped-call]
         return _Cancellable(connection_pool=pool)
