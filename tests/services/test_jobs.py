@@ -105,28 +105,35 @@ def test_the_first_release_sees_a_pending_job_as_not_begun_and_a_done_one_whole(
     assert running.redis.hmget(key, fields) == [b"1", b"done", b"201", b"2"]
 
 
-@pytest.mark.parametrize("divided_alike", [True, False])
-def test_a_job_that_the_first_release_has_begun_loses_no_sentence(running, natasha, divided_alike):
-    text = " ".join(LINES[:5])
-    begun = natasha(text)[:2] if divided_alike else natasha(" ".join(LINES[:2]), split="lines")
-    page = BatchResult(version=1)
-    for sentence in begun:
-        write_sentence(sentence, page.results.add().sentence, explain=False)
+def test_a_later_page_of_a_job_that_is_pending_again_is_no_last_page(running, held):
+    """A failover can undo a job's end while its client is reading the pages."""
+    request = api.GetJobRequest(job_id=held.id, page_token="1")
+    assert "same page token" in refused("UNAVAILABLE", running.stub.GetJob, request)
+    held.release()
+    job_results(running.stub, held.id)
+    assert running.stub.GetJob(request).results[0].sentence.text == LINES[128]
+
+
+@pytest.mark.parametrize(
+    ("pages", "parsed_now"),
+    [([LINES[:2]], 3), ([[" ".join(LINES[:2])]], 5), ([LINES[:5], []], 5)],
+    ids=["divided alike", "divided otherwise", "ending with an empty page"],
+)
+def test_a_job_that_the_first_release_has_begun_loses_no_sentence(running, natasha, pages, parsed_now):
+    text, count = "\n\n".join(LINES[:5]), sum(map(len, pages))
     key, request = _job_key("", "old"), api.SubmitJobRequest(text=text, parser="natasha").SerializeToString()
-    fields = {
-        "version": 1,
-        "state": "pending",
-        "request": request,
-        "request_id": "r",
-        "count": len(begun),
-        "pages": 1,
-    }
-    running.redis.hset(key, mapping=fields | {"page:0": zlib.compress(page.SerializeToString())})
+    fields = {"version": 1, "state": "pending", "request": request, "request_id": "r"}
+    running.redis.hset(key, mapping=fields | {"count": count, "pages": len(pages)})
+    for number, lines in enumerate(pages):
+        page = BatchResult(version=1)
+        for sentence in natasha("\n\n".join(lines), split="lines"):
+            write_sentence(sentence, page.results.add().sentence, explain=False)
+        running.redis.hset(key, f"page:{number}", zlib.compress(page.SerializeToString()))
     pending = get(running, "old")
-    assert pending.done == len(begun) and not pending.HasField("total")
+    assert pending.done == count and not pending.HasField("total")
 
     parsed = running.worker.metric("sostav_parser_batch_sentences_sum")
     running.redis.zadd(queue.JOBS, {key: 0})
     assert sentences(job_results(running.stub, "old")) == natasha(text)
-    assert running.worker.metric("sostav_parser_batch_sentences_sum") - parsed == (3 if divided_alike else 5)
+    assert running.worker.metric("sostav_parser_batch_sentences_sum") - parsed == parsed_now
     running.stub.CancelJob(api.CancelJobRequest(job_id="old"))

@@ -1,12 +1,14 @@
 """A task that uses Redis can be stopped at any moment: shutdown, deadlines and leases all rely on it."""
 
 import asyncio
+import threading
 
 import pytest
 from redis.exceptions import RedisError
 
 from sostav.serving.settings import Settings
 from sostav.serving.store import connect_redis
+from sostav_gateway.threads import in_thread
 
 
 @pytest.fixture
@@ -67,3 +69,20 @@ def test_the_clients_own_timeout_is_an_error_and_no_cancellation(with_redis):
             await client.blpop(["nothing"], timeout=2)
 
     with_redis(wait_too_long)
+
+
+def test_redis_is_reached_by_name_while_the_gateway_computes(cluster):
+    port, finish = cluster.free_port(), threading.Event()
+    cluster.redis("--bind", "127.0.0.1", "--port", port)
+
+    async def ping_while_busy():
+        busy = asyncio.gather(*(in_thread(finish.wait) for _ in range(40)))
+        await asyncio.sleep(0)
+        try:
+            async with asyncio.timeout(10):
+                return await connect_redis(Settings(redis_url=f"redis://localhost:{port}")).ping()
+        finally:
+            finish.set()
+            await busy
+
+    assert asyncio.run(ping_while_busy())

@@ -19,6 +19,7 @@ from sostav.wire.v1.sentence_pb2 import Error, Result
 from sostav_gateway.entries import Entry, text_work
 from sostav_gateway.job_store import LEASE_SECONDS, Job, JobStore
 from sostav_gateway.pipeline import Pipeline, just
+from sostav_gateway.threads import in_thread
 
 _AT_ONCE = 4
 _RETRY_SECONDS = 2
@@ -27,10 +28,10 @@ _FINAL = (StatusCode.INVALID_ARGUMENT, StatusCode.INTERNAL)  # anything else may
 _JOBS = Counter("sostav_jobs", "Runs of jobs, by how they ended.", ["outcome"])
 
 
-def _skip_to(last: Result, done: int, entries: Iterator[Entry]) -> bool:
+def _skip_to(last: Result | None, done: int, entries: Iterator[Entry]) -> bool:
     """Pass over the sentences that have results. False if the last of them is not the one that was stored."""
     entry = next(islice(entries, done - 1, None), None)
-    if entry is None or entry.position != last.index:
+    if last is None or entry is None or entry.position != last.index:
         return False
     if last.HasField("error"):
         return True
@@ -87,7 +88,7 @@ class JobRunner:
         try:
             request = SubmitJobRequest.FromString(job.request)
             work = text_work(request, self._parsers)
-            if job.last and not await asyncio.to_thread(_skip_to, job.last, done, work.entries):
+            if done and not await in_thread(_skip_to, job.last, done, work.entries):
                 log("a job starts again, since another release divided its text in another way")
                 if not await self._store.restart(job):
                     return "postponed"

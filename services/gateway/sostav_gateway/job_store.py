@@ -51,7 +51,7 @@ class Job(NamedTuple):
     request: bytes
     request_id: str
     done: int  # results stored so far
-    last: Result | None  # the last of them
+    last: Result | None  # the last of them, unless release 0.1.0 has left an empty page after it
 
 
 def _digest(*parts: str) -> str:
@@ -131,6 +131,9 @@ class JobStore:
             raise Refusal(
                 StatusCode.UNAVAILABLE, "a later release stored this job; retry once the upgrade is done"
             )
+        if state == b"pending" and request.page_token:  # an empty answer would pass for the last page
+            message = "Redis has lost the end of this job, which is being done again; retry with the same page token"
+            raise Refusal(StatusCode.UNAVAILABLE, message)
         done = int(count) or int(staged or 0)
         response = analyzer_pb2.GetJobResponse(
             state=f"JOB_STATE_{state.decode().upper()}",
@@ -168,8 +171,10 @@ class JobStore:
         if not (found := await self._take([JOBS, _RESERVED], [LEASE_SECONDS, FORMAT_VERSION])):
             return None
         key, version, request, id, count, last_page = found
-        last = _unpacked(last_page)[-1] if last_page else None
-        return Job(key.decode(), int(version), request, id.decode(), int(count), last)
+        results = _unpacked(last_page) if last_page else ()
+        return Job(
+            key.decode(), int(version), request, id.decode(), int(count), results[-1] if results else None
+        )
 
     async def hold(self, job: Job, seconds: float) -> bool:
         """Keep other gateways off a job for this long from now. False if it has been cancelled."""

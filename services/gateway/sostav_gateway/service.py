@@ -4,20 +4,23 @@ import asyncio
 import time
 from collections.abc import AsyncIterator, Iterator
 from contextlib import aclosing, contextmanager
+from itertools import islice
 from typing import Any
 
 from grpc import StatusCode
 from redis.exceptions import RedisError
 
+from sostav.batching import BATCH_SIZE
 from sostav.errors import InputError
 from sostav.serving.calls import Context, Refusal, owner
 from sostav.serving.replicas import Parsers
 from sostav.serving.settings import Settings
 from sostav.serving.store import redis_refusal
 from sostav.wire.v1 import analyzer_pb2 as api
-from sostav_gateway.entries import Work, text_work, tree_work
+from sostav_gateway.entries import Entry, Work, text_work, tree_work
 from sostav_gateway.job_store import JobStore
 from sostav_gateway.pipeline import Pipeline, just
+from sostav_gateway.threads import in_thread
 from sostav_gateway.views import with_views
 
 _LONGEST_WAIT = 60  # seconds, of one GetJob
@@ -30,6 +33,14 @@ def _using_redis() -> Iterator[None]:
         yield
     except RedisError as error:
         raise redis_refusal(error) from None
+
+
+async def _count(entries: Iterator[Entry]) -> int:
+    """A part at a time, so that other calls take turns with it, and a cancelled call stops it."""
+    total = 0
+    while part := await in_thread(list, islice(entries, BATCH_SIZE)):
+        total += len(part)
+    return total
 
 
 class AnalyzerService:
@@ -93,7 +104,7 @@ class AnalyzerService:
         if not await self._parsers[request.parser].is_ready():
             message = f"the parser {request.parser} is down; retry later, or choose another parser"
             raise Refusal(StatusCode.UNAVAILABLE, message)
-        total = await asyncio.to_thread(lambda: sum(1 for _ in work.entries))
+        total = await _count(work.entries)
         with _using_redis():
             return api.SubmitJobResponse(job_id=await self._jobs.submit(request, owner.get(), total))
 

@@ -3,7 +3,6 @@
 So neither the queue nor a stored job holds them, and a converter of any release can serve a request for them.
 """
 
-import asyncio
 import logging
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
@@ -19,6 +18,7 @@ from sostav.wire.messages import INTERNAL, read_sentence
 from sostav.wire.v1 import sentence_pb2
 from sostav.wire.v1.sentence_pb2 import Error, Result
 from sostav_gateway.entries import Options
+from sostav_gateway.threads import in_thread
 
 T = TypeVar("T")
 
@@ -37,7 +37,7 @@ def phrase_fields(sentence: Sentence) -> list[dict[str, Any]]:
 async def with_views(results: Sequence[Result], options: Options) -> Sequence[Result]:
     """The same results, with what the options ask for added in place."""
     if options.school or options.phrases:
-        await asyncio.to_thread(_add_views, results, options)
+        await in_thread(_add_views, results, options)
     return results
 
 
