@@ -131,6 +131,12 @@ class Load:
         return outcomes
 
 
+def is_released(stub: AnalyzerServiceStub) -> bool:
+    """Whether the gateway that answers is the release's, which has no CancelJob."""
+    call = stub.CancelJob.future(api.CancelJobRequest(), timeout=60)
+    return bool(call.code() == grpc.StatusCode.UNIMPLEMENTED)
+
+
 def roll(services: list[Service], path: str, pause: float) -> None:
     for service in services:
         service.stop()
@@ -168,6 +174,10 @@ def main() -> bool:
             try:
                 time.sleep(given.pause)
                 for path in ["", released] if given.back else [""]:
+                    if is_released(load.stub) == (path == released):
+                        sys.exit(
+                            "The services run the wrong code; PYTHONPATH does not hide the installed Sostav"
+                        )
                     roll(services, path, given.pause)
             finally:
                 load.ended.set()
