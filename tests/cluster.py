@@ -96,9 +96,8 @@ class Cluster(ExitStack):
         super().__init__()
         self.server = server
         self.folder, self.services, self.env = folder, [], {}
-        self.scratch = Path(
-            self.enter_context(tempfile.TemporaryDirectory())
-        )  # a socket's path must be short
+        # Not in `folder`, since a socket's path must be short.
+        self.scratch = Path(self.enter_context(tempfile.TemporaryDirectory()))
 
     def free_port(self):
         return reserve("127.0.0.1", 0, "", self)

@@ -75,9 +75,8 @@ class Conversions:
         """Wake the waiter of each finished batch. One that misses its notice looks again within a second."""
         while True:
             try:
-                if (notice := await self._redis.blpop([self._reply_to], timeout=2)) and notice[
-                    1
-                ] in self._waiting:
+                notice = await self._redis.blpop([self._reply_to], timeout=2)
+                if notice and notice[1] in self._waiting:
                     self._waiting[notice[1]].set()
             except RedisError:
                 await asyncio.sleep(0.2)

@@ -35,14 +35,14 @@ class Trials:
                 await asyncio.sleep(0.5)
 
     async def trouble(self) -> str:
-        """Why the sentence gets through no parser, or nothing if it gets through one."""
+        """Why the sentence does not get through the first parser that is ready, or nothing if it does."""
         async with self._lock:
             if time.monotonic() >= self._valid_until:
-                self._trouble = await self._try_any()
+                self._trouble = await self._try_first()
                 self._valid_until = time.monotonic() + _VALID_SECONDS
             return self._trouble
 
-    async def _try_any(self) -> str:
+    async def _try_first(self) -> str:
         for parser, replicas in self._parsers.items():
             if await replicas.is_ready():
                 return await self._try(parser)

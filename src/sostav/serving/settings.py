@@ -13,11 +13,8 @@ from sostav.wire.tls import Tls
 _ALL = "gateway parser converter evaluator"
 _SERVERS = "gateway parser evaluator"
 _WITH_REDIS = "gateway converter evaluator"
-SECRETS = (
-    "api_keys",
-    "redis_password",
-    "sentinel_password",
-)  # these have no flag: other users can read a command line
+# These have no flag, since other users can read a command line.
+SECRETS = ("api_keys", "redis_password", "sentinel_password")
 _REDIS_SCHEMES = ("redis://", "rediss://", "unix://", "redis+sentinel://", "rediss+sentinel://")
 _YES, _NO = ("1", "true", "yes", "on"), ("0", "false", "no", "off")
 
@@ -137,9 +134,8 @@ class Settings:
     def workers(self) -> dict[str, list[str]]:
         """The addresses of each parser."""
         found: dict[str, list[str]] = {}
-        for entry in (
-            re.sub(r"\s*,\s*", ",", f"{self.parsers} {self.extra_parsers}").replace(";", " ").split()
-        ):
+        listed = re.sub(r"\s*,\s*", ",", f"{self.parsers} {self.extra_parsers}")
+        for entry in listed.replace(";", " ").split():
             name, _, addresses = entry.partition("=")
             if not name or not addresses:
                 raise InputError(

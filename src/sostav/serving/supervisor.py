@@ -160,8 +160,12 @@ class Supervisor:
         waiting, deadline = stage, time.monotonic() + _START_SECONDS
         while (waiting := [child for child in waiting if not child.is_ready()]) and not self._signals:
             for child in waiting:
-                if child.process.poll() is not None or time.monotonic() > deadline:
-                    where = f"in {self._data}/queue/valkey.log" if child.name == "valkey" else "above"
+                where = f"in {self._data}/queue/valkey.log" if child.name == "valkey" else "above"
+                if child.process.poll() is not None:
                     raise SostavError(f"{child.name} could not start; its message is {where}")
+                if time.monotonic() > deadline:
+                    raise SostavError(
+                        f"{child.name} is not ready after {_START_SECONDS} s; its log is {where}"
+                    )
             time.sleep(0.05)
         return not self._signals

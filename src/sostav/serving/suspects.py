@@ -19,9 +19,8 @@ def _key(words: Words) -> int:
 
 class Suspects:
     def __init__(self) -> None:
-        self._deaths: dict[
-            int, tuple[int, float]
-        ] = {}  # the count and the time of the last; the oldest first
+        # For each sentence, the count of deaths and the time of the last. The oldest comes first.
+        self._deaths: dict[int, tuple[int, float]] = {}
 
     def deaths(self, words: Words) -> int:
         if not self._deaths:

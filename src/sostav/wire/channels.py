@@ -11,9 +11,8 @@ Options = list[tuple[str, int | str]]
 _MAX_REQUEST_MESSAGE = 16 << 20
 _BALANCED = {"loadBalancingConfig": [{"round_robin": {}}], "healthCheckConfig": {"serviceName": ""}}
 _HOST = r"(?:[\w.-]+|\[[0-9a-fA-F:.]+\])"
-_ADDRESS = re.compile(
-    rf"(?:dns://(?:{_HOST}(?::[0-9]+)?)?/)?{_HOST}:([0-9]{{1,5}})"
-)  # dns://SERVER/HOST:PORT
+_RESOLVER = rf"dns://(?:{_HOST}(?::[0-9]+)?)?/"
+_ADDRESS = re.compile(rf"(?:{_RESOLVER})?{_HOST}:([0-9]{{1,5}})")
 
 CHANNEL_OPTIONS: Options = [
     ("grpc.service_config", json.dumps(_BALANCED)),  # a name's calls go to all its healthy addresses
