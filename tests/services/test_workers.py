@@ -33,15 +33,16 @@ def test_a_sentence_that_kills_workers_is_set_aside_and_its_neighbours_are_parse
     workers = [cluster.serve("parser", "natasha", rigged=True, wait=False) for _ in range(2)]
     cluster.serve("converter")
     gateway = cluster.gateway(*(worker.wait_until_ready() for worker in workers))
-    lines = [*texts[:10], "Тут ПАРСЕР-ЯД лежит.", *texts[10:20]]
+    lines = [*texts[:10], *["Тут ПАРСЕР-ЯД лежит."] * 2, *texts[10:20]]
     request = {"text": "\n".join(lines), "split": api.SPLIT_LINES}
     expected = natasha(request["text"], split="lines")
     with restarting(workers) as deaths:
         called = gateway.stub.Analyze(api.AnalyzeRequest(**request), timeout=120).results
         job = gateway.stub.SubmitJob(api.SubmitJobRequest(**request)).job_id  # it kills no more of them
         for results in (called, job_results(gateway.stub, job)):
+            assert [place for place, result in enumerate(results) if result.HasField("error")] == [10, 11]
             assert results[10].error.code == 13 and "set aside" in results[10].error.message
-            assert sentences([*results[:10], *results[11:]]) == expected[:10] + expected[11:]
+            assert sentences([*results[:10], *results[12:]]) == expected[:10] + expected[12:]
     assert len(deaths) == 3 and gateway.metric("sostav_set_aside_batches_total") == 2
     assert "ЯД" not in gateway.log.read_text()
 

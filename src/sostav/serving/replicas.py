@@ -25,7 +25,7 @@ from sostav.wire.v1.sentence_pb2 import Error
 _QUICK_SECONDS = 0.7  # longer than a channel waits before it reconnects
 _PATIENT_SECONDS = 30  # long enough for a replica to restart
 _RETRIED = (StatusCode.UNAVAILABLE, StatusCode.RESOURCE_EXHAUSTED, StatusCode.CANCELLED)
-_MAX_CULPRITS = 2  # in one batch; after these, its other suspects are not tried
+_MAX_CULPRITS = 2  # found in one batch; after these, its other suspects are not tried
 
 
 class _WorkerDiedError(Exception):
@@ -58,16 +58,19 @@ class Replicas:
 
     async def _parse_suspects(self, sentences: Sequence[Words], patient: bool, probe: bool) -> list[Parse]:
         parses: dict[int, Parse] = {}
-        culprits = 0
+        new_culprits = set_aside = 0
         for index, words in enumerate(sentences):
-            if not self._suspects.deaths(words):
+            if not (deaths := self._suspects.deaths(words)):
                 continue
-            found = await self._parse_alone(words, probe) if culprits < _MAX_CULPRITS else None
+            found = None
+            if deaths < MAX_DEATHS and new_culprits < _MAX_CULPRITS:
+                found = await self._parse_alone(words, probe)
+                new_culprits += found is None
             parses[index] = self._set_aside() if found is None else found
-            culprits += found is None
-        if culprits:
+            set_aside += found is None
+        if set_aside:
             SET_ASIDE.inc()
-            log("sentences were set aside", logging.ERROR, parser=self.name, sentences=culprits)
+            log("sentences were set aside", logging.ERROR, parser=self.name, sentences=set_aside)
         if rest := [index for index in range(len(sentences)) if index not in parses]:
             others = await self.parse([sentences[index] for index in rest], patient=patient, probe=probe)
             parses.update(zip(rest, others, strict=True))
