@@ -2,6 +2,7 @@
 
 import re
 import subprocess
+import tomllib
 
 import pytest
 import yaml
@@ -38,6 +39,14 @@ def test_the_dockerfile():
     assert cache == found["build-accurate"]["ENV"]["SOSTAV_CACHE"] and cache.startswith("/opt/sostav/")
     assert "sostav models download accurate" in found["build-accurate"]["RUN"]
     assert [name for name, stage in found.items() if "torch" in stage.get("RUN", "")] == ["build-stanza"]
+
+
+def test_the_images_get_all_that_the_wheel_is_built_from():
+    project = tomllib.loads((DEPLOY.parent / "pyproject.toml").read_text())
+    packages = project["tool"]["hatch"]["build"]["targets"]["wheel"]["packages"]
+    needed = ["pyproject.toml", "hatch_build.py", "LICENSE", project["project"]["readme"], *packages]
+    rules = (DEPLOY.parent / ".dockerignore").read_text().split()
+    assert [path for path in needed if f"!{path.partition('/')[0]}" not in rules] == []
 
 
 def test_the_compose_file(tmp_path):
