@@ -9,6 +9,7 @@ DOUBT = 0.5  # a word is doubtful if the parser gives its attachment a lower pro
 
 Role = Literal["subject", "predicate", "object", "definition", "adverbial"]
 Outsider = Literal["introduction", "address", "interjection"]
+AGREED, UNAGREED, APPOSITION = "согласованное", "несогласованное", "приложение"  # the kinds of definitions
 ROLE_NAMES: dict[Role, str] = {
     "subject": "подлежащее",
     "predicate": "сказуемое",
@@ -174,6 +175,6 @@ class Analysis:
 
 
 def name_member(role: Role, kind: str | None) -> str:
-    if kind is None or kind == "приложение":
+    if kind is None or kind == APPOSITION:
         return kind or ROLE_NAMES[role]
     return f"{ROLE_NAMES[role]} {kind}" if role == "adverbial" else f"{kind} {ROLE_NAMES[role]}"

@@ -1,7 +1,6 @@
 """From a sentence to its school analysis: the steps, in order."""
 
 from sostav.school.analysis import Analysis
-from sostav.school.bases import find_base
 from sostav.school.clauses import find_clauses
 from sostav.school.detached import find_detached
 from sostav.school.groups import join_groups
@@ -9,10 +8,12 @@ from sostav.school.members import find_members
 from sostav.school.nodes import Tree
 from sostav.school.outsiders import find_outsiders
 from sostav.school.pairs import join_pairs
+from sostav.school.predicates import find_predicates
 from sostav.school.scheme import draw_scheme
 from sostav.school.set_phrases import join_set_phrases
 from sostav.school.shapes import reshape
 from sostav.school.sheet import Sheet
+from sostav.school.subjects import find_subjects
 from sostav.school.traits import sentence_traits
 from sostav.units.sentence import Sentence
 
@@ -28,7 +29,8 @@ def analyse(sentence: Sentence) -> Analysis:
     parts = find_clauses(tree)
     join_groups(tree)
     for part in parts:
-        find_base(part, tree)
+        find_subjects(part, tree)
+        find_predicates(part, tree)
     find_members(tree)
     find_detached(tree)
 

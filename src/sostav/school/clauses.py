@@ -25,9 +25,7 @@ def _opens_a_clause(word: Node, tree: Tree) -> bool:
         return not word.is_short or word.rel != "acl" or bool(word.child("nsubj", "cop") or joiner_of(word))
     if word.rel not in _CLAUSAL:
         return False
-    if (
-        word.verb_form == "Inf" or word.form in lexicon.STATE_WORDS
-    ):  # «чтобы успеть», «как быть», «когда темно»
+    if word.verb_form == "Inf" or word.form in lexicon.STATE_WORDS:  # «чтобы успеть», «когда темно»
         joiner = joiner_of(word)
         if joiner and (joiner.rel == "mark" or tree.mark_before(word.first)):
             return not (word.rel == "conj" and word.head.upos == "ADV" and not word.head.part)

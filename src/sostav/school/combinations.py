@@ -1,8 +1,7 @@
 """Word combinations. A base, homogeneous members, a set phrase and an apposition make none."""
 
 from sostav.school import lexicon
-from sostav.school.analysis import Role
-from sostav.school.members import APPOSITION
+from sostav.school.analysis import AGREED, APPOSITION, Role
 from sostav.school.nodes import Node
 
 AGREEMENT, GOVERNMENT, ADJUNCTION = "согласование", "управление", "примыкание"
@@ -15,7 +14,7 @@ def link_of(word: Node, role: Role, kind: str | None) -> str | None:
         return None
     if word.deps and (word.preposition in lexicon.COMPARING or word.child("mark")):
         return None
-    if kind == "согласованное":
+    if kind == AGREED:
         return ADJUNCTION if word.feats.get("Degree") == "Cmp" else AGREEMENT
     if word.upos in _UNCHANGING or word.verb_form in {"Inf", "Conv"} or word.rel == "advmod":
         return ADJUNCTION

@@ -1,7 +1,8 @@
 """Phrases that are underlined as one member between bars, and what complicates a clause."""
 
 from sostav.school import lexicon
-from sostav.school.members import APPOSITION
+from sostav.school.analysis import APPOSITION
+from sostav.school.criteria.group import COMPARISON
 from sostav.school.nodes import DASHES, Node, Tree
 
 _HOMOGENEOUS = {
@@ -83,7 +84,7 @@ def _adverbial(word: Node, tree: Tree) -> str:
         return "обособленным обстоятельством" if is_detached else ""
     if not tree.is_pause[word.first - 1]:
         return ""
-    if word.verdict.rule == "сравнительный оборот":
+    if word.verdict.rule == COMPARISON.rule:
         return "сравнительным оборотом" if word.first > 1 or _is_set_off(word, tree) else ""
     if word.preposition in _DETACHING and word.lemma != "то" and _is_set_off(word, tree):
         return "обособленным обстоятельством"

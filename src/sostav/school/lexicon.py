@@ -97,7 +97,6 @@ SOURCE_NOUNS = grammar.SOURCE_NOUNS
 _SMALL = _load("small-words")
 MODAL_WORDS = _SMALL["modal"]
 STATE_WORDS = _SMALL["state"] | MODAL_WORDS
-MODAL_ADJECTIVES = _SMALL["modal adjective"]
 CONDITIONS = _SMALL["condition"]
 RELATIVE_WORDS = _SMALL["relative"]
 PRONOUNS = _SMALL["pronoun"]

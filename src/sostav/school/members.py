@@ -1,27 +1,24 @@
 """The secondary members: each word outside the base gets its verdict, after the word that it depends on."""
 
 from sostav.school import lexicon
-from sostav.school.bases import sums_up
+from sostav.school.analysis import AGREED, APPOSITION, UNAGREED
 from sostav.school.criteria import under_a_noun, under_a_verb
-from sostav.school.criteria.group import UNAGREED, adverbial
+from sostav.school.criteria.group import COMPARISON, adverbial
 from sostav.school.forms import is_infinitival
 from sostav.school.nodes import NOUNS, Node, Tree, Verdict
+from sostav.school.subjects import sums_up
 
-APPOSITION = "приложение"
 _FUNCTION_RELATIONS = frozenset(("cc", "mark", "case", "discourse", "expl", "punct"))
 _FUNCTION_WORDS = frozenset(("PART", "CCONJ", "SCONJ", "ADP", "INTJ"))
 _OF_THE_CLAUSE = frozenset(("obl", "iobj", "obj", "orphan", "advcl", "nsubj"))
 
-_AGREED = Verdict("согласуется с определяемым словом", "definition", "согласованное")
+_AGREED = Verdict("согласуется с определяемым словом", "definition", AGREED)
 _POSSESSIVE = Verdict("«его», «её», «их» в значении принадлежности", "definition", UNAGREED, "чей?")
 _APPOSITION = Verdict("другое название того же предмета", "definition", APPOSITION)
-_SECOND_PREDICATE = Verdict(
-    "признак предмета во время действия", "definition", "согласованное", None, "predicate"
-)
+_SECOND_PREDICATE = Verdict("признак предмета во время действия", "definition", AGREED, None, "predicate")
 _QUALITY = Verdict("признак, который приписан дополнению", "object", "косвенное", None, "predicate")
 _GERUND = adverbial("деепричастие называет добавочное действие", "как?")
 _EARLIER_GERUND = adverbial("деепричастие называет предшествующее действие", "когда?")
-_COMPARISON = adverbial("сравнительный оборот", "как?")
 _DEGREE = adverbial("наречие при названии признака", "в какой степени?")
 _ADVERBS = {
     question: adverbial("наречие с этим значением", question) for question in set(lexicon.ADVERBS.values())
@@ -153,7 +150,7 @@ def _verdict(word: Node, tree: Tree) -> Verdict:
     if word.rel == "mark" or (word.is_short and word.rel == "xcomp" and word.form.endswith("о")):
         return _adverb(word, head)
     if word.child("mark") and word.part and word is not word.part.head and _has_a_comparing_mark(word):
-        return _COMPARISON
+        return COMPARISON
     if is_infinitival(word):
         return _infinitive(word, head)
     if (word.upos == "ADV" and not word.preposition) or word.rel == "advmod" or word.upos == "SCONJ":

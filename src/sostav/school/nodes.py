@@ -145,8 +145,12 @@ class Part:
         self.links: list[Node] = []  # the conjunctions that stand before its bracket
         self.parent: Part | None = None  # of a subordinate clause
         self.sibling: Part | None = None  # the subordinate clause that it is homogeneous with
-        self.link = ""  # to the clauses before it: сочинительная, подчинительная, бессоюзная or прямая речь
+        self.link = ""  # to the clauses before it: one of the four kinds in `links`
         self.number = self.first = self.last = 0
+
+    def is_free(self, word: Node) -> bool:
+        """It is a word of this clause that no member has taken yet."""
+        return word.part is self and not (word.outsider or word.owner or word.verdict or word in self.heads)
 
 
 class Tree:

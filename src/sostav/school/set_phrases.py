@@ -109,10 +109,8 @@ def _adverb(tree: Tree, words: list[Node], phrase: str) -> bool:
 def _particle(tree: Tree, words: list[Node], phrase: str) -> bool:
     if any(word.rel in {"nsubj", "obj", "det", "root"} for word in words) or words[-1].child("nsubj"):
         return False
-    if phrase == "как бы" and (
-        words[1].head is not words[0] or words[0].head.rel == "ccomp"
-    ):  # «боялся, как бы он не упал»
-        return False
+    if phrase == "как бы" and (words[1].head is not words[0] or words[0].head.rel == "ccomp"):
+        return False  # «боялся, как бы он не упал»
     joins = phrase in {"то есть", "т. е.", "а именно", "в том числе"}
     _collapse(words, phrase, "союз" if joins else "частица").rel = "cc" if joins else "discourse"
     return True
@@ -196,9 +194,8 @@ def join_set_phrases(tree: Tree) -> None:
         id = word.id
         if word.form not in _STARTS or id < free:
             continue
-        for wanted, phrase, reader in _INDEX.get(f"{word.form} {forms[id + 1]}", []) + _INDEX.get(
-            word.form, []
-        ):
+        entries = _INDEX.get(f"{word.form} {forms[id + 1]}", []) + _INDEX.get(word.form, [])
+        for wanted, phrase, reader in entries:
             end = id + len(wanted)
             if (
                 forms[id:end] == wanted

@@ -23,10 +23,8 @@ def _tells_where(word: Node) -> bool:
     preposition = preposition_of(case)
     if names_a_condition(word, preposition) or (preposition == "в" and word.lemma in _WHAT_MATTERS):
         return False
-    if preposition in {"около", "до"} and (
-        is_counted(word) or word.has("не")
-    ):  # «около ста метров», «не до сна»
-        return False
+    if preposition in {"около", "до"} and (is_counted(word) or word.has("не")):
+        return False  # «около ста метров», «не до сна»
     return preposition in _OF_PLACE or lexicon.PREPOSITIONS.get(preposition) in _PLACES
 
 

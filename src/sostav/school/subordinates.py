@@ -25,6 +25,9 @@ QUESTIONS = {
 _EXPLAINING = frozenset(
     ("что", "чтобы", "чтоб", "как", "будто", "как бы", "как будто", "будто бы", "ли", "ль", "когда", "словно")
 )
+_ALSO_ADVERBIAL = frozenset(
+    ("когда", "словно", "чтобы", "чтоб")
+)  # a verb of speech alone does not decide these
 _PLACES = frozenset(("где", "куда", "откуда"))
 _POINTERS = frozenset(("тот", "то", "весь", "все", "каждый", "всякий", "любой", "такой"))
 
@@ -83,17 +86,13 @@ def starting_point(link: Link) -> str | None:
 
 def comment(link: Link) -> str | None:
     """«Он опоздал, что нас удивило»: «что» stands for the whole of the main clause."""
-    anchor, head = link.anchor, link.part.head
-    if link.word != "что" or link.is_conjunction or link.part.first < anchor.id:
+    part, anchor = link.part, link.anchor
+    if link.word != "что" or anchor.upos != "NOUN" or part.first < anchor.id:
         return None
-    if anchor.upos == "NOUN":
-        is_its_subject = link.part.joiner in link.part.subjects
-        is_neuter = anchor.feats.get("Gender") == "Neut" and anchor.feats.get("Number") == "Sing"
-        stands_for_it = finite(head).feats.get("Gender") == "Neut" or anchor.feats.get("Number") != finite(
-            head
-        ).feats.get("Number")
-        return "присоединительное" if is_its_subject and stands_for_it and not is_neuter else None
-    return None
+    noun, verb = anchor.feats, finite(part.head).feats
+    is_neuter = noun.get("Gender") == "Neut" and noun.get("Number") == "Sing"
+    disagrees = verb.get("Gender") == "Neut" or noun.get("Number") != verb.get("Number")
+    return "присоединительное" if part.joiner in part.subjects and disagrees and not is_neuter else None
 
 
 def interruption(link: Link) -> str | None:
@@ -161,12 +160,7 @@ def completes_a_verb(link: Link) -> str | None:
         return None
     if link.word == "кто" and link.anchor.lemma not in lexicon.REPORTING_VERBS:
         return None
-    is_reported = link.anchor.lemma in lexicon.REPORTING_VERBS and link.word not in {
-        "когда",
-        "словно",
-        "чтобы",
-        "чтоб",
-    }
+    is_reported = link.anchor.lemma in lexicon.REPORTING_VERBS and link.word not in _ALSO_ADVERBIAL
     follows = link.anchor.id < link.part.first and link.anchor.upos != "ADV"
     is_governed = relation in {"ccomp", "csubj", "xcomp", "obj", "nsubj"}
     return (

@@ -1,12 +1,7 @@
 """A noun without a preposition, under a verb, an adjective or an adverb."""
 
 from sostav.school import lexicon
-from sostav.school.criteria.group import (
-    Group,
-    Rules,
-    adverbial,
-    moves,
-)
+from sostav.school.criteria.group import Group, Rules, adverbial, moves
 from sostav.school.forms import is_counted
 from sostav.school.nodes import Verdict
 

@@ -24,7 +24,6 @@ KINDS = {
     "при каком условии?": "условия",
     "несмотря на что?": "уступки",
 }
-UNAGREED = "несогласованное"
 SPATIAL = dict.fromkeys(
     ("в Loc", "на Loc", "за Ins", "под Ins", "над", "перед", "между", "у", "по", "при"), "где?"
 )
@@ -71,6 +70,9 @@ def adverbial(rule: str, question: str, also: Role | None = None) -> Verdict:
 @cache
 def indirect(rule: str, also: Role | None = None) -> Verdict:
     return Verdict(rule, "object", "косвенное", None, also)
+
+
+COMPARISON = adverbial("сравнительный оборот", "как?")
 
 
 def is_a_person(group: Group) -> bool:

@@ -1,12 +1,11 @@
 """A noun under a noun: most often a definition, and an object after a noun of action."""
 
 from sostav.school import lexicon
-from sostav.school.analysis import Role
+from sostav.school.analysis import UNAGREED, Role
 from sostav.school.criteria import prepositional
 from sostav.school.criteria.group import (
     KINDS,
     SPATIAL,
-    UNAGREED,
     Group,
     Rules,
     first_verdict,

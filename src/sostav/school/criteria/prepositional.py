@@ -2,6 +2,7 @@
 
 from sostav.school import lexicon
 from sostav.school.criteria.group import (
+    COMPARISON,
     SPATIAL,
     Group,
     Rules,
@@ -19,12 +20,11 @@ from sostav.school.nodes import Verdict
 _TEMPORAL = dict.fromkeys(("в Acc", "в Loc", "на Loc", "за Acc", "под Acc", "перед", "между", "по"), "когда?")
 _TEMPORAL |= dict.fromkeys(("к", "через", "около", "среди", "посреди", "при", "на Acc", "с Ins"), "когда?")
 _TEMPORAL |= {"с Gen": "с каких пор?", "от": "с каких пор?", "до": "до каких пор?"}
+_OCCASIONS = frozenset(("это", "вид", "мысль", "слово", "звук", "взгляд"))
 
 
 def comparison(group: Group) -> Verdict | None:
-    if group.link in lexicon.COMPARING:
-        return Verdict("сравнительный оборот", "adverbial", "образа действия", "как?")
-    return None
+    return COMPARISON if group.link in lexicon.COMPARING else None
 
 
 def time(group: Group) -> Verdict | None:
@@ -129,14 +129,7 @@ def condition(group: Group) -> Verdict | None:
         return adverbial("названо условие", "при каком условии?")
     if group.link == "при" and not is_a_place(group):
         # «при Петре» and «при виде», but «при детях» and «при желании»
-        is_a_time = group.word.upos == "PROPN" or group.noun in {
-            "это",
-            "вид",
-            "мысль",
-            "слово",
-            "звук",
-            "взгляд",
-        }
+        is_a_time = group.word.upos == "PROPN" or group.noun in _OCCASIONS
         question = "когда?" if is_a_time else "где?" if is_a_person(group) else "при каком условии?"
         return adverbial("«при» с названием обстановки", question, "object")
     return None

@@ -1,8 +1,8 @@
-"""The grammatical base of each clause: which words are its subject and its predicate, and the predicate's kind."""
+"""The predicates of a clause: which words each takes in, and of what kind it is."""
 
 from sostav.school import lexicon
 from sostav.school.forms import is_infinitival, is_state, names_a_condition, subject_of
-from sostav.school.nodes import DASHES, NOUNS, Node, Part, Tree, Verdict
+from sostav.school.nodes import NOUNS, Node, Part, Tree, Verdict
 
 SIMPLE, VERBAL, NOMINAL = "простое глагольное", "составное глагольное", "составное именное"
 _PREDICATES = {
@@ -11,37 +11,12 @@ _PREDICATES = {
     NOMINAL: Verdict("связка, в том числе нулевая, с именной частью", "predicate", NOMINAL),
 }
 _IDIOM = Verdict("устойчивое сочетание со значением одного глагола", "predicate", SIMPLE)
-_SUBJECT = Verdict("именительный падеж при сказуемом", "subject")
-_NAMED = Verdict("именительный падеж без сказуемого", "subject")
-_INFINITIVE = Verdict("инфинитив перед сказуемым", "subject", question="что?")
-_SUMMED_UP = Verdict("однородные члены при обобщающем слове", "subject")
 _COMPLEMENTS = frozenset(
     ("xcomp", "csubj", "ccomp", "nsubj", "obl", "iobj", "obj", "advmod", "acl", "advcl", "amod")
 )
 _BEING = frozenset(("быть", "бывать", "оказаться", "оказываться", "остаться", "оставаться"))
+_POSTURES = frozenset(("стоять", "сидеть", "лежать", "висеть"))  # «остался стоять»
 _FEELING = frozenset(("чувствовать", "почувствовать", "ощущать", "ощутить"))  # «чувствовал себя виноватым»
-
-
-def _is_free(word: Node, part: Part) -> bool:
-    return word.part is part and not (word.outsider or word.owner or word.verdict or word in part.heads)
-
-
-def _infinitive_subject(head: Node, part: Part) -> Node | None:
-    """«Курить вредно», «Учиться — наша задача»; but «Вредно курить» and «Идти надо» are impersonal."""
-    if head.form in lexicon.MODAL_WORDS or head.lemma in lexicon.IMPERSONAL_MODALS:
-        return None
-    for dep in head.deps:
-        if is_infinitival(dep) and dep.rel in {"csubj", "nsubj", "xcomp"} and _is_free(dep, part):
-            is_verb = head.upos == "VERB" and not is_state(head)
-            if dep.rel == "xcomp" and not (is_state(head) or (is_verb and _links_a_state(head))):
-                continue
-            if dep.id < head.id or (head.upos == "NOUN" and not is_state(head)):
-                return dep
-    return None
-
-
-def _links_a_state(verb: Node) -> bool:
-    return verb.lemma in lexicon.COPULAS and any(is_state(dep) for dep in verb.deps)
 
 
 def _continues_the_verb(infinitive: Node, head: Node) -> bool:
@@ -50,12 +25,7 @@ def _continues_the_verb(infinitive: Node, head: Node) -> bool:
         return True
     if head.upos != "VERB" or head.is_short or is_state(head):
         return head.upos not in NOUNS or is_state(head) or head.preposition == "в"  # «не в силах встать»
-    if head.lemma in {"остаться", "оставаться"} and infinitive.lemma in {
-        "стоять",
-        "сидеть",
-        "лежать",
-        "висеть",
-    }:
+    if head.lemma in {"остаться", "оставаться"} and infinitive.lemma in _POSTURES:
         return True
     if head.lemma in lexicon.INDUCING_VERBS or head.lemma in lexicon.ERRAND_VERBS:
         return any(dep.owner and dep.lemma in lexicon.MODAL_NOUNS for dep in head.deps)  # «дал слово молчать»
@@ -150,12 +120,12 @@ def _gather(main: Node, kind: str, part: Part, tree: Tree) -> list[tuple[Node, s
         for node in _idiom(word, part) if word.lemma in lexicon.IDIOMS else ():
             node.owner, is_idiom = main, True
             if node.lemma in lexicon.MODAL_NOUNS:  # «имеет право выбирать»
-                for dep in [dep for dep in node.deps if is_infinitival(dep) and _is_free(dep, part)]:
+                for dep in [dep for dep in node.deps if is_infinitival(dep) and part.is_free(dep)]:
                     dep.owner, kind = main, VERBAL
                     chain.append(dep)
         has_nominal_part = False
         for dep in word.deps:
-            if not _is_free(dep, part):
+            if not part.is_free(dep):
                 continue
             if _serves(dep, word) or _completes_the_nominal_part(dep, word):
                 dep.owner = main
@@ -179,47 +149,6 @@ def _gather(main: Node, kind: str, part: Part, tree: Tree) -> list[tuple[Node, s
     return [(conjunct, kind) for conjunct in conjuncts]
 
 
-def _add_subject(word: Node, verdict: Verdict, part: Part, tree: Tree) -> None:
-    """With those that are homogeneous with it, and those that it sums up: «всё: лес, поле, река»."""
-    found = [(word, verdict)]
-    for node, why in found:
-        node.verdict, node.owner = why, None
-        part.subjects.append(node)
-        for dep in node.deps:
-            if not _is_free(dep, part):
-                continue
-            if dep.rel == "conj":
-                dep.series = node.series or node
-                found.append((dep, why))
-            elif dep.rel in {"appos", "parataxis"} and sums_up(node, dep, tree):
-                found.append((dep, _SUMMED_UP))
-            elif dep.rel == "cop" or (node.verb_form == "Inf" and dep.rel == "xcomp"):
-                dep.owner = node
-
-
-def sums_up(word: Node, listed: Node, tree: Tree) -> bool:
-    """Whether one of the two is a summary word for the list that the other begins."""
-    mark = tree.mark_before(listed.first)
-    if listed.lemma in lexicon.SUMMARY_WORDS:
-        return mark in DASHES and bool(word.child("conj"))
-    is_list = bool(listed.child("conj")) and listed.upos != "ADJ"
-    return is_list and (mark == ":" or (word.lemma in lexicon.SUMMARY_WORDS and mark != ""))
-
-
-def _is_named(head: Node) -> bool:
-    """A noun in the nominative that is said of nothing: the subject of a naming or an incomplete clause."""
-    if head.is_remnant:
-        return head.case in {"Nom", ""} or head.form in lexicon.AMOUNTS or bool(head.child("nummod"))
-    is_noun = (
-        head.upos in {"NOUN", "PROPN", "PRON", "NUM", "X"} and not head.preposition and not head.child("cop")
-    )
-    is_a_state = is_state(head) and any(
-        dep.verb_form == "Inf" or dep.case in {"Dat", "Gen"} for dep in head.deps
-    )
-    is_nominative = head.case in {"Nom", ""} or (head.case == "Gen" and bool(head.child("nummod")))
-    return is_noun and is_nominative and not is_a_state and head.form not in lexicon.AMOUNTS
-
-
 def _is_a_fragment(head: Node) -> bool:
     """«В школу.», «Завтра.»: what is left of a clause whose whole base is understood."""
     if head.is_remnant or head.verb_form == "Conv":
@@ -233,37 +162,8 @@ def _is_a_fragment(head: Node) -> bool:
     )
 
 
-def _find_subjects(part: Part, tree: Tree) -> None:
-    head = part.head
-    for word in part.heads:
-        subject = subject_of(word)
-        if subject and subject.part is part and subject.verb_form != "Inf" and subject not in part.heads:
-            _add_subject(subject, _SUBJECT, part, tree)
-            for dep in word.deps:  # the rest of a list that stands apart from its summary word
-                is_listed = (
-                    dep.rel in {"nsubj", "parataxis", "conj"} and dep.case == "Nom" and dep.upos in NOUNS
-                )
-                if is_listed and _is_free(dep, part):
-                    if dep.form == "это":
-                        dep.owner = word
-                    else:
-                        dep.series = subject if dep.child("cc") else None
-                        _add_subject(dep, _SUMMED_UP, part, tree)
-    if part.subjects:
-        return
-    pointer = next((dep for dep in head.deps if dep.rel == "expl" and dep.form in {"это", "то"}), None)
-    if infinitive := _infinitive_subject(head, part):
-        _add_subject(infinitive, _INFINITIVE, part, tree)
-    elif pointer and head.verb_form != "Fin" and _is_free(pointer, part):
-        _add_subject(pointer, _SUBJECT, part, tree)
-    elif _is_named(head):
-        for word in part.heads:
-            word.series = None if word is head else head
-            _add_subject(word, _NAMED, part, tree)
-
-
-def find_base(part: Part, tree: Tree) -> None:
-    _find_subjects(part, tree)
+def find_predicates(part: Part, tree: Tree) -> None:
+    """After the subjects: a head that is not one of them is a predicate, unless the base is left out."""
     head = part.head
     if head.verdict or (head.form in {"вот", "вон"} and part.subjects):
         return
