@@ -49,6 +49,7 @@ def test_the_analysis_is_the_textbooks(given, tree, key, traits):
         ("из:4:case школы:2:obl:Gen", "места", "откуда?"),
         ("после:4:case обеда:2:obl", "времени", "когда?"),
         ("в:4:case среду:2:obl", "времени", "когда?"),
+        ("по:4:case приезде:2:obl", "времени", "когда?"),
         ("от:4:case страха:2:obl", "причины", "почему?"),
         ("за:4:case хлебом:2:obl", "цели", "зачем?"),
         ("с:4:case радостью:2:obl", "образа действия", "как?"),
@@ -80,6 +81,17 @@ def test_kinds_of_predicates(given, tree, kind):
     (clause,) = sentence.school().clauses
     assert clause.predicate_kinds == (kind,)
     assert clause.predicate == tuple(range(2, len(sentence.tokens) + 1))
+
+
+def test_an_infinitive_that_names_the_subject_is_a_nominal_part(given):
+    (clause,) = given("Цель:3:nsubj — победить:0:root").school().clauses
+    assert (clause.base, clause.predicate_kinds) == ("Цель победить", ("составное именное",))
+
+
+def test_an_event_is_a_time_unless_one_moves_into_it(given):
+    battle = given("Он:2:nsubj шёл:0:root в:4:case бой:2:obl:Acc").school().members[-1]
+    storm = given("Он:2:nsubj спал:0:root в:4:case грозу:2:obl").school().members[-1]
+    assert (storm.kind, battle.kind) == ("времени", "места")
 
 
 def test_school_json(given):

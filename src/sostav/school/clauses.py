@@ -1,12 +1,16 @@
 """Which words head clauses, and which are homogeneous predicates."""
 
+from operator import attrgetter
+
 from sostav.school import lexicon
 from sostav.school.forms import agree, finite, is_impersonal, is_predicative, is_state, subject_of
 from sostav.school.links import GOVERNED, SIDE_BY_SIDE, conjunction_of, joiner_of, link, relative_of
 from sostav.school.nodes import DASHES, NOUNS, Node, Part, Tree
 
+_ID = attrgetter("id")
 _CLAUSAL = GOVERNED | SIDE_BY_SIDE | {"xcomp"}
 _NEVER_CLAUSES = frozenset(("case", "cc", "mark", "cop", "aux", "fixed", "flat", "det", "discourse", "expl"))
+_MINOR = frozenset(("amod", "nmod", "nummod", "nsubj", "obj", "iobj", "obl"))  # alone, it is no clause
 _OF_NOUNS = frozenset(("nsubj", "obj", "iobj", "obl", "nmod"))
 
 
@@ -19,6 +23,8 @@ def _opens_a_clause(word: Node, tree: Tree) -> bool:
         and not word.child("nsubj", "mark")
     ):
         return False
+    if word.rel == "xcomp" and word.id == word.head.id + 1 and not word.child("nsubj", "mark"):
+        return False  # «пойду посмотрю»
     if word.form == "нет" and word.rel in SIDE_BY_SIDE and _stands_alone(word):
         return False
     if is_predicative(word):
@@ -29,6 +35,9 @@ def _opens_a_clause(word: Node, tree: Tree) -> bool:
         joiner = joiner_of(word)
         if joiner and (joiner.rel == "mark" or tree.mark_before(word.first)):
             return not (word.rel == "conj" and word.head.upos == "ADV" and not word.head.part)
+    if word.rel == "acl" and not word.verb_form and tree.mark_before(word.first) == ",":
+        relative = relative_of(word)
+        return relative is not None and relative.lemma == "который"  # «люди, которым всего мало»
     beside_a_predicate = word.rel in SIDE_BY_SIDE and _is_a_head(word.head)
     if not beside_a_predicate or word.verb_form == "Conv":
         return word.rel == "ccomp" and word.verb_form != "Inf" and bool(joiner_of(word))
@@ -85,9 +94,16 @@ def _shares_the_subject(word: Node, other: Node, tree: Tree) -> bool:
     ):
         return False
     is_nominal = finite(word).verb_form != "Fin" and not word.is_short
-    if is_nominal and word.upos == "PRON" and word.case == "Nom" and other.verb_form == "Fin":
-        return False  # «Ты устал, да и я тоже»
+    if is_nominal and word.upos in NOUNS and word.case == "Nom" and _is_another_subject(word, other):
+        return False
     return is_nominal or agree(word, other)
+
+
+def _is_another_subject(noun: Node, other: Node) -> bool:
+    """«Ты устал, да и я тоже», «Я выбрал чай, а сестра кофе»: a noun is not homogeneous with a full verb."""
+    if other.verb_form == "Fin" and (noun.upos == "PRON" or other.lemma not in lexicon.COPULAS):
+        return True
+    return noun.has("тоже")
 
 
 def _suits_a_neuter(word: Node, other: Node) -> bool:
@@ -146,7 +162,7 @@ def _stands_alone(word: Node) -> bool:
 def _bound(parts: list[Part], tree: Tree) -> None:
     """A conjunction between clauses is in neither. Brackets nest and never cross."""
     for part in parts:
-        own = sorted([word.id for word in part.words])
+        own = sorted(map(_ID, part.words))
         while len(own) > 1 and own[0] != tree.words[0].id and _stands_between(tree.nodes[own[0]], part):
             part.links.append(tree.nodes[own.pop(0)])
         part.first, part.last = own[0], own[-1]
@@ -172,7 +188,7 @@ def find_clauses(tree: Tree) -> list[Part]:
     strays: list[Node] = []
     for word in tree.order:
         part = word.head.part
-        if word.rel in _NEVER_CLAUSES or word.outsider:
+        if word.rel in _NEVER_CLAUSES or word.outsider or (part and word.rel in _MINOR and not word.deps):
             pass
         elif (not _stands_alone(word)) if part is None else _opens_a_clause(word, tree):
             if part := _partner(word, parts, tree):

@@ -12,6 +12,7 @@ _HOMOGENEOUS = {
     "definition": "однородными определениями",
     "adverbial": "однородными обстоятельствами",
 }
+_MAIN = frozenset(("subject", "predicate"))
 _CLARIFYING = "уточняющим обстоятельством"
 _EXCEPTING = frozenset(
     ("кроме", "помимо", "вместо", "исключая", "включая", "за исключением", "наряду с", "в отличие от")
@@ -80,8 +81,8 @@ def _definition(word: Node, tree: Tree) -> str:
 def _adverbial(word: Node, tree: Tree) -> str:
     assert word.verdict
     if word.verb_form == "Conv" and not word.phrase:
-        is_detached = word.deps or tree.is_set_off(word.first, word.last)
-        return "обособленным обстоятельством" if is_detached else ""
+        is_a_phrase = any(dep.form != "не" for dep in word.deps)  # «шёл не спеша» has none
+        return "обособленным обстоятельством" if is_a_phrase or tree.is_set_off(word.first, word.last) else ""
     if not tree.is_pause[word.first - 1]:
         return ""
     if word.verdict.rule == COMPARISON.rule:
@@ -102,8 +103,10 @@ def _detachment(word: Node, tree: Tree) -> str:
 
 
 def _repeats(word: Node, first: Node) -> bool:
-    """«ждал, ждал», «пойду посмотрю» and «один и тот же» are no lists."""
+    """«ждал, ждал», «пойду посмотрю», «взял да и ушёл» and «один и тот же» are no lists."""
     if (first.lemma, word.lemma) == ("один", "тот"):
+        return True
+    if first.lemma == "взять" and word.first == first.id + 1 and word.child("cc"):
         return True
     return word.id == first.id + 1 or (word.form == first.form and word.id <= first.id + 2)
 
@@ -128,7 +131,7 @@ def find_detached(tree: Tree) -> None:
         is_at_a_mark = tree.is_pause[word.first - 1] or tree.is_mark[word.last + 1]
         if not (is_at_a_mark or word.verb_form or word.series):
             continue
-        detachment = _detachment(word, tree)
+        detachment = "" if word.verdict.role in _MAIN else _detachment(word, tree)
         if word.series and detachment != _CLARIFYING and not _repeats(word, word.series):
             word.complication = _HOMOGENEOUS[word.verdict.role]
         else:

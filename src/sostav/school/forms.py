@@ -5,6 +5,7 @@ from sostav.school.nodes import NOUNS, Node
 
 _OF_A_CLAUSE = frozenset(("nsubj", "cop", "csubj", "aux"))
 STATES = lexicon.STATE_WORDS | {"нет", "нету"}
+ESTIMATING = frozenset(("около", "свыше"))
 _FULL_ACTIVE = ("ший", "шая", "шее", "шие")  # «уснувший было» is still a definition
 
 
@@ -18,8 +19,8 @@ def finite(word: Node) -> Node:
 
 
 def is_state(word: Node) -> bool:
-    """«холодно», «надо», «нет»."""
-    return word.form in STATES
+    """«холодно», «надо», «нет», «всё равно»."""
+    return (word.phrase or word.form) in STATES
 
 
 def is_predicative(word: Node) -> bool:
@@ -48,6 +49,8 @@ def names_a_condition(word: Node, preposition: str) -> bool:
     """«в восторге», «под угрозой»: how someone is, and not where."""
     if preposition == "в" and word.lemma in lexicon.CONDITION_NOUNS:
         return True
+    if preposition == "до" and word.has("не"):  # «не до шуток»
+        return word.lemma != "конец"
     return f"{preposition} {word.form}" in lexicon.CONDITIONS
 
 
@@ -55,13 +58,18 @@ def is_infinitival(word: Node) -> bool:
     """An infinitive, or a nominal part whose copula is one: «быть честным»."""
     if word.verb_form == "Inf":
         return True
-    return word.has("быть") and any(dep.rel in {"cop", "aux"} and dep.form == "быть" for dep in word.deps)
+    for dep in word.deps:  # noqa: SIM110 (`any` over a generator takes three times as long)
+        if dep.form == "быть" and dep.rel in {"cop", "aux"}:
+            return True
+    return False
 
 
 def subject_of(word: Node) -> Node | None:
     """What treebanks call the subject is an object at school if it is not in the nominative: «нет времени»."""
     for dep in word.deps if word.form not in {"нет", "нету"} else ():
         if dep.rel == "nsubj" and not dep.outsider:
+            if dep.preposition in ESTIMATING:
+                return dep
             if dep.case == "Dat" or (dep.preposition and not is_counted(dep)):
                 continue
             is_lacking = word.lemma in lexicon.LACKING_VERBS or word.form in lexicon.AMOUNTS
@@ -76,27 +84,33 @@ def is_impersonal(word: Node) -> bool:
     """Its form allows no subject, or is one that commonly has none: «надо», «пришлось», «стемнело»."""
     verb = finite(word)
     feats = verb.feats
-    if verb.verb_form != "Fin" and (is_state(word) or word.form in lexicon.AMOUNTS):
+    is_felt = word.preposition and word.child("iobj")  # «мне не до шуток»
+    if verb.verb_form != "Fin" and (is_state(word) or word.form in lexicon.AMOUNTS or is_felt):
         return True
-    if (
-        feats.get("Number") == "Plur"
-        or feats.get("Gender") in {"Masc", "Fem"}
-        or feats.get("Person") in {"1", "2"}
-    ):
+    if word.is_short and word.feats.get("Gender") == "Neut":  # «здесь накурено»
+        return True
+    if word.upos == "NUM" and word.child("nsubj"):  # «нас было трое»
+        return True
+    gender, person = feats.get("Gender"), feats.get("Person")
+    if feats.get("Number") == "Plur" or gender in {"Masc", "Fem"} or person in {"1", "2"}:
         return word.form in lexicon.MODAL_WORDS
-    if word.verb_form == "Inf" and feats.get("Person") == "3":  # «будет ждать», «будет темнеть»
+    if word.verb_form == "Inf" and person == "3":  # «будет ждать», «будет темнеть»
         return word.lemma in lexicon.IMPERSONAL_VERBS
     if word.verb_form != "Fin":
-        is_neuter = verb is not word and feats.get("Gender") == "Neut" and bool(word.preposition)
-        return (
-            is_state(word)
-            or is_neuter
-            or word.form in lexicon.AMOUNTS
-            or (word.upos not in NOUNS and not word.case)
-        )
-    if feats.get("Gender") == "Neut" or word.lemma in lexicon.IMPERSONAL_VERBS or is_state(word):
-        return feats.get("Mood") != "Imp"
+        if word.preposition and verb is not word and gender == "Neut":  # «было не по себе»
+            return True
+        return is_state(word) or word.form in lexicon.AMOUNTS or (word.upos not in NOUNS and not word.case)
+    if gender == "Neut" or word.lemma in lexicon.IMPERSONAL_VERBS or is_state(word):
+        return feats.get("Mood") != "Imp" and not _describes_something(word)
     return any(_shows_no_subject(dep, word) for dep in word.deps)
+
+
+def _describes_something(copula: Node) -> bool:
+    """«становится сильным» is said of someone, and «стало ясным, что…» is not."""
+    is_declined = any(
+        dep.rel == "xcomp" and dep.case == "Ins" and not dep.child("cop") for dep in copula.deps
+    )
+    return is_declined and not copula.child("csubj", "ccomp", "nsubj")
 
 
 def _shows_no_subject(dep: Node, verb: Node) -> bool:

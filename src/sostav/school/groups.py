@@ -2,18 +2,13 @@
 
 from sostav.school import lexicon
 from sostav.school.forms import finite, is_counted
-from sostav.school.nodes import Node, Tree
+from sostav.school.nodes import DASHES, Node, Tree
 
 _ALWAYS = frozenset(("fixed", "flat", "compound", "goeswith", "case"))
 _ABOUT = frozenset(("около", "более", "менее", "больше", "меньше", "свыше", "почти"))
 _COMPARATIVES = frozenset(("более", "менее", "наиболее", "наименее"))
 _PAIRED = frozenset(("что", "то", "тот", "тому", "назад", "часть", "самый", "это"))
-_SIZES = frozenset(
-    ("большой", "больший", "меньший", "небольшой", "значительный", "основной", "целый", "огромный")
-)
-_CROWDS = frozenset(
-    ("группа", "толпа", "стая", "стайка", "стадо", "табун", "рой", "ряд", "часть", "куча", "масса")
-)
+_TOTALS = frozenset(("количество", "число"))
 
 
 def _is_a_numeral(word: Node) -> bool:
@@ -23,7 +18,7 @@ def _is_a_numeral(word: Node) -> bool:
 
 def _counts(crowd: Node, genitive: Node) -> bool:
     """«стая птиц» and «большая часть работы» tell how many; «масса тела» and «нижняя часть крыла» do not."""
-    is_described = any(dep.rel == "amod" and dep.lemma not in _SIZES for dep in crowd.deps)
+    is_described = any(dep.rel == "amod" and dep.lemma not in lexicon.SIZES for dep in crowd.deps)
     is_many = genitive.feats.get("Number") == "Plur" or crowd.lemma == "часть"
     return crowd.rel == "nsubj" and is_many and not is_described
 
@@ -31,15 +26,17 @@ def _counts(crowd: Node, genitive: Node) -> bool:
 def _completes(word: Node, head: Node) -> bool:
     """«большинство учеников», «каждый из нас», «много лет»."""
     if word.preposition == "из":
-        return (
-            head.upos == "NUM" or head.lemma in lexicon.SELECTING_WORDS or head.feats.get("Degree") == "Sup"
-        )
+        is_a_share = head.lemma in lexicon.QUANTITY_NOUNS and head.lemma not in lexicon.CROWD_NOUNS
+        is_selected = head.lemma in lexicon.SELECTING_WORDS or head.feats.get("Degree") == "Sup"
+        return head.upos == "NUM" or is_a_share or is_selected
     if word.preposition or word.case != "Gen":
         return False
     if head.rel == "nsubj" and head.lemma in {"начало", "середина", "конец"}:  # «стоял конец марта»
         return word.lemma in lexicon.TIME_NOUNS
+    if head.lemma in _TOTALS:  # «огромное количество людей», but not «количество осадков растёт»
+        return head.rel == "nsubj" and any(dep.lemma in lexicon.SIZES for dep in head.deps)
     if head.lemma in lexicon.QUANTITY_NOUNS:
-        return head.lemma not in _CROWDS or _counts(head, word)
+        return head.lemma not in lexicon.CROWD_NOUNS or _counts(head, word)
     is_a_member = head.rel in {"nsubj", "obj", "obl"} or head.is_remnant
     return is_a_member and (head.upos == "NUM" or head.form in lexicon.AMOUNTS)
 
@@ -80,13 +77,26 @@ def _is_of_a_set_pair(word: Node, head: Node) -> bool:
     return (word.lemma, head.lemma) == ("весь", "это") or (head.form, word.form) == ("что", "такое")
 
 
-def _leans(word: Node, head: Node) -> bool:
+def _is_of_a_name(word: Node, head: Node, tree: Tree) -> bool:
+    """«Чёрное море», «Млечный Путь». The first word of a sentence has a capital anyway, so it needs the list."""
+    if word.id + 1 != head.id or (head.is_animate and head.upos == "PROPN"):
+        return False
+    return f"{word.form} {head.form}" in lexicon.NAMES or (
+        head.rel == "nsubj" and tree.texts[word.id].istitle() and not tree.is_mark[word.id - 1]
+    )
+
+
+def _leans(word: Node, head: Node, tree: Tree) -> bool:
     rel = word.rel
     if rel in _ALWAYS:
         return rel != "flat" or head.upos != "NOUN" or word.upos != "PROPN"
     if (word.lemma in _PAIRED or head.lemma in _PAIRED) and _is_of_a_set_pair(word, head):
         return True
+    if rel == "amod":
+        return head.rel == "nsubj" and _is_of_a_name(word, head, tree)
     if rel == "nmod":
+        if word.id == head.id + 2 and tree.forms[head.id + 1] in DASHES:  # «5 — 7 метров»
+            return word.form[0].isdigit() and head.form[0].isdigit()
         return _completes(word, head) or _acts_together(word, head)
     if rel == "advmod":
         return _measures(word, head)
@@ -103,5 +113,5 @@ def join_groups(tree: Tree) -> None:
             if before.head is head and word.id < head.id and _acts_together(word, before):
                 word.owner = before
                 continue
-        if _leans(word, head) and not (part and word in part.heads):
+        if _leans(word, head, tree) and not (part and word in part.heads):
             word.owner = head

@@ -32,7 +32,7 @@ def _load(name: str) -> dict[str, frozenset[str]]:
         if line.startswith("["):
             heading = line.strip("[]")
         elif not line.startswith("#"):
-            entries = filter(None, map(str.strip, line.replace("ё", "е").split(",")))
+            entries = filter(None, map(str.strip, line.lower().replace("ё", "е").split(",")))
             lists.setdefault(heading, set()).update(word for entry in entries for word in _expanded(entry))
     return {heading: frozenset(words) for heading, words in lists.items()}
 
@@ -56,7 +56,8 @@ def _idioms() -> dict[str, list[tuple[str, ...]]]:
 
 
 GOVERNMENT = {preposition: _with_reflexives(words) for preposition, words in _load("government").items()}
-ADVERBS = _headings("adverbs")
+FROZEN = _headings("frozen")
+ADVERBS = _headings("adverbs") | FROZEN
 PREPOSITIONS = _headings("prepositions")
 CONJUNCTIONS = _headings("conjunctions")
 IDIOMS = _idioms()
@@ -85,13 +86,15 @@ CONDITION_NOUNS = _NOUNS["condition"] | FEELING_NOUNS
 MANNER_NOUNS = _NOUNS["manner"] | FEELING_NOUNS
 WAY_NOUNS = _NOUNS["way"]
 MEASURE_NOUNS = _NOUNS["measure"]
-QUANTITY_NOUNS = _NOUNS["quantity"]
+CROWD_NOUNS = _NOUNS["crowd"]
+QUANTITY_NOUNS = _NOUNS["quantity"] | CROWD_NOUNS
 PORTION_NOUNS = _NOUNS["portion"]
 ABSTRACT_NOUNS = _NOUNS["abstract"] | FEELING_NOUNS
 INTRANSITIVE_NOUNS = _NOUNS["intransitive"]
 MODAL_NOUNS = _NOUNS["modal"]
 PARAMETER_NOUNS = _NOUNS["parameter"]
 MOTIVE_NOUNS = _NOUNS["motive"]
+NAMES = _NOUNS["name"]
 SOURCE_NOUNS = grammar.SOURCE_NOUNS
 
 _SMALL = _load("small-words")
@@ -102,6 +105,7 @@ RELATIVE_WORDS = _SMALL["relative"]
 PRONOUNS = _SMALL["pronoun"]
 POSSESSIVES = _SMALL["possessive"]
 ORDINALS = _SMALL["ordinal"]
+SIZES = _SMALL["size"]
 AMOUNTS = _SMALL["amount"]
 SELECTING_WORDS = _SMALL["selecting"]
 SUMMARY_WORDS = _SMALL["summary"]

@@ -17,6 +17,13 @@ def conjunction_of(word: Node) -> Node | None:
     return None
 
 
+def _is_negative(word: Node) -> bool:
+    """«ни о чём» and «не с кем» are negative pronouns that a preposition has split."""
+    return bool(word.preposition) and any(
+        dep.form in {"ни", "не", "кое"} and dep.id < word.id for dep in word.deps
+    )
+
+
 def relative_of(word: Node) -> Node | None:
     """A relative word of its own clause: «который», «в доме которого», «о чём»; or «ли»."""
     stack = [dep for dep in word.deps[::-1] if dep.rel not in _OTHER_CLAUSES]
@@ -28,7 +35,7 @@ def relative_of(word: Node) -> Node | None:
         if (
             is_relative
             and node.id < word.id
-            and not node.phrase
+            and not (node.phrase or _is_negative(node))
             and (node.rel != "mark" or node.head is word)
         ):
             return node
@@ -57,7 +64,8 @@ def _is_speech(word: Node, tree: Tree) -> bool:
                 subject and is_inverted and word.verb_form == "Fin" and (is_said or subject.is_animate)
             )
         follows_a_mark = before[0] in QUOTES or (tree.is_pause[word.first - 2] and word.first > 2)
-        return follows_a_mark and (is_said or is_inverted)
+        is_a_reply = tree.forms[1] in DASHES or tree.forms[word.first - 3] in QUOTES
+        return follows_a_mark and (is_said or is_inverted or is_a_reply)
     return word.id < word.head.id and before[-1] in QUOTES and word.head.lemma in lexicon.REPORTING_VERBS
 
 
@@ -81,9 +89,17 @@ def _is_homogeneous(word: Node, joiner: Node | None, above: Part, mark: str) -> 
         return False
     if joiner is None:
         return not _leaves_the_subordinate(word, above, mark)
-    # «…, который так устал, что уснул»: a conjunction does not go on from a relative word.
-    changes = joiner.rel == "mark" and above.joiner is not None and above.joiner.lemma == "который"
-    return not changes or bool(word.child("cc"))
+    if above.joiner is None or word.child("cc"):
+        return True
+    return not _turns_aside(joiner, above.joiner)
+
+
+def _turns_aside(joiner: Node, earlier: Node) -> bool:
+    """«…, который так устал, что уснул», «…, что он опоздал, из-за чего все ждали»."""
+    if joiner.rel == "mark":
+        return earlier.lemma == "который"
+    looks_back = joiner.lemma in {"который", "отчего"} or (joiner.lemma == "что" and bool(joiner.preposition))
+    return looks_back and earlier.rel == "mark"
 
 
 def link(part: Part, parts: list[Part], tree: Tree) -> None:

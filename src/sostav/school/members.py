@@ -63,7 +63,8 @@ def _is_a_thing(word: Node) -> bool:
 def _infinitive(word: Node, head: Node) -> Verdict:
     if _is_a_thing(head) and not head.is_remnant:
         return _INFINITIVE_OF_A_NOUN
-    is_errand = head.lemma in lexicon.ERRAND_VERBS or word.rel == "advcl"
+    is_moved = head.lemma in lexicon.MOTION_VERBS and head.lemma not in lexicon.INDUCING_VERBS
+    is_errand = head.lemma in lexicon.ERRAND_VERBS or word.rel == "advcl" or (is_moved and head.child("obj"))
     return _AIM if is_errand else _INFINITIVE
 
 
@@ -120,7 +121,8 @@ def _noun(word: Node, head: Node, tree: Tree) -> Verdict:
         return under_a_verb(word, head.lemma)  # «принял участие в конкурсе»
     if word.preposition == "как" and _names_a_kind(word, head, tree):
         return _APPOSITION
-    if word.rel in {"appos", "flat", "parataxis", "acl"} and not word.preposition:
+    is_an_example = word.case == head.case and word.has("например", "особенно")  # «птицы, например грачи»
+    if (word.rel in {"appos", "flat", "parataxis", "acl"} or is_an_example) and not word.preposition:
         return _APPOSITION
     if (
         word.preposition
@@ -135,7 +137,9 @@ def _noun(word: Node, head: Node, tree: Tree) -> Verdict:
     return under_a_noun(word)
 
 
-def _has_a_comparing_mark(word: Node) -> bool:
+def _is_compared(word: Node) -> bool:
+    if word.part is None or word is word.part.head:
+        return False
     return any(dep.rel == "mark" and (dep.phrase or dep.form) in lexicon.COMPARING for dep in word.deps)
 
 
@@ -149,7 +153,7 @@ def _verdict(word: Node, tree: Tree) -> Verdict:
         return _attribute(word, head)
     if word.rel == "mark" or (word.is_short and word.rel == "xcomp" and word.form.endswith("о")):
         return _adverb(word, head)
-    if word.child("mark") and word.part and word is not word.part.head and _has_a_comparing_mark(word):
+    if word.deps and word.child("mark") and _is_compared(word):
         return COMPARISON
     if is_infinitival(word):
         return _infinitive(word, head)

@@ -13,7 +13,7 @@ PAUSES = DASHES | frozenset((*",;:()[].!?…", "...", "?!", "!?", "?..", "!.."))
 NOUNS = frozenset(("NOUN", "PROPN", "PRON"))
 _SHORT_PREPOSITIONS = {"во": "в", "со": "с", "ко": "к", "об": "о", "обо": "о", "ото": "от", "изо": "из"}
 _SHORT_PREPOSITIONS |= {"надо": "над", "подо": "под", "передо": "перед", "пред": "перед", "безо": "без"}
-_SHORT_PREPOSITIONS |= {"меж": "между"}
+_SHORT_PREPOSITIONS |= {"меж": "между", "чрез": "через"}
 _NO_FEATURES = features("_")
 
 
@@ -160,21 +160,18 @@ class Tree:
         self.tokens = tokens
         self.top = top = Node(0, ".", ".", "PUNCT", _NO_FEATURES, "")  # above the root
         self.texts = texts = [".", *[token.text for token in tokens], "."]
-        self.forms = forms = folded(texts)
-        lemmas = folded([".", *[token.lemma for token in tokens]])
+        spelled = folded([*texts, *[token.lemma for token in tokens]])
+        self.forms = forms = spelled[: len(texts)]
         self.is_pause = list(map(PAUSES.__contains__, forms))
         self.is_mark = is_mark = self.is_pause.copy()
         self.nodes = nodes = [top] * len(forms)
-        self.words: list[Node] = []
         self.order: list[Node] = []  # the words, each before its dependents
-        for id, token in enumerate(tokens, 1):
-            if is_mark[id]:
-                continue
-            if token.upos == "PUNCT" and not forms[id].isalnum():
-                is_mark[id] = True
-                continue
-            nodes[id] = node = Node(id, forms[id], lemmas[id], token.upos, token.feats, token.deprel)
-            self.words.append(node)
+        for token, form, lemma in zip(tokens, forms[1:], spelled[len(texts) :], strict=False):
+            if form in PAUSES or (token.upos == "PUNCT" and not form.isalnum()):
+                is_mark[token.id] = True
+            else:
+                nodes[token.id] = Node(token.id, form, lemma, token.upos, token.feats, token.deprel)
+        self.words = [node for node in nodes if node is not top]
         for node in self.words:
             head = tokens[node.id - 1].head
             while is_mark[head] and head:
@@ -197,7 +194,8 @@ class Tree:
     def release(self) -> None:
         """Cut the cycles, so that the nodes are freed at once and cost the garbage collector nothing."""
         for node in (self.top, *self.words):
-            del node.head, node.deps, node.part, node.owner, node.series, node.turn
+            del node.deps, node.part, node.turn
+        del self.top.head
 
     def mark_before(self, id: int) -> str:
         """The pause before a word, or nothing. Quotation marks are passed over."""

@@ -16,12 +16,19 @@ _LONGEST_ASIDE = 5  # words in an introduction that no list has
 
 
 def _names_a_source(word: Node) -> bool:
-    """«по словам врача», «к нашему удивлению», «на мой взгляд»."""
+    """«по словам врача», «к нашему удивлению», «на мой взгляд», «с точки зрения науки»."""
+    if word.preposition == "с":
+        return word.form == "точки" and word.has("зрения")
     if word.preposition == "по":
         return word.lemma in lexicon.SOURCE_NOUNS
     return (word.preposition == "к" and word.lemma in lexicon.FEELING_NOUNS) or (
         word.preposition == "на" and word.form == "взгляд"
     )
+
+
+def _names_a_wording(word: Node) -> bool:
+    """«серьёзно говоря», «образно выражаясь»."""
+    return word.form in {"говоря", "выражаясь"} and word.first + 1 == word.last and not word.has("не")
 
 
 def _is_an_aside(word: Node, tree: Tree) -> bool:
@@ -42,7 +49,7 @@ def _kind(word: Node, tree: Tree) -> Outsider | None:
         return "interjection"
     if word.rel not in _LOOSE or not tree.is_set_off(word.first, word.last):
         return None
-    if _names_a_source(word) or _is_an_aside(word, tree):
+    if _names_a_source(word) or _names_a_wording(word) or _is_an_aside(word, tree):
         return "introduction"
     if word.rel == "discourse" and word.form not in {"да", "нет"}:
         return "interjection" if word.form == "ну" or word.upos != "PART" else None

@@ -15,8 +15,17 @@ _COMPLEMENTS = frozenset(
     ("xcomp", "csubj", "ccomp", "nsubj", "obl", "iobj", "obj", "advmod", "acl", "advcl", "amod")
 )
 _BEING = frozenset(("быть", "бывать", "оказаться", "оказываться", "остаться", "оставаться"))
+_BEING |= {"стать", "становиться", "сделаться", "делаться"}
 _POSTURES = frozenset(("стоять", "сидеть", "лежать", "висеть"))  # «остался стоять»
+_DEFINING = frozenset(("представлять", "представить", "являть"))  # «кит представляет собой млекопитающее»
+_ACTING = frozenset(("работать", "выступать", "выступить"))  # «работал врачом»
 _FEELING = frozenset(("чувствовать", "почувствовать", "ощущать", "ощутить"))  # «чувствовал себя виноватым»
+
+
+def _moves_someone(verb: Node) -> bool:
+    """«отвёл сына учиться»."""
+    is_transitive = verb.lemma != "успеть" and not verb.lemma.endswith(("ся", "сь"))
+    return verb.lemma in lexicon.MOTION_VERBS and is_transitive and bool(verb.child("obj"))
 
 
 def _continues_the_verb(infinitive: Node, head: Node) -> bool:
@@ -27,12 +36,14 @@ def _continues_the_verb(infinitive: Node, head: Node) -> bool:
         return head.upos not in NOUNS or is_state(head) or head.preposition == "в"  # «не в силах встать»
     if head.lemma in {"остаться", "оставаться"} and infinitive.lemma in _POSTURES:
         return True
-    if head.lemma in lexicon.INDUCING_VERBS or head.lemma in lexicon.ERRAND_VERBS:
+    if head.lemma in lexicon.INDUCING_VERBS or head.lemma in lexicon.ERRAND_VERBS or _moves_someone(head):
         return any(dep.owner and dep.lemma in lexicon.MODAL_NOUNS for dep in head.deps)  # «дал слово молчать»
     return infinitive.rel in {"xcomp", "csubj", "ccomp", "nsubj"}
 
 
 def _is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
+    if verb.lemma in _ACTING:
+        return word.group_case == "Ins" and word.is_animate and not word.preposition
     is_a_copula = verb.lemma in lexicon.COPULAS
     is_at_rest = verb.lemma in lexicon.POSITION_VERBS or verb.lemma in lexicon.ERRAND_VERBS
     if not (is_a_copula or is_at_rest or verb.lemma in lexicon.NAMING_VERBS or verb.lemma in _FEELING):
@@ -41,7 +52,9 @@ def _is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
         return (is_a_copula or verb.lemma in {"стоять", "лежать"}) and not tree.mark_before(word.first)
     if word.preposition and word.preposition not in lexicon.COMPARING:
         is_a_state = word.preposition == "без" or names_a_condition(word, word.preposition)
-        return (is_a_copula and word.rel == "xcomp") or (is_a_state and verb.lemma in _BEING)
+        return (is_a_copula and word.rel == "xcomp") or (
+            is_a_state and verb.lemma in _BEING and not verb.child("xcomp")
+        )
     if tree.is_pause[word.first - 1] and tree.is_pause[word.last + 1] and word.rel != "xcomp":
         return False
     is_adjective = (
@@ -57,6 +70,8 @@ def _is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
             return bool(subject_of(verb))
         if word.form in lexicon.AMOUNTS and word.rel == "advmod":  # «народу было много»
             return verb.form in {"было", "будет", "стало"} and not subject_of(verb)
+        if word.phrase:  # «стало всё равно», but «он всё равно будет здесь»
+            return is_state(word) and not subject_of(verb)
         if word.rel == "advmod":
             return is_state(word) or (word.feats.get("Degree") == "Cmp" and word.form not in lexicon.ADVERBS)
         return word.rel != "nsubj" and (
@@ -65,8 +80,6 @@ def _is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
     if verb.lemma in lexicon.NAMING_VERBS:  # «он назван героем», «его зовут Петей»
         is_passive = verb.is_short or (verb.lemma == "звать" and not subject_of(verb))
         return is_passive and (word.rel == "xcomp" or (is_instrumental and is_adjective))
-    if verb.lemma == "работать":
-        return is_instrumental and word.is_animate
     if word.case == "Ins" and verb.child("obj"):  # «нашёл его здоровым» tells of the object
         return False
     if word.rel == "xcomp" and is_instrumental:  # «вернулся героем»
@@ -74,19 +87,35 @@ def _is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
     return is_adjective and word.upos != "DET" and word.rel not in {"nsubj", "obj", "advmod"}
 
 
+def _is_complete(verb: Node, words: list[Node]) -> bool:
+    """«имеет право выбирать» is one predicate, but in «имеет право на отдых» the noun is an object."""
+    if verb.lemma != "иметь" or words[0].lemma not in lexicon.MODAL_NOUNS:
+        return True
+    return any(map(is_infinitival, (*verb.deps, *words[0].deps)))
+
+
 def _idiom(verb: Node, part: Part) -> list[Node]:
-    for forms in lexicon.IDIOMS.get(verb.lemma, ()):
-        near = [
-            node for dep in verb.deps if dep.rel != "nsubj" for node in (dep, *dep.deps) if node.part is part
-        ]
-        found = [next((node for node in near if node.form == form), None) for form in forms]
+    nodes = [node for dep in verb.deps if dep.rel != "nsubj" for node in (dep, *dep.deps)]
+    near = {node.form: node for node in reversed(nodes) if node.part is part}
+    for forms in lexicon.IDIOMS[verb.lemma]:
+        if forms[-1] not in near:
+            continue
+        found = map(near.get, forms)
         words = [word for word in found if word and not word.verdict and word not in part.heads]
         if len(words) == len(forms) and all(word.head is verb or word.head in words for word in words):
-            return words
+            return words if _is_complete(verb, words) else []
     return []
 
 
+def _names_the_subject(infinitive: Node) -> bool:
+    """«Наша задача — учиться»; but in «Царица — хохотать» the subject acts."""
+    subject = subject_of(infinitive) or infinitive.child("csubj")
+    return subject is not None and not subject.is_animate and not infinitive.child("aux", "cop")
+
+
 def _own_kind(word: Node) -> str:
+    if word.verb_form == "Inf" and _names_the_subject(word):
+        return NOMINAL
     if word.verb_form in {"Fin", "Inf"} or word.form in {"нет", "нету"}:
         return NOMINAL if word.form in lexicon.MODAL_WORDS else SIMPLE
     return NOMINAL
@@ -124,6 +153,7 @@ def _gather(main: Node, kind: str, part: Part, tree: Tree) -> list[tuple[Node, s
                     dep.owner, kind = main, VERBAL
                     chain.append(dep)
         has_nominal_part = False
+        is_defining = word.lemma in _DEFINING and word.has("собой", "собою")
         for dep in word.deps:
             if not part.is_free(dep):
                 continue
@@ -133,6 +163,12 @@ def _gather(main: Node, kind: str, part: Part, tree: Tree) -> list[tuple[Node, s
                 conjuncts.append(dep)
             elif dep.rel not in _COMPLEMENTS:
                 continue
+            elif dep.verb_form == "Fin":  # «пойду посмотрю»
+                dep.owner = main
+                chain.append(dep)
+            elif is_defining and dep.rel in {"obj", "xcomp"}:
+                dep.owner, kind = main, NOMINAL
+                chain.append(dep)
             elif is_infinitival(dep):
                 if _continues_the_verb(dep, word):
                     is_future = word.lemma == "быть" and word is main and word.feats.get("Tense") != "Past"
@@ -153,6 +189,8 @@ def _is_a_fragment(head: Node) -> bool:
     """«В школу.», «Завтра.»: what is left of a clause whose whole base is understood."""
     if head.is_remnant or head.verb_form == "Conv":
         return True
+    if head.preposition and head.child("iobj") and names_a_condition(head, head.preposition):
+        return False  # «Мне не до шуток»
     is_minor = head.upos in NOUNS or bool(head.preposition) or (head.phrase or head.form) in lexicon.ADVERBS
     return (
         is_minor

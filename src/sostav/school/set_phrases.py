@@ -97,12 +97,28 @@ def _adverb(tree: Tree, words: list[Node], phrase: str) -> bool:
     leads_on = any(word.rel in {"case", "mark"} and word.head not in words for word in words)
     if leads_on and not (words[-1].rel == "fixed" and words[-1].upos == "NOUN"):
         return False
-    is_a_subject = words[0].rel == "nsubj" and words[0].upos in NOUNS  # «День и ночь равны», «Все ещё спали»
+    # «День и ночь равны», «Все ещё спали»
+    is_a_subject = words[0].rel == "nsubj" and words[0].upos in NOUNS and words[0].head not in words
     if is_a_subject or (words[-1].rel in {"det", "amod"} and words[-1].head not in words):
         return False
     first = _collapse(words, phrase)
     if first.rel not in {"root", "conj", "ccomp"}:
         first.rel = "advmod"
+    if phrase in lexicon.STATE_WORDS:  # «Мне всё равно»
+        first.upos, first.case = "ADV", ""
+    return True
+
+
+def _frozen(tree: Tree, words: list[Node], phrase: str) -> bool:
+    """«как ни в чём не бывало», «во что бы то ни стало»: it looks like a clause, and is one adverbial."""
+    if not all(word.head.id for word in words):
+        return False
+    first = _collapse(words, phrase)
+    for dep in [dep for dep in first.deps if dep.rel != "fixed"]:
+        dep.attach(first.head, dep.rel)
+    first.rel, first.upos, first.case = "advmod", "ADV", ""
+    for word in words:
+        word.verb_form, word.speech_part = "", "наречие"
     return True
 
 
@@ -171,6 +187,7 @@ def _index() -> dict[str, list[tuple[list[str], str, _Reader]]]:
         ([phrase for phrase in lexicon.CONJUNCTIONS if " " in phrase], _conjunction),
         ([phrase for phrase in lexicon.PREPOSITIONS if " " in phrase], _preposition),
         ([phrase for phrase in lexicon.PREPOSITIONS if " " not in phrase], _adverb_as_preposition),
+        (list(lexicon.FROZEN), _frozen),
         ([phrase for phrase in lexicon.ADVERBS if " " in phrase], _adverb),
         ([phrase for phrase in lexicon.PARTICLES if " " in phrase], _particle),
         (_EACH_OTHER, _each_other),

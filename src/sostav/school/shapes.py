@@ -1,7 +1,7 @@
 """Where school and Universal Dependencies choose different heads, the tree is turned the school's way."""
 
 from sostav.school import lexicon
-from sostav.school.forms import is_counted, names_a_condition
+from sostav.school.forms import ESTIMATING, is_counted, names_a_condition
 from sostav.school.nodes import NOUNS, QUOTES, Node, Tree, preposition_of
 
 # What describes a noun itself, and so stays with it when another word takes its place in the clause.
@@ -13,18 +13,24 @@ _THAT_IS = ("или", "то есть", "т. е.", "а именно")
 _WHAT_MATTERS = ("то", "тот", "это", "что")  # «дело в том»
 
 
+def _tells_when(word: Node) -> bool:
+    """«Это было летом»; but «Это было лучшим летом» tells what it was."""
+    is_bare = not any(dep.lemma in {"самый", "лучший", "хороший"} for dep in word.deps)
+    return word.case == "Ins" and word.lemma in lexicon.TIME_NOUNS and is_bare
+
+
 def _tells_where(word: Node) -> bool:
     """«на полке», «у нас», «здесь»; but «в восторге» and «без шапки» tell what someone is like."""
     case = word.child("case")
     if case is None:
-        is_adverb = word.upos == "ADV" or bool(word.phrase)
+        is_adverb = word.upos == "ADV" or bool(word.phrase) or _tells_when(word)
         is_state = word.child("xcomp") or (word.form in lexicon.STATE_WORDS and not word.child("nsubj"))
         return is_adverb and not is_state and lexicon.ADVERBS.get(word.phrase or word.form) in _PLACES
     preposition = preposition_of(case)
     if names_a_condition(word, preposition) or (preposition == "в" and word.lemma in _WHAT_MATTERS):
         return False
-    if preposition in {"около", "до"} and (is_counted(word) or word.has("не")):
-        return False  # «около ста метров», «не до сна»
+    if preposition in {"около", "до"} and is_counted(word):  # «около ста метров»
+        return False
     return preposition in _OF_PLACE or lexicon.PREPOSITIONS.get(preposition) in _PLACES
 
 
@@ -63,6 +69,32 @@ def _being_is_the_predicate(word: Node) -> None:
         copula.replace(word, "nsubj", (*_OF_THE_NOUN, "conj"))
         for dep in [dep for dep in word.deps if dep.rel == "conj" and dep.upos not in NOUNS]:
             dep.attach(copula, "conj")
+
+
+def _amount_is_the_subject(genitive: Node) -> None:
+    """«Снега выпало много» has the subject «много снега»."""
+    verb = genitive.head
+    if verb.has("не") or verb.lemma in lexicon.COPULAS or is_counted(genitive):
+        return
+    for dep in verb.deps:
+        if dep.rel == "advmod" and dep.form in lexicon.AMOUNTS and dep.feats.get("Degree") != "Cmp":
+            dep.rel = "nsubj"
+            genitive.attach(dep, "nmod")
+            return
+
+
+def _estimate_is_the_subject(about: Node) -> None:
+    """«Здесь обитает около ста видов», «Прошло около часа»: the preposition only makes the number rough."""
+    noun, verb = about.head, about.head.head
+    if noun.rel != "obl" or verb.upos != "VERB" or verb.rel == "conj" or verb.child("nsubj", "csubj", "obj"):
+        return
+    if noun.lemma in lexicon.TIME_NOUNS or noun.lemma in lexicon.MEASURE_NOUNS:
+        is_counted_out = verb.lemma in {"пройти", "проходить", "остаться", "оставаться"}
+    else:
+        is_counted_out = is_counted(noun) and (verb.is_short or verb.verb_form == "Fin")
+    is_neutral = verb.feats.get("Gender") == "Neut" or verb.feats.get("Person") == "3"
+    if is_counted_out and is_neutral and verb.feats.get("Number") == "Sing":
+        noun.rel = "nsubj"
 
 
 def _nominal_part_goes_to_its_copula(copula: Node) -> None:
@@ -127,6 +159,8 @@ def reshape(tree: Tree) -> None:
     for word in tree.words:
         rel = word.rel
         if rel in _SETTLED:
+            if word.form in ESTIMATING:
+                _estimate_is_the_subject(word)
             continue
         if (
             rel in {"xcomp", "ccomp"}
@@ -137,8 +171,12 @@ def reshape(tree: Tree) -> None:
         elif rel in {"cop", "nsubj"}:
             if word.head.id and word.head.upos not in {"VERB", "AUX"} and not word.head.is_remnant:
                 _being_is_the_predicate(word.head)
+            elif word.case == "Gen" and word.head.upos == "VERB":
+                _amount_is_the_subject(word)
         elif rel == "advmod" and word.form in lexicon.COMPARING and word.head.rel in {"advcl", "parataxis"}:
             word.rel = "mark" if word.form != "как" and tree.is_pause[word.id - 1] else rel  # «…, точно спал»
+        elif word.form == "не" and word.has("то") and tree.forms.count("то") > 1:
+            word.rel = "cc"  # «не то спал, не то думал»
         elif rel == "xcomp" and word.form == "быть":
             _nominal_part_goes_to_its_copula(word)
         elif rel == "orphan":

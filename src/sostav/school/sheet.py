@@ -91,10 +91,6 @@ class Sheet:
                 role, kind, rule = phrase.role, phrase.kind, _IN_A_PHRASE
             confidence = token.confidence
             fields = (
-                id,
-                token.text,
-                token.start,
-                token.end,
                 speech_part(node),
                 role,
                 kind,
@@ -108,7 +104,7 @@ class Sheet:
                 confidence is not None and confidence < DOUBT,
                 rule,
             )
-            words.append(_make(Word, fields))
+            words.append(_make(Word, token[:4] + fields))
         return tuple(words)
 
     def _side(self, members: list[Member]) -> tuple[tuple[int, ...], str]:

@@ -25,7 +25,8 @@ def _infinitive_subject(head: Node, part: Part) -> Node | None:
 
 
 def _links_a_state(verb: Node) -> bool:
-    return verb.lemma in lexicon.COPULAS and any(is_state(dep) for dep in verb.deps)
+    """Or equates two actions: «Быть честным — значит говорить правду»."""
+    return verb.lemma == "значить" or (verb.lemma in lexicon.COPULAS and any(map(is_state, verb.deps)))
 
 
 def _add_subject(word: Node, verdict: Verdict, part: Part, tree: Tree) -> None:
@@ -65,8 +66,9 @@ def _is_named(head: Node) -> bool:
     is_a_state = is_state(head) and any(
         dep.verb_form == "Inf" or dep.case in {"Dat", "Gen"} for dep in head.deps
     )
+    is_a_count = head.form in lexicon.AMOUNTS or (head.upos == "NUM" and head.child("nsubj"))  # «нас трое»
     is_nominative = head.case in {"Nom", ""} or (head.case == "Gen" and bool(head.child("nummod")))
-    return is_noun and is_nominative and not is_a_state and head.form not in lexicon.AMOUNTS
+    return is_noun and is_nominative and not (is_a_state or is_a_count)
 
 
 def find_subjects(part: Part, tree: Tree) -> None:

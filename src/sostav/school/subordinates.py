@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from sostav.school import lexicon
-from sostav.school.forms import finite
+from sostav.school.forms import finite, is_state
 from sostav.school.nodes import NOUNS, Node, Part, Tree
 
 QUESTIONS = {
@@ -158,7 +158,7 @@ def completes_a_verb(link: Link) -> str | None:
     relation = (link.part.sibling or link.part).head.rel
     if link.is_conjunction and link.word not in _EXPLAINING:
         return None
-    if link.word == "кто" and link.anchor.lemma not in lexicon.REPORTING_VERBS:
+    if link.word == "кто" and link.anchor.lemma not in lexicon.REPORTING_VERBS and not is_state(link.anchor):
         return None
     is_reported = link.anchor.lemma in lexicon.REPORTING_VERBS and link.word not in _ALSO_ADVERBIAL
     follows = link.anchor.id < link.part.first and link.anchor.upos != "ADV"
@@ -178,6 +178,9 @@ def relative_word(link: Link) -> str | None:
     if link.word in {"сколько", "насколько"}:
         return "меры и степени"
     is_added = link.word in {"что", "отчего", "почему", "зачем"} and not link.is_conjunction
+    if is_added and link.part.first < link.anchor.id:  # «Что посеешь, то и пожнёшь»
+        is_pointed_at = any(dep.lemma in _POINTERS and dep.rel != "mark" for dep in link.anchor.deps)
+        return "определительное" if is_pointed_at else "изъяснительное"
     return "присоединительное" if is_added else None
 
 

@@ -7,6 +7,7 @@ from sostav.school.nodes import Node, Part, Tree
 _KINDS = {COORDINATION: "сложносочинённое", SUBORDINATION: "сложноподчинённое", NO_CONJUNCTION: "бессоюзное"}
 _TWO, _ONE, _INCOMPLETE = "двусоставное", "односоставное", "неполное"
 _SECONDARY = frozenset(("object", "definition", "adverbial"))
+_URGING = ("пусть", "пускай", "давай", "давайте")
 _YOU = frozenset(("ты", "твой"))
 
 Composition = tuple[tuple[str, ...], str]  # the traits, and the rule behind them
@@ -26,7 +27,7 @@ def _has_a_subject_nearby(part: Part) -> bool:
     if above is None or not above.subjects or not above.predicates or not agree(part.head, above.head):
         return False
     subject = above.subjects[0]
-    return not any(
+    return subject.is_animate and not any(
         w.upos == "PRON" and w.role == "object" and w.lemma in {subject.lemma, "они"} for w in part.words
     )
 
@@ -94,7 +95,7 @@ def _purpose(parts: list[Part], tree: Tree, ending: str) -> str:
     for part in parts:
         head = part.head
         if part.parent is None and part.link != SPEECH:
-            urges = head.has("пусть", "пускай", "давай", "давайте") or finite(head).feats.get("Mood") == "Imp"
+            urges = head.has(*_URGING) or finite(head).feats.get("Mood") == "Imp"
             if urges or (head.verb_form == "Inf" and len(parts) == 1 and "!" in ending and not part.subjects):
                 return "побудительное"
     return "повествовательное"

@@ -24,6 +24,7 @@ KINDS = {
     "при каком условии?": "условия",
     "несмотря на что?": "уступки",
 }
+_PARTS = lexicon.STAGE_NOUNS | lexicon.SELECTING_WORDS
 SPATIAL = dict.fromkeys(
     ("в Loc", "на Loc", "за Ins", "под Ins", "над", "перед", "между", "у", "по", "при"), "где?"
 )
@@ -57,7 +58,7 @@ def _meant(word: Node) -> Node:
     """The noun that carries the meaning: «дом» for «в котором», «год» for «в конце года» and «много лет»."""
     if word.lemma == "который" and word.part and word.part.head.rel == "acl":
         return word.part.head.head
-    if word.lemma in lexicon.STAGE_NOUNS or word.upos == "NUM" or word.lemma in lexicon.SELECTING_WORDS:
+    if word.lemma in _PARTS or word.upos == "NUM":
         return word.child("nmod") or word
     return word
 

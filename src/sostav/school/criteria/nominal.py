@@ -29,7 +29,7 @@ def object_of_an_action(group: Group) -> Verdict | None:
 
 
 def governed_by_a_noun(group: Group) -> Verdict | None:
-    if is_governed(group) or group.link in {"о", "про", "Dat", "Ins", "кроме", "против"}:
+    if is_governed(group) or group.link in {"Dat", "Ins"} or lexicon.PREPOSITIONS.get(group.link) == "object":
         return indirect("существительное управляет этой формой", "definition")
     if group.link == "Gen" and (group.head in lexicon.PORTION_NOUNS or group.head in lexicon.QUANTITY_NOUNS):
         return indirect("родительный при названии меры", "definition")
@@ -39,7 +39,7 @@ def governed_by_a_noun(group: Group) -> Verdict | None:
 def circumstance_beside_a_noun(group: Group) -> Verdict | None:
     if group.link == "с Ins" and group.word.is_animate and group.word.head.is_animate:
         return indirect("«с» называет участника, а сказуемое не согласуется с обоими", "definition")
-    if lexicon.PREPOSITIONS.get(group.link, "где?") in {"где?", "куда?", "откуда?", "как?", "object"}:
+    if lexicon.PREPOSITIONS.get(group.link, "где?") in {"где?", "куда?", "откуда?", "как?"}:
         return None
     verdict = prepositional.telling_preposition(group)
     return verdict and verdict._replace(also="definition")

@@ -41,11 +41,17 @@ def time(group: Group) -> Verdict | None:
             link != "с Ins" or group.noun in {"время", "год", "день", "возраст", "рассвет"}
         ):
             return adverbial("название времени с предлогом", _TEMPORAL[link])
+    if link == "по" and word.case == "Loc":  # «по приезде»
+        return adverbial("событие, от которого отсчитано время", "когда?")
     is_event = group.noun in lexicon.EVENT_NOUNS or group.noun in lexicon.STAGE_NOUNS
     if link in {"до", "перед", "при"} and group.noun not in lexicon.FEELING_NOUNS:
         is_event |= lexicon.names_an_action(group.noun) or (
             word.form in {"этого", "того"} and not moves(group)
         )
+    is_during = link == "в Acc" and group.noun in lexicon.EVENT_NOUNS and not moves(group)  # «в грозу»
+    is_during |= link == "в Loc" and word.lemma in lexicon.STAGE_NOUNS and group.noun in lexicon.EVENT_NOUNS
+    if is_during and not is_governed(group):
+        return adverbial("событие как отрезок времени", "когда?")
     if is_event and link in {"до", "перед", "при", "за Ins"} and not is_governed(group):
         return adverbial("событие, от которого отсчитано время", _TEMPORAL.get(link, "когда?"))
     return None
