@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from sostav.views.clauses import Clause, Member
     from sostav.views.glossary import explain
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "Analyzer",
     "Clause",

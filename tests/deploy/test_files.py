@@ -122,7 +122,7 @@ def test_the_kubernetes_manifests(cluster, variant, options, expected):
     assert workers(settings["data"]) == {name: [f"sostav-{name}:50051"] for name in guarded}
     for name, spec in named("Deployment").items():
         (container,) = spec["template"]["spec"]["containers"]
-        assert container["image"] == f"registry.test/nlp/{name}:0.1.0"
+        assert container["image"] == f"registry.test/nlp/{name}:0.2.0"
         assert container["envFrom"] == [{"configMapRef": {"name": settings["metadata"]["name"]}}]
 
 
