@@ -126,3 +126,9 @@ def test_a_copy_of_an_analyzer_gives_the_same_sentences(nlp):
     with pickle.loads(saved) as copy:
         assert copy("Идёт снег.") == nlp("Идёт снег.")
     assert nlp("Идёт снег.")
+
+
+def test_sentences_make_a_data_frame(natasha):
+    frame = pd.DataFrame(natasha("Кошка спит. Идёт снег."))
+    assert frame.text.tolist() == ["Кошка спит.", "Идёт снег."]
+    assert frame.tokens[0][0].feats["Case"] == "Nom"

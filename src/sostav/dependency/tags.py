@@ -1,6 +1,6 @@
 """One spelling of Universal Dependencies tags, whichever parser or treebank they come from."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any, NoReturn
 
@@ -33,8 +33,8 @@ class Features(dict[str, str]):
 
     __slots__ = ("_text",)
 
-    def __init__(self, pairs: Mapping[str, str]) -> None:
-        super().__init__(sorted(pairs.items(), key=lambda pair: pair[0].lower()))
+    def __init__(self, pairs: Mapping[str, str] | Iterable[tuple[str, str]]) -> None:
+        super().__init__(sorted(dict(pairs).items(), key=lambda pair: pair[0].lower()))
         self._text = "|".join(f"{name}={value}" for name, value in self.items()) or "_"
 
     def __str__(self) -> str:
