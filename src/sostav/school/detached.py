@@ -122,7 +122,9 @@ def _is_a_participial_phrase(word: Node) -> bool:
 def find_detached(tree: Tree) -> None:
     for word in tree.order:
         head = word.head
-        if head.turn and head.part is word.part and not word.outsider:
+        if word.owner:  # a member is never cut by a bar
+            word.turn = word.main.turn
+        elif head.turn and head.part is word.part and not word.outsider and word.role not in _MAIN:
             opens = head.turn is head and word.rel == "cc" and word.id < head.id
             follows = head.turn is head and word.rel == "conj" and bool(word.verb_form)
             word.turn = None if opens else word if follows and word.verdict else head.turn

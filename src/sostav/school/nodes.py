@@ -194,8 +194,8 @@ class Tree:
     def release(self) -> None:
         """Cut the cycles, so that the nodes are freed at once and cost the garbage collector nothing."""
         for node in (self.top, *self.words):
-            del node.deps, node.part, node.turn
-        del self.top.head
+            node.deps.clear()
+            node.part = node.turn = None
 
     def mark_before(self, id: int) -> str:
         """The pause before a word, or nothing. Quotation marks are passed over."""
