@@ -2,9 +2,8 @@
 
 from collections.abc import Callable
 
+from sostav.grammar import lexicon
 from sostav.phrases.word import NOUN_POSITIONS, NOUNS, Layer, Word
-
-_ANSWERS = frozenset({"да", "нет"})
 
 
 def is_predicate(word: Word) -> bool:
@@ -33,8 +32,9 @@ def is_clause(word: Word) -> bool:
 
 
 def is_interjection(word: Word) -> bool:
-    is_answer = word.form in _ANSWERS and word.upos == "PART" and not word.is_predicate
-    return word.upos == "INTJ" or is_answer
+    """Treebanks tag some as particles: «да», «ну», «пожалуйста»."""
+    is_listed = word.form in lexicon.INTERJECTIONS and word.upos == "PART" and not word.is_predicate
+    return word.upos == "INTJ" or is_listed
 
 
 def is_number(word: Word) -> bool:

@@ -8,10 +8,16 @@ from sostav.phrases.word import COMPLEMENTS, CORRELATIVES, NOUN_MODIFIERS, NOUNS
 
 _OUTSIDERS = frozenset({"aside", "vocative", "discourse", "dislocated", "orphan"})
 _FIXED = SUBJECTS | {"case", "mark", "aux"}
+_CLITICS = frozenset({"бы", "б", "же", "ж", "ли"})
 
 
 def _precedes(dep: Word, other: Word | None) -> bool:
     return other is not None and dep.right + 1 == other.left
+
+
+def _leans_on(dep: Word, host: Word) -> bool:
+    """An unstressed particle goes with the word before it: «если бы», «после же», «был ли»."""
+    return dep.form in _CLITICS and _precedes(host, dep)
 
 
 def is_subordinator(dep: Word, head: Word) -> bool:
@@ -21,7 +27,7 @@ def is_subordinator(dep: Word, head: Word) -> bool:
         return opener is not None
     if dep.right < opener.left:
         return dep.is_particle or dep.rel in _OUTSIDERS or (dep.rel == "advmod" and _precedes(dep, opener))
-    return dep.form in ("бы", "б", "же") and _precedes(opener, dep) and opener is not head
+    return _leans_on(dep, opener) and opener is not head
 
 
 def is_preposition(dep: Word, head: Word) -> bool:
@@ -29,6 +35,8 @@ def is_preposition(dep: Word, head: Word) -> bool:
     case = head.child("case")
     if case is None or dep.rel == "case":
         return case is not None
+    if _leans_on(dep, case):
+        return True
     if head.is_predicate or head.is_clause:
         return not head.is_predicate and dep.is_particle and _precedes(dep, case)
     return dep.id < case.id < head.id and dep.rel not in ("amod", "det", "nummod")
@@ -68,7 +76,8 @@ def is_complement(dep: Word, head: Word) -> bool:
     if head.verb_form:
         return dep.rel in COMPLEMENTS or (dep.rel == "obl" and not is_circumstance(dep))
     if head.upos in NOUNS:
-        return dep.rel in ("xcomp", "ccomp", "obj") and dep.id > head.id
+        is_governed = dep.rel in ("iobj", "obl") and not head.is_predicate  # «Слава героям!»
+        return dep.id > head.id and (is_governed or dep.rel in ("xcomp", "ccomp", "obj"))
     is_comparison = any(mark.form in ("чем", "нежели") for mark in dep.having(("mark",)))
     follows = dep.id > head.id and (dep.rel in ("iobj", "obl") or is_comparison)
     return follows or dep.rel in ("xcomp", "ccomp", "obj")
@@ -89,12 +98,9 @@ def clings_to_head(dep: Word, head: Word) -> bool:
 
 def clings_to_auxiliary(dep: Word, head: Word) -> bool:
     auxiliary = head.auxiliary
-    return (
-        dep.is_particle
-        and dep.form not in CORRELATIVES
-        and auxiliary is not None
-        and _touches(dep, auxiliary)
-    )
+    if auxiliary is None or not dep.is_particle or dep.form in CORRELATIVES:
+        return False
+    return _touches(dep, auxiliary) or _leans_on(dep, auxiliary)
 
 
 def _touches(dep: Word, word: Word) -> bool:

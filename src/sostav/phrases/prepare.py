@@ -8,6 +8,7 @@ import re
 from collections.abc import Callable, Sequence
 
 from sostav.grammar import lexicon
+from sostav.phrases.functions import is_agent
 from sostav.phrases.word import CORRELATIVES, NOUNS, VERBS, Word, by_position, measure
 from sostav.units.labels import Type
 from sostav.units.sentence import Token
@@ -96,10 +97,6 @@ def is_infinitive_complement(word: Word) -> bool:
     return word.id > head.id or head.form in lexicon.PREDICATIVES or head.lemma in lexicon.VERBAL_COPULAS
 
 
-def is_agent(word: Word) -> bool:
-    return word.token.deprel == "obl:agent"
-
-
 def is_introduction(word: Word) -> bool:
     """The school grammar knows these by their words and commas, whatever relation the parser gave them."""
     parts = (word.token.part, word.head.token.part)
@@ -107,14 +104,21 @@ def is_introduction(word: Word) -> bool:
     return is_top and word.rel in ("advmod", "obl", "discourse", "advcl") and word.upos != "INTJ"
 
 
+def is_interjection(word: Word) -> bool:
+    """As the school grammar tells it from a particle: «Да, я приду», «Ну, пойдём»."""
+    return word.token.part == Type.INTERJECTION and word.rel in ("parataxis", "discourse") and not word.deps
+
+
+# The first rule that holds gives the relation. Any other word keeps its own.
 _RELATIONS: tuple[tuple[Callable[[Word], bool], str], ...] = (
     (is_verbal_auxiliary, "aux"),
+    (is_interjection, "discourse"),
+    (is_introduction, "aside"),
     (is_particle, "particle"),
     (is_comparative_preposition, "case"),
     (is_temporal_conjunction, "mark"),
     (is_infinitive_complement, "xcomp"),
     (is_agent, "iobj"),
-    (is_introduction, "aside"),
 )
 
 
@@ -165,9 +169,8 @@ def _join_range(word: Word) -> None:
 
 
 def _qualifies_number(word: Word) -> bool:
-    if (
-        word.rel == "case"
-    ):  # it governs nothing if the noun is a subject or an object, or has another preposition
+    """«Около» does so, and is no preposition, if its noun is a subject or an object or has another preposition."""
+    if word.rel == "case":
         is_spare = word.head.rel in ("nsubj", "obj") or word.head.having(("case",))[0] is not word
         return word.form in _APPROXIMATORS and is_spare
     return word.rel == "nummod" or word.form in _APPROXIMATORS

@@ -12,6 +12,7 @@ _BARE = frozenset({"case", "mark", "aux", "cc", "particle"})
 _CLAUSES = frozenset({"S", "FRAG", "SBARQ"})
 _HAS_WH_FORM = frozenset({"NP", "PP", "ADJP", "ADVP"})
 _MODIFIERS = frozenset({"ADJP", "ADVP", "QP"})
+_ET_CETERA = frozenset({"т. д.", "т. д", "т.д.", "т. п.", "т. п", "т.п.", "др.", "др", "пр.", "пр"})
 
 
 class Projection:
@@ -23,6 +24,8 @@ class Projection:
         self._shared: list[list[Word]] = [[] for _ in Layer]  # they follow a series and belong to all of it
         self._conjuncts: list[list[Word]] = [[] for _ in Layer]
         self._wh: Draft | None = None  # a predicate that is itself the question word
+        # A conjunction before the first conjunct: «и день и ночь», «Но он ушёл».
+        self._openers = word.having(("cc",)) if word.rel != "conj" else []
         conjuncts = word.having(("conj",))
         for conjunct in conjuncts:
             self._conjuncts[conjunct.joins_at].append(conjunct)
@@ -41,8 +44,7 @@ class Projection:
         phrase = self._joined(self._predicate(phrase), Layer.PREDICATE)
         phrase = self._joined(self._clause(phrase), Layer.CLAUSE)
         phrase = self._joined(self._subordinate(phrase), Layer.SUBORDINATE)
-        if self._word.rel != "conj":  # a conjunction before the first conjunct: «и день и ночь», «Но он ушёл»
-            phrase.add(self._items(self._word.having(("cc",)), phrase.label))
+        phrase.add(self._items(self._openers, phrase.label))
         return phrase
 
     # The layers
@@ -138,11 +140,14 @@ class Projection:
         if not conjuncts:
             return phrase
         members = [phrase, *(self._built[one] for one in conjuncts)]
-        label = _common_label({member.label for member in members})
+        named = (self._built[one] for one in conjuncts if one.text not in _ET_CETERA)
+        label = _common_label({member.label for member in (phrase, *named)})
         items: list[Item] = [*members]
         if label in _MODIFIERS:
             items = [member.head if member.size == 1 else member for member in members]
         joiners = [cc for one in conjuncts for cc in one.having(("cc",))]
+        if self._openers and _opens_series(self._openers[-1], phrase, joiners):
+            joiners.append(self._openers.pop())
         phrase = Draft(label, phrase.head, [*items, *self._items(joiners, label)])
         if shared := self._shared[layer]:
             phrase = Draft(label, phrase.head, [phrase, *self._items(shared, label)])
@@ -173,6 +178,12 @@ def _common_label(labels: set[str]) -> str:
     if len(labels) == 1:
         return labels.pop()
     return "S" if labels & _CLAUSES and labels <= _CLAUSES | {"SBAR"} else "UCP"
+
+
+def _opens_series(conjunction: Word, first: Draft, joiners: Sequence[Word]) -> bool:
+    """The first part of a double or a repeated conjunction: «не только пел, но и…», «то пел, то…»."""
+    is_paired = len(conjunction.ids) > 1 or any(conjunction.form == joiner.form for joiner in joiners)
+    return is_paired and conjunction.right + 1 == first.first
 
 
 def _is_bare(word: Word, label: str, in_base: bool) -> bool:

@@ -8,9 +8,8 @@ from sostav.phrases.word import NOUN_MODIFIERS, Word
 _WH_WORDS = lexicon.RELATIVE_WORDS | {"каковой", "кой", "насколько", "почем", "отколе", "доколе"}
 _RELATIVE_PRONOUNS = frozenset({"который", "каковой", "кой"})  # only these may follow their noun
 _CONJUNCTIONS = frozenset({"что", "как", "когда"})
-_CARRIERS = frozenset(
-    {"nmod", "det", "amod", "nummod", "advmod"}
-)  # «в чьём доме», «автор которой», «как долго»
+# These pass a WH word up to their head: «в чьём доме», «автор которой», «как долго».
+_CARRIERS = frozenset({"nmod", "det", "amod", "nummod", "advmod"})
 _BEFORE_WH = frozenset({"cc", "particle", "vocative", "discourse", "aside", "advcl"})
 _DEPENDENT_CLAUSES = frozenset({"acl", "ccomp", "csubj", "advcl", "xcomp", "aside", "nsubj", "obj"})
 

@@ -5,6 +5,7 @@ So «в Москве и Твери» joins two NPs under one preposition, and «
 
 from collections.abc import Callable
 
+from sostav.grammar import lexicon
 from sostav.phrases.word import Layer, Word, by_position
 
 _JOINED = ("conj", "juxtaposed")
@@ -26,6 +27,11 @@ def _is_tensed(word: Word) -> bool:
     return word.is_finite or word.is_short or word.is_state_word or word.subject is not None
 
 
+def _is_impersonal(word: Word) -> bool:
+    has_infinitive_subject = any(dep.token.deprel == "csubj" for dep in word.having(("xcomp",)))
+    return has_infinitive_subject or word.lemma in lexicon.SUBJECTLESS_VERBS
+
+
 def has_own_subordinator(word: Word, before: Word) -> bool:
     return bool(word.wh or word.child("mark"))
 
@@ -37,6 +43,11 @@ def is_juxtaposed_to_main_clause(word: Word, before: Word) -> bool:
 def has_own_subject(word: Word, before: Word) -> bool:
     """An orphan shows a clause whose verb is left out: «…, а он — кофе»."""
     return bool(word.rel == "juxtaposed" or word.subject or word.child("orphan"))
+
+
+def is_impersonal_beside_personal(word: Word, before: Word) -> bool:
+    """«Дождь идёт, и следует подождать»."""
+    return word.is_finite and _is_impersonal(word) != _is_impersonal(before)
 
 
 def cannot_share_subject(word: Word, before: Word) -> bool:
@@ -58,6 +69,7 @@ _LAYERS: tuple[tuple[Callable[[Word, Word], bool], Layer], ...] = (
     (has_own_subordinator, Layer.SUBORDINATE),
     (is_juxtaposed_to_main_clause, Layer.SUBORDINATE),
     (has_own_subject, Layer.CLAUSE),
+    (is_impersonal_beside_personal, Layer.CLAUSE),
     (cannot_share_subject, Layer.CLAUSE),
     (has_own_tense, Layer.PREDICATE),
     (has_own_preposition, Layer.PREPOSITION),
