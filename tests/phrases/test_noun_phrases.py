@@ -21,6 +21,7 @@ def test_base_and_maximal_phrases():
     assert texts(found) == ["Он", "большом доме", "реки"]
     assert texts(found, maximal=True) == ["Он", "большом доме у реки"]
     house = found.noun_phrases()[1]
+    assert str(house) == "большом доме"
     assert (house.head.text, house.start, house.end, repr(house)) == (
         "доме",
         9,
@@ -74,6 +75,24 @@ NORMAL_FORMS = {
     "пятое мая": "пятому|пятый|ADJ|Dat,Neut,Sing|3|obj мая|май|NOUN|Gen|1|flat рады|рад|ADJ|Short|0|root",
     "правда": "только|только|PART|_|2|advmod правду|правда|NOUN|Acc,Fem,Sing|0|root",
     "не врач": "не|не|PART|_|2|advmod врачом|врач|NOUN|Ins,Masc,Sing|0|root",
+    "учителя": "учителям|учитель|NOUN|Dat,Masc,Plur|0|root",
+    "два рода": "двум|два|NUM|Dat|2|nummod родам|род|NOUN|Dat,Masc,Plur|0|root",
+    "голы": "голов|гол|NOUN|Gen,Masc,Plur|0|root",
+    "женщина-врач": "женщину-врача|женщина-врач|NOUN|Acc,Fem,Sing|0|root",
+    "страны-участницы": "странах-участницах|страна-участница|NOUN|Loc,Fem,Plur|0|root",
+    "фитнес-браслет": "фитнес-браслетом|фитнес-браслет|NOUN|Ins,Masc,Sing|0|root",
+    "многие страны": "многих|многий|NUM|Loc|2|nummod странах|страна|NOUN|Loc,Fem,Plur|0|root",
+    "больше": "больше|много|NUM|_|0|root",
+    "более чем 160 стран": "более|более|ADV|_|3|advmod чем|чем|SCONJ|_|1|fixed 160|160|NUM|_|4|nummod"
+    " странах|страна|NOUN|Loc,Fem,Plur|0|root",
+    "много грибов и ягод": "много|много|NUM|Nom|2|nummod:gov грибов|гриб|NOUN|Gen,Plur|0|root и|и|CCONJ|_|4|cc"
+    " ягод|ягода|NOUN|Gen,Plur|2|conj",
+    "ни хлеб, ни соль": "ни|ни|CCONJ|_|2|cc хлеба|хлеб|NOUN|Gen,Sing|0|root ,|,|PUNCT|_|5|punct ни|ни|CCONJ|_|5|cc"
+    " соли|соль|NOUN|Gen,Sing|2|conj",
+    "весна": "то|то|PRON|_|3|cc есть|быть|VERB|_|1|fixed весну|весна|NOUN|Acc,Fem,Sing|0|root",
+    "власти Германии": "Властям|власть|NOUN|Dat,Plur|0|root Германии|Германия|PROPN|Gen|1|nmod",
+    "вся Канада": "Всю|весь|DET|Acc|2|det Канаду|Канада|PROPN|Acc,Fem,Sing|0|root",
+    "Верховный Суд": "Верховном|верховный|ADJ|Loc|2|amod Суде|суд|NOUN|Loc,Masc,Sing|0|root",
     "дом отца": "доме|дом|NOUN|Loc,Masc,Sing|0|root отца|отец|NOUN|Gen,Masc,Sing|1|nmod",
     "город Тверь": "городе|город|NOUN|Loc,Masc,Sing|0|root Твери|Тверь|PROPN|Loc,Fem,Sing|1|appos",
     "кошки и собаки": "кошкам|кошка|NOUN|Dat,Plur|0|root и|и|CCONJ|_|3|cc собакам|собака|NOUN|Dat,Plur|1|conj",

@@ -3,22 +3,18 @@
 import re
 from collections.abc import Mapping, Sequence
 from enum import Enum
-from itertools import zip_longest
 
-from sostav.dependency.tags import Features
-from sostav.dictionary import Inflection, inflections
+from sostav.phrases.inflection import NOUNS, cased, inflected
 from sostav.phrases.prepare import is_mark
-from sostav.text.normalize import fold, normalize
+from sostav.text.normalize import fold
 from sostav.units.sentence import Sentence, Token, spelled
 
 _NOMINATIVE = {"Case": "Nom"}
 _AGREEMENT = ("Case", "Number", "Gender")
-_NOUNS = frozenset({"NOUN", "PROPN", "PRON"})
-_DECLINABLE = re.compile(r"[\w-]*[а-я]")
 _PAUCAL = frozenset({"два", "две", "три", "четыре", "оба", "обе", "полтора", "полторы"})
+_AGREEING_QUANTIFIERS = frozenset({"многий", "многие", "немногий", "немногие"})
 _COUNTING_FORMS = {"год": "лет", "человек": "человек", "раз": "раз"}  # after «пять»
-_GOVERNING = frozenset({"более", "менее", "больше", "меньше"})
-_SMALL_WORDS = frozenset({"PART", "CCONJ", "SCONJ"})
+_COMPARATIVES = frozenset({"более", "менее", "больше", "меньше"})
 
 
 class _Count(Enum):
@@ -48,45 +44,12 @@ def _agreement(feats: Mapping[str, str]) -> dict[str, str]:
     return {name: feats[name] for name in _AGREEMENT if name in feats}
 
 
-def _inflection(token: Token, known: Mapping[str, str], wanted: Mapping[str, str]) -> Inflection | None:
-    """Of the dictionary's readings, that which fits the tagger and what is `known` from the word's noun."""
-
-    def fit(reading: Inflection) -> float:
-        same_class = (reading.upos in _NOUNS) == (token.upos in _NOUNS)
-        from_noun, from_tagger = (
-            len(reading.feats.items() & feats.items()) for feats in (known, token.feats)
-        )
-        return (
-            6 * same_class + (reading.upos == token.upos) + 2 * from_noun + from_tagger + reading.probability
-        )
-
-    if not _DECLINABLE.fullmatch(fold(token.text)):
-        return None
-    best = max(inflections(normalize(token.text), Features(wanted)), key=fit, default=None)
-    if best and (best.is_guess or token.upos in ("PROPN", "X")):  # an unknown name may not decline at all
-        case = known.get("Case") or token.feats.get("Case", "Nom")
-        return best if best.feats.get("Case") == case and not token.text.isupper() else None
-    return best
-
-
-def _cased(form: str, written: str) -> str:
-    """The form with the capitals of the word as it was written."""
-    if written.isupper() and len(written) > 1:
-        return form.upper()
-    parts = zip_longest(form.split("-"), written.split("-"), fillvalue="")
-    return "-".join(
-        "".join(
-            new.upper() if old.isupper() else new
-            for new, old in zip(part, own.ljust(len(part)), strict=False)
-        )
-        for part, own in parts
-        if part
-    )
-
-
 class _Declension:
+    """Collects in `forms` the new form of each word that changes."""
+
     def __init__(self, tokens: Sequence[Token]) -> None:
         self.forms: dict[int, str] = {}
+        self._tokens = {token.id: token for token in tokens}
         self._deps: dict[int, list[Token]] = {token.id: [] for token in tokens}
         for token in tokens:
             self._deps.get(token.head, []).append(token)
@@ -96,59 +59,76 @@ class _Declension:
 
     def _inflect(self, token: Token, known: Mapping[str, str], wanted: Mapping[str, str]) -> dict[str, str]:
         """Returns the case, number and gender that the word had."""
-        found = _inflection(token, known, wanted)
+        found = inflected(token, known, wanted)
         if found:
-            self.forms[token.id] = _cased(found.form, token.text)
+            self.forms[token.id] = found.form
         return _agreement(found.feats if found else token.feats)
 
     def decline(self, head: Token) -> None:
-        """The noun, and each noun that shares its case: conjuncts, appositions and the parts of a name."""
+        """The noun, and each word that shares its case: its number, conjuncts, appositions and parts of a name."""
         waiting: list[tuple[Token, dict[str, str]]] = [(head, {})]
         for noun, known in waiting:
-            had = self._noun(noun, known)
-            case = {name: value for name, value in had.items() if name == "Case"}
-            for dep in self._below(noun, "conj", "appos", "flat", "nummod"):
-                is_name = _relation(dep) == "flat" and dep.upos == "PROPN" and noun.upos == "PROPN"
-                is_date = _relation(dep) == "flat" and noun.upos not in _NOUNS and dep.upos == "NOUN"
-                if _relation(dep) == "nummod":
-                    waiting += [(dep, had if dep.upos == "NUM" else {})] if self._is_free(noun) else []
-                elif is_name:
+            is_free = self._is_free(noun)
+            had = self._noun(noun, known) if is_free else _agreement(noun.feats)
+            if is_free:
+                waiting += ((dep, had if dep.upos == "NUM" else {}) for dep in self._below(noun, "nummod"))
+            for dep in self._below(noun, "conj", "appos", "flat"):
+                if _relation(dep) == "flat" and dep.upos == noun.upos == "PROPN":
                     waiting.append((dep, had))
-                elif not is_date and not self._below(dep, "case") and _shares_case(dep, noun):
-                    waiting.append((dep, case if _relation(dep) != "conj" else {}))
+                elif _shares_case(dep, noun) and not self._below(dep, "case"):
+                    is_known = _relation(dep) != "conj" and "Case" in had
+                    waiting.append((dep, {"Case": had["Case"]} if is_known else {}))
 
     def _is_free(self, noun: Token) -> bool:
-        """Whether no word in the phrase fixes the case of its number, as in «около ста», «более двух»."""
-        numbers = self._below(noun, "nummod")
-        around = [dep for one in (noun, *numbers) for dep in self._deps[one.id]] if numbers else []
-        return not any(_relation(dep) == "case" or fold(dep.text) in _GOVERNING for dep in around)
+        """Whether no word fixes the case of its number, as in «около ста» and «более двух» but not «более чем два»."""
+        counted = self._counted(noun)
+        numbers = self._below(counted, "nummod")
+        around = [dep for one in (counted, *numbers) for dep in self._deps[one.id]] if numbers else []
+        return not any(_relation(dep) == "case" or self._is_governing_comparative(dep) for dep in around)
+
+    def _is_governing_comparative(self, word: Token) -> bool:
+        following = self._tokens.get(word.id + 1, word)
+        return fold(word.text) in _COMPARATIVES and fold(following.text) != "чем"
+
+    def _counted(self, noun: Token) -> Token:
+        """The noun that carries its number: itself, or the first conjunct in «много грибов и ягод»."""
+        first = self._tokens.get(noun.head)
+        if first is None or _relation(noun) != "conj" or self._below(noun, "nummod"):
+            return noun
+        is_alike = noun.feats.get("Case") == first.feats.get("Case") == "Gen"
+        is_governed = any(
+            number.feats.get("Case") in ("Nom", "Acc") for number in self._below(first, "nummod")
+        )
+        return first if is_alike and is_governed else noun
 
     def _noun(self, noun: Token, known: Mapping[str, str]) -> dict[str, str]:
-        if not self._is_free(noun):
-            return _agreement(noun.feats)
-        number = self._number(noun)
+        """The noun with its attributes. Returns the case, number and gender that it had."""
+        number = self._number(self._counted(noun))
         count = _count(number) if number else None
-        wanted = dict(count.value) if count else _NOMINATIVE
-        is_counted = count in (_Count.FEW, _Count.MANY)
-        had = _agreement(noun.feats)
-        if is_counted and noun.upos == "ADJ":  # «два рабочих»
-            wanted = dict(_Count.MANY.value)
-        if count == _Count.MANY and fold(noun.lemma) in _COUNTING_FORMS:
-            self.forms[noun.id] = _cased(_COUNTING_FORMS[fold(noun.lemma)], noun.text)
-        elif not (is_counted and wanted.items() <= had.items()):
-            had = self._inflect(noun, known, wanted)
+        if number and count in (_Count.FEW, _Count.MANY):
+            return self._counted_noun(noun, known, number)
+        had = self._inflect(noun, known, dict(count.value) if count else _NOMINATIVE)
         for attribute in self._attributes(noun):
-            if not is_counted:
-                self._inflect(attribute, had, _NOMINATIVE)
-            else:  # «последние два трудных года», but «две новые книги»
-                follows = number is not None and number.id < attribute.id < noun.id
-                is_genitive = follows and not (count == _Count.FEW and had.get("Gender") == "Fem")
-                self._inflect(attribute, {}, {"Case": "Gen" if is_genitive else "Nom", "Number": "Plur"})
+            self._inflect(attribute, had, _NOMINATIVE)
+        return had
+
+    def _counted_noun(self, noun: Token, known: Mapping[str, str], number: Token) -> dict[str, str]:
+        """A number above one puts it in the genitive: «последние два трудных года», but «две новые книги»."""
+        count, had = _count(number), _agreement(noun.feats)
+        wanted = dict((_Count.MANY if noun.upos == "ADJ" else count).value)  # «два рабочих»
+        if count == _Count.MANY and fold(noun.lemma) in _COUNTING_FORMS:
+            self.forms[noun.id] = cased(_COUNTING_FORMS[fold(noun.lemma)], noun.text)
+        elif not wanted.items() <= had.items():
+            had = self._inflect(noun, known, wanted)
+        keeps_nominative = count == _Count.FEW and had.get("Gender") == "Fem"
+        for attribute in self._attributes(noun):
+            is_genitive = number.id < attribute.id < noun.id and not keeps_nominative
+            self._inflect(attribute, {}, {"Case": "Gen" if is_genitive else "Nom", "Number": "Plur"})
         return had
 
     def _number(self, noun: Token) -> Token | None:
         """The last word of the number that counts the noun. In «в 1990 году» the number counts nothing."""
-        words = [one for one in self._below(noun, "nummod") if one.id < noun.id]
+        words = [one for one in self._below(noun, "nummod") if fold(one.lemma) not in _AGREEING_QUANTIFIERS]
         for word in words:
             words += self._below(word, "flat", "compound", "conj", "nummod", "nmod")
         last = max((word for word in words if word.id < noun.id), default=None)
@@ -171,6 +151,8 @@ class _Declension:
 
 
 def _shares_case(word: Token, noun: Token) -> bool:
+    if _relation(word) == "flat" and noun.upos not in NOUNS and word.upos == "NOUN":  # «пятое мая»
+        return False
     case = word.feats.get("Case")
     return case is not None and (_relation(word) == "conj" or case == noun.feats.get("Case"))
 
@@ -180,19 +162,26 @@ def _is_capital_by_position(tokens: Sequence[Token], head: Token, sentence: Sent
     first, before, after = tokens[0], sentence.tokens[: tokens[0].id - 1], sentence.tokens[tokens[-1].id :]
     opens = all(map(is_mark, before)) or any(token.text == ":" for token in before[-2:])
     is_title = bool(before and after) and before[-1].text + after[0].text in ("«»", '""', "„“", "“”")
-    has_capitals = any(not token.text.islower() and token.text.isalpha() for token in tokens[1:2])
-    is_name = first.upos in ("PROPN", "X") or head.upos == "PROPN" or has_capitals
+    has_capitals = head.upos == "PROPN" or any(token.text.istitle() for token in tokens[1:2])
+    # «Верховный Суд» and «Нижний Новгород» are names, but «Власти Германии» and «Вся Канада» only hold one.
+    precedes_name = first.upos == "NOUN" or (first.upos == "DET" and head.upos == "PROPN")
+    is_name = first.upos in ("PROPN", "X") or (has_capitals and not precedes_name)
     return opens and first.text[1:] == first.text[1:].lower() and not (is_name or is_title)
 
 
+def _without_small_words(tokens: Sequence[Token], head: Token) -> list[Token]:
+    """Less the noun's particles and conjunctions at the edges, except «не» and those of a series: «ни он, ни она»."""
+    deps = [token for token in tokens if token.head == head.id]
+    small = {dep.id for dep in deps if dep.upos in ("PART", "CCONJ") and fold(dep.text) != "не"}
+    joiners = {dep.id for dep in deps if _relation(dep) == "cc"}
+    small = small - joiners if any(_relation(dep) == "conj" for dep in deps) else small | joiners
+    small |= {token.id for token in tokens if token.head in small}
+    content = [token.id for token in tokens if token.id not in small or token is head]
+    return [token for token in tokens if content[0] <= token.id <= content[-1]]
+
+
 def normal_form(tokens: Sequence[Token], head: Token, sentence: Sentence) -> str:
-    """The noun's particles and conjunctions at the edges of the phrase are left out, except «не»."""
-    content = [
-        token.id
-        for token in tokens
-        if token.upos not in _SMALL_WORDS or token.head != head.id or fold(token.text) == "не"
-    ]
-    kept = [token for token in tokens if content[0] <= token.id <= content[-1]]
+    kept = _without_small_words(tokens, head)
     declension = _Declension(kept)
     declension.decline(head)
     text = spelled([token._replace(text=declension.forms.get(token.id, token.text)) for token in kept])

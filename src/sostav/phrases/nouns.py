@@ -38,24 +38,23 @@ class NounPhrase:
         """The phrase in the nominative, as an index would list it: «железную дверь» gives «железная дверь»."""
         return normal_form(self.tokens, self.head, self.sentence)
 
+    def __str__(self) -> str:
+        return self.text
+
     def __repr__(self) -> str:
         return f"<NounPhrase {self.text!r}>"
 
 
 def noun_phrases(sentence: Sentence, *, maximal: bool = False) -> list[NounPhrase]:
     """The NPs that hold no other NP, or with `maximal` those that no other holds, in the order of the text."""
-    return noun_phrases_of(phrase_tree(sentence), maximal=maximal)
-
-
-def noun_phrases_of(root: Phrase, *, maximal: bool = False) -> list[NounPhrase]:
-    phrases = [phrase for phrase in root.walk() if phrase.label in _NOUN_PHRASES]
+    phrases = [phrase for phrase in phrase_tree(sentence).walk() if phrase.label in _NOUN_PHRASES]
     found: list[NounPhrase] = []
     taken: set[int] = set()
     for phrase in phrases if maximal else reversed(phrases):
         tokens = _around_head(phrase)
         if taken.isdisjoint(token.id for token in tokens):
             taken.update(token.id for token in tokens)
-            found.append(NounPhrase(root.sentence, _unquoted(tokens), phrase.head))
+            found.append(NounPhrase(sentence, _unquoted(tokens), phrase.head))
     return sorted(found, key=lambda one: one.tokens[0].id)
 
 
