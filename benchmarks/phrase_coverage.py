@@ -10,7 +10,8 @@ from treebanks import treebanks
 
 LEAST = 0.97
 NOUNS, INFINITIVES, CLAUSES = "noun subtrees", "infinitive complements", "clauses with a conjunction"
-_LABELS = {NOUNS: ("NP", "WHNP"), INFINITIVES: ("VP",), CLAUSES: ("SBAR",)}
+EVERY_NOUN = "subtrees of every noun"  # no target: those that `NOUNS` leaves out are not meant to be NPs
+_LABELS = {NOUNS: ("NP", "WHNP"), INFINITIVES: ("VP",), CLAUSES: ("SBAR",), EVERY_NOUN: ("NP", "WHNP")}
 _BEFORE_A_NOUN = ("case", "cc", "mark")
 
 
@@ -21,8 +22,10 @@ def _relation(token: Token) -> str:
 def _kinds(token: Token, below: set[str]) -> Iterator[str]:
     """A noun with a subject or a copula heads a clause, and the second word of a name heads nothing."""
     is_part = _relation(token) in ("flat", "fixed", "goeswith")
-    if token.upos in ("NOUN", "PROPN") and not is_part and not below & {"nsubj", "csubj", "cop"}:
-        yield NOUNS
+    if token.upos in ("NOUN", "PROPN"):
+        yield EVERY_NOUN
+        if not is_part and not below & {"nsubj", "csubj", "cop"}:
+            yield NOUNS
     if _relation(token) == "xcomp" and token.feats.get("VerbForm") == "Inf":
         yield INFINITIVES
     if _relation(token) in ("advcl", "ccomp", "csubj", "acl") and "mark" in below:
@@ -40,7 +43,8 @@ def _outcomes(sentence: Sentence) -> Iterator[tuple[str, bool]]:
         deps[token.head].append(token)
     for token in sentence.tokens:
         for kind in _kinds(token, set(map(_relation, deps[token.id]))):
-            below = [dep for dep in deps[token.id] if kind != NOUNS or _relation(dep) not in _BEFORE_A_NOUN]
+            left_out = _BEFORE_A_NOUN if kind in (NOUNS, EVERY_NOUN) else ()
+            below = [dep for dep in deps[token.id] if _relation(dep) not in left_out]
             for dep in below:
                 below += deps[dep.id]
             words = frozenset(one.id for one in (token, *below)) - marks
@@ -64,7 +68,7 @@ def main() -> bool:
     for pattern in ("ud/eval/*.conllu", "ud/train/*.conllu"):
         for kind, (share, total) in coverage(gold_sentences(pattern)).items():
             print(f"{pattern:<20} {kind:<28} {share:.3f} of {total}")
-            is_met &= share >= LEAST
+            is_met &= share >= LEAST or kind == EVERY_NOUN
     return is_met
 
 

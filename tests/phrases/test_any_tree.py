@@ -6,7 +6,7 @@ import pytest
 from nltk import Tree
 
 import sostav
-from phrase_coverage import LEAST, coverage, gold_sentences
+from phrase_coverage import CLAUSES, INFINITIVES, LEAST, NOUNS, coverage, gold_sentences
 from sostav.phrases.labels import CATEGORIES, FUNCTIONS
 from sostav.views.brackets import Branch, branches
 from trees import converted, extreme_sentences, random_sentence
@@ -69,7 +69,9 @@ def test_the_deepest_trees_need_no_recursion():
 
 def test_gold_subtrees_come_out_as_their_phrases(data):
     sentences = list(gold_sentences("ud/eval/*.conllu"))
-    for kind, (share, total) in coverage(sentences).items():
+    found = coverage(sentences)
+    for kind in (NOUNS, INFINITIVES, CLAUSES):
+        share, total = found[kind]
         assert share >= LEAST and total > 200, kind
     for sentence in sentences:
         assert_well_formed(sentence)
@@ -100,6 +102,22 @@ def test_a_phrase_is_a_value_that_knows_its_relatives():
     assert root.parent is None and root.find("PP") is None
     assert len({*root.walk(), *FRONTED.phrases().walk()}) == 4
     assert repr(subject) == "<Phrase NP 'я'>"
+
+
+@pytest.mark.parametrize(
+    ("query", "advice"),
+    [
+        ({"label": "np"}, "the categories are S, "),
+        ({"label": "NP-SBJ"}, "write 'NP', function='SBJ'"),
+        ({"label": "subject"}, "sentence.tree"),
+        ({"function": "SUBJ"}, "the tags are SBJ, "),
+    ],
+)
+def test_a_label_that_no_phrase_can_have_finds_nothing_and_warns(query, advice):
+    with pytest.warns(UserWarning, match=advice) as caught:
+        assert FRONTED.phrases().find(**query) is None
+        assert FRONTED.phrases().find_all(**query) == []
+    assert [warning.filename for warning in caught] == [__file__] * 2
 
 
 def test_a_sentence_of_marks_is_a_fragment():

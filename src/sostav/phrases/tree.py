@@ -1,5 +1,6 @@
 """The phrase: the immutable value that users get."""
 
+import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -66,15 +67,23 @@ class Phrase:
 
     def find_all(self, label: str | None = None, *, function: str | None = None) -> list["Phrase"]:
         """The phrases of this category and function, from this one down."""
-        return [one for one in self.walk() if label in (None, one.label) and function in (None, one.function)]
+        return self._matching(label, function)
 
     def find(self, label: str | None = None, *, function: str | None = None) -> "Phrase | None":
         """The highest such phrase, and the leftmost of those."""
-        return min(self.find_all(label, function=function), key=lambda one: one._node.depth, default=None)
+        return min(self._matching(label, function), key=lambda one: one._node.depth, default=None)
 
     def select(self, pattern: str) -> list["Phrase"]:
         """The phrases that match a pattern of `sostav search`, such as `VP > NP`, from this one down."""
         return upward.select(self, pattern)
+
+    def _matching(self, label: str | None, function: str | None) -> list["Phrase"]:
+        found = [
+            one for one in self.walk() if label in (None, one.label) and function in (None, one.function)
+        ]
+        if not found and (mistake := upward.misnamed_phrase(label, function)):
+            warnings.warn(mistake, stacklevel=3)
+        return found
 
     def __iter__(self) -> Iterator["Phrase | Token"]:
         return iter(self.children)

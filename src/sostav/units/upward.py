@@ -16,6 +16,7 @@ HOMES = {
     "clauses": "sostav.views.clauses",
     "draw_unit": "sostav.render.terminal",
     "misnamed": "sostav.views.misnamed",
+    "misnamed_phrase": "sostav.views.misnamed",
     "noun_phrases": "sostav.phrases.nouns",
     "phrase_tree": "sostav.phrases.build",
     "section": "sostav.render.pictures",

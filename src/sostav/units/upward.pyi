@@ -13,6 +13,7 @@ from sostav.views.brackets import to_nltk as to_nltk
 from sostav.views.clauses import Clause as Clause
 from sostav.views.clauses import clauses as clauses
 from sostav.views.misnamed import misnamed as misnamed
+from sostav.views.misnamed import misnamed_phrase as misnamed_phrase
 from sostav.views.names import Labels as Labels
 from sostav.views.patterns import select as select
 

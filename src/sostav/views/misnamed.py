@@ -1,9 +1,10 @@
-"""Tells a label that no unit can have from one that a tree happens to lack."""
+"""Tells a label that no unit or phrase can have from one that a tree happens to lack."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import lru_cache
 
+from sostav.phrases.labels import CATEGORIES, FUNCTIONS
 from sostav.units.labels import Role, Type, russian
 from sostav.views.glossary import is_role
 
@@ -23,6 +24,20 @@ def misnamed(type: str | None, role: str | None) -> str:
         if role in _TYPES:
             return f"{role!r} is a type and not a role; write type={role!r}"
         return f"there is no role {role!r}{_suggestion(role, Role)}"
+    return ""
+
+
+def misnamed_phrase(label: str | None, function: str | None) -> str:
+    """The same for a phrase's category and function tag."""
+    if label is not None and label not in CATEGORIES:
+        category, _, tag = label.partition("-")
+        if category in CATEGORIES and tag in FUNCTIONS:
+            return f"{label!r} is a category with a function tag; write {category!r}, function={tag!r}"
+        if label in _TYPES:
+            return f"there is no category {label!r}; units are in sentence.tree"
+        return f"there is no category {label!r}; the categories are {', '.join(CATEGORIES)}"
+    if function and function not in FUNCTIONS:
+        return f"there is no function tag {function!r}; the tags are {', '.join(FUNCTIONS)}"
     return ""
 
 
