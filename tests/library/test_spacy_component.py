@@ -47,6 +47,13 @@ def test_blanks_get_heads_and_make_no_sentences_of_their_own(nlp):
     assert [token.pos_ for token in doc if token.is_space] == ["SPACE"] * 3
 
 
+@pytest.mark.parametrize("copy_user_data", [False, True])
+def test_a_sentence_taken_out_of_its_document_has_its_own_chunks(nlp, copy_user_data):
+    first, second = (span.as_doc(copy_user_data=copy_user_data) for span in nlp(TEXT).sents)
+    assert [chunk.text for chunk in first.noun_chunks] == ["Старый рыбак", "сеть"]
+    assert [chunk.text for chunk in second.noun_chunks] == ["Какая-то кошка"]
+
+
 @pytest.mark.parametrize("text", ["", " ", "\n\n"])
 def test_a_document_with_no_words(nlp, text):
     assert (nlp(text)._.sostav, list(nlp(text).noun_chunks)) == ([], [])

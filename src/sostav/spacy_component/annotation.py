@@ -28,9 +28,8 @@ def annotate(doc: Doc, parsed: Iterable[tuple[list[Span], Sentence]]) -> None:
         token.morph = MorphAnalysis(doc.vocab, row.morph)
     if rows:  # all at once: spaCy works out the subtrees anew after each change of a head
         arcs = [(rows[token.i].head - token.i, doc.vocab.strings.add(rows[token.i].dep)) for token in doc]
-        table: Any = np.array(
-            [(step % 2**64, dep) for step, dep in arcs], dtype=np.uint64
-        )  # as spaCy stores them
+        unsigned = [(step % 2**64, dep) for step, dep in arcs]  # as spaCy stores them
+        table: Any = np.array(unsigned, dtype=np.uint64)
         doc.from_array(["HEAD", "DEP"], table)
 
 

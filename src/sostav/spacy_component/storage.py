@@ -25,7 +25,11 @@ def store(doc: Doc, sentences: Iterable[Sentence], labels: Labels) -> None:
 
 
 def has_trees(doc: Doc) -> bool:
-    return _KEY in doc.user_data
+    """`Span.as_doc` may copy them from a longer text, where their places mean something else."""
+    if _KEY not in doc.user_data:
+        return False
+    saved = doc.user_data[_KEY]["sentences"]
+    return not saved or (len(doc) > 0 and _end(saved[-1]) <= doc[-1].idx + len(doc[-1]))
 
 
 def labels_of(doc: Doc) -> Labels:
@@ -40,16 +44,16 @@ def sentences_of(doc: Doc) -> Sentences:
 def sentences_over(doc: Doc, start: int, end: int) -> list[Sentence]:
     """Those that have a character in this stretch of the text."""
     saved = _stored(doc)["sentences"]
-    first = bisect_right(saved, start, key=lambda one: _read(one).offset + len(_read(one).text))
+    first = bisect_right(saved, start, key=_end)
     last = bisect_right(saved, end - 1, key=lambda one: _read(one).offset)
     return list(map(_read, saved[first:last]))
 
 
 def noun_places(doc: Doc) -> list[tuple[int, int]]:
     """Where each noun phrase starts and ends. A copy without `user_data`, as displaCy makes, has its dependencies."""
-    return (
-        _saved_noun_places(tuple(_stored(doc)["sentences"])) if has_trees(doc) else _noun_places(convert(doc))
-    )
+    if not has_trees(doc):
+        return _noun_places(convert(doc))
+    return _saved_noun_places(tuple(_stored(doc)["sentences"]))
 
 
 @lru_cache(maxsize=4)  # for the chunks of each span, spaCy asks for those of the whole document
@@ -67,6 +71,11 @@ def _stored(doc: Doc) -> Any:
     if not has_trees(doc):
         raise InputError('the document has no unit trees; run it through nlp.add_pipe("sostav")')
     return doc.user_data[_KEY]
+
+
+def _end(saved: str) -> int:
+    sentence = _read(saved)
+    return sentence.offset + len(sentence.text)
 
 
 @lru_cache(maxsize=256)
