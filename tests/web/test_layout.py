@@ -28,6 +28,12 @@ return boxes.flatMap(([one, box], index) => [
     .map(([other]) => [one.textContent, other.textContent]),
 ]);"""
 
+# In pixels on the screen.
+SMALLEST_WORD = """
+const words = [...document.querySelectorAll("[data-token], [data-id]")].filter((one) => one.checkVisibility());
+const size = (one) => parseFloat(getComputedStyle(one).fontSize) * (one.getScreenCTM?.().a ?? 1);
+return Math.min(...words.map(size));"""
+
 
 def assert_nothing_is_clipped(page, times=1):
     assert page.run(CLIPPED) == []
@@ -39,10 +45,13 @@ def assert_nothing_is_clipped(page, times=1):
 @pytest.mark.parametrize(
     ("width", "compare", "lang"), [(375, "", "ru"), (1280, "", "ru"), (1280, "natasha", "en")]
 )
-def test_no_word_of_a_long_sentence_is_clipped(page, width, compare, lang):
-    page.resize(width).open(text=LONG, compare=compare, lang=lang)
+def test_a_long_sentence_is_legible_and_no_word_of_it_is_clipped(page, width, compare, lang):
     for view in VIEWS:
-        assert_nothing_is_clipped(page.view(view), 2 if compare else 1)
+        page.resize(width).open(text=LONG, compare=compare, lang=lang, view=view)
+        assert page.run(SMALLEST_WORD) >= 11
+        if page.shown(".drawing.scrolls"):
+            page("#fit").click()
+        assert_nothing_is_clipped(page, 2 if compare else 1)
         assert page.shown(".outline") or view == "school" or (width, compare) == (1280, "")
 
 

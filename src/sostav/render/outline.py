@@ -1,7 +1,6 @@
 """A tree as an indented list, in the order of the words. It fits a narrow screen and a sheet of paper."""
 
 from collections.abc import Iterator
-from itertools import groupby
 
 from sostav.phrases.build import phrase_tree
 from sostav.render.canvas import as_text
@@ -11,7 +10,7 @@ from sostav.render.terminal import id_prefix, printable, with_rails
 from sostav.units.sentence import Sentence, Token, spelled
 from sostav.views.names import Labels
 
-_DEEPEST = 22  # deeper levels are not indented further, or they would leave no room for a word
+_DEEPEST = 16  # deeper levels are not indented further, or they would leave no room for a word
 
 Item = Node | list[Token]
 
@@ -23,10 +22,13 @@ def _parts(node: Node) -> list[Item]:
     both: list[Node | Token] = [*node.children, *node.words]
     both.sort(key=lambda part: part.tokens[0].id if isinstance(part, Node) else part.id)
     found: list[Item] = []
-    for is_node, group in groupby(both, key=lambda part: isinstance(part, Node)):
-        run = list(group)
-        found += (part for part in run if isinstance(part, Node))
-        found += [] if is_node else [[part for part in run if isinstance(part, Token)]]
+    for part in both:
+        if isinstance(part, Node):
+            found.append(part)
+        elif found and isinstance(found[-1], list):
+            found[-1].append(part)
+        else:
+            found.append([part])
     return found
 
 
@@ -44,9 +46,8 @@ def phrase_outline(sentence: Sentence, labels: Labels) -> str:
     rows = []
     for depth, item in _rows(nodes_of(phrase_tree(sentence), Look.of(labels))[0]):
         if isinstance(item, Node):
-            rows.append(
-                (depth, item.label + ("" if item.children else f"  {printable(spelled(item.words))}"))
-            )
+            words = "" if item.children else f"  {printable(spelled(item.words))}"
+            rows.append((depth, item.label + words))
         else:
             rows.append((depth, printable(spelled(item))))
     return "\n".join([id_prefix(sentence) + printable(sentence.text), *with_rails(rows)]) + "\n"

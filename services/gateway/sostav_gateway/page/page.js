@@ -8,6 +8,8 @@ import { Refusal, analyse, listParsers } from "./server.js";
 import { describeParser, examples, language, say } from "./words.js";
 import { setUpZoom } from "./zoom.js";
 
+const HINTS = { school: "hint word", tree: "hint node", phrases: "hint node", arcs: "hint arcs" };
+
 let parsers = [];
 let shown = null; // the text, and each parser's side
 let running = null; // ends the calls whose answers are no longer wanted
@@ -76,7 +78,7 @@ async function show(signal) {
   forget();
   $("more-field").hidden = view === "arcs";
   $("more-field").lastChild.textContent = view === "arcs" ? "" : say(`more ${view}`);
-  $("hint").textContent = say(["tree", "phrases"].includes(view) ? "hint node" : "hint word");
+  $("hint").textContent = say(HINTS[view]);
   const { sentences, entries } = shown.sides[0];
   $("status").textContent = `${say("sentences")} ${sentences.length}.`;
   if (entries.length < sentences.length) $("status").append(` ${say("drawn")} ${entries.length}.`);

@@ -50,6 +50,10 @@ const pairs = {
     "Point at a word to learn more about it. On a keyboard, go to the picture and use the arrow keys.",
     "Укажите на слово, чтобы узнать о нём больше. С клавиатуры перейдите к рисунку и нажимайте стрелки.",
   ],
+  "hint arcs": [
+    "Point at a word to see its head and its grammar. Drag a wide drawing to scroll it.",
+    "Укажите на слово, чтобы увидеть его признаки и главное слово. Широкий рисунок можно двигать.",
+  ],
   "hint node": [
     "Point at a node to see its words, and click a clause to fold it. Drag a wide drawing to scroll it.",
     "Укажите на узел, чтобы увидеть его слова. Нажмите на часть предложения, чтобы свернуть её. Широкий рисунок можно двигать.",
@@ -60,7 +64,7 @@ const pairs = {
   failedSentence: ["This sentence could not be parsed.", "Не удалось разобрать это предложение."],
   tooLarge: [
     "The picture is too large for a PNG file. Download the SVG, or parse fewer sentences.",
-    "Рисунок слишком велик для такого файла. Разберите меньше предложений или выберите соседний формат.",
+    "Рисунок слишком велик. Скачайте его в векторном формате (вторая кнопка) или разберите меньше предложений.",
   ],
   UNAUTHENTICATED: ["This server needs a valid API key. Enter it above.", "Нужен верный ключ доступа. Введите его выше."],
   INVALID_ARGUMENT: ["The text is too long. Parse it in parts.", "Текст слишком длинный. Разберите его по частям."],

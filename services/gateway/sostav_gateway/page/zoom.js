@@ -3,8 +3,10 @@
 import { $ } from "./dom.js";
 
 const NARROW = 640; // pixels; in less room, a drawing that does not fit gives way to its outline
-const [SMALLEST, LEGIBLE] = [0.42, 0.75]; // a drawing that would shrink below the one scrolls at the other
-const [STEP, LARGEST] = [1.25, 1.5];
+const SMALLEST = 0.7; // the least scale at which labels can be read; a drawing that needs less scrolls
+const SCROLLED = 0.85; // the scale of a drawing that scrolls
+const LARGEST = 1.5;
+const STEP = 1.25;
 
 let zoom = 1; // on top of each drawing's own scale
 let isFitted = false; // each drawing is shown whole, however small that makes it
@@ -17,7 +19,7 @@ export function arrange() {
     const svg = picture.querySelector(".drawing svg");
     const width = svg.viewBox.baseVal.width;
     const fit = Math.min(rooms[index] / width, 1);
-    const shown = Math.floor(width * Math.min(zoom * (isFitted || fit >= SMALLEST ? fit : LEGIBLE), LARGEST));
+    const shown = Math.floor(width * Math.min(zoom * (isFitted || fit >= SMALLEST ? fit : SCROLLED), LARGEST));
     const isCramped = rooms[index] < NARROW && fit < 0.8;
     picture.classList.toggle("outlined", layout === "outline" || (layout === "auto" && isCramped));
     svg.style.setProperty("--width", `${shown}px`);
