@@ -20,13 +20,13 @@ from sostav.wire.v1 import analyzer_pb2 as api
 from sostav_gateway.drawing import drawn
 from sostav_gateway.json_api import answer, read_order
 from sostav_gateway.service import AnalyzerService
+from sostav_gateway.threads import in_thread
 
 Handler = Callable[[web.Request], Awaitable[web.StreamResponse]]
 
 _MAX_BODY = 4 * MAX_REQUEST_BYTES  # JSON may write a Russian letter in six bytes
-_JSON_PER_TEXT = (
-    4  # pictures of sentences in JSON take about as much memory as results of a quarter as much text
-)
+# Pictures of sentences in JSON take about as much memory as results of a quarter as much text.
+_JSON_PER_TEXT = 4
 _PATIENCE = 30  # seconds for a client to send its request, or to take a piece of the answer
 _TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript"}
 _HEADERS = {
@@ -157,7 +157,7 @@ class Site:
         with self._calls.call("HttpDraw", request.headers):
             body = await _body(request)
             with self._service.holding(len(body) // _JSON_PER_TEXT):
-                drawing = await asyncio.to_thread(drawn, body)
+                drawing = await in_thread(drawn, body)
         return web.Response(body=drawing, content_type="application/json")
 
     async def _analyze(self, request: web.Request) -> web.StreamResponse:
@@ -169,7 +169,7 @@ class Site:
             with self._service.holding(len(order.request.text.encode())):
                 try:
                     await response.prepare(request)
-                    while piece := await asyncio.to_thread(next, pieces, b""):  # pictures take a while
+                    while piece := await in_thread(next, pieces, b""):  # pictures take a while
                         async with asyncio.timeout(_PATIENCE):
                             await response.write(piece)
                 except (TimeoutError, ConnectionError):
