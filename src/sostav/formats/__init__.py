@@ -11,14 +11,20 @@ from sostav.render import View
 from sostav.units.sentence import Sentence
 from sostav.views.names import Labels
 
+# The module of each format.
 FORMATS = {
     "tree": "tree",
     "school": "school",
     "school-json": "school_json",
     "json": "json_lines",
     "csv": "word_table",
+    "units": "units",
+    "conllu": "conllu",
+    "ptb": "ptb",
+    "discbracket": "discbracket",
+    "svg": "svg",
+    "html": "html",
 }
-FORMATS |= {name: name for name in ("units", "conllu", "ptb", "discbracket", "svg", "html")}
 
 
 @cache

@@ -104,11 +104,8 @@ def _centres(sentence: Sentence, look: Look) -> tuple[list[float], float]:
             needs[last].append((first, _relation_width(token) + 22))
     centres, edge = list[float](), float(MARGIN)
     for token, distances in zip(tokens, needs, strict=True):
-        half = (
-            max(_word_width(token), _caption_width(token, look), _relation_width(token) * (not token.head))
-            / 2
-            + 5
-        )
+        root_label = 0 if token.head else _relation_width(token)
+        half = max(_word_width(token), _caption_width(token, look), root_label) / 2 + 5
         centres.append(max([edge + half, *(centres[first] + distance for first, distance in distances)]))
         edge = centres[-1] + half
     return centres, edge
@@ -128,17 +125,10 @@ def draw_across(sentence: Sentence, look: Look) -> Picture:
             path += f"H{end - 5 * way:.0f}q{5 * way} 0 {5 * way} 5V{base - 5}"
             middle = (start + end) / 2
         arrows[token.id] = _arrow(token, path, f"M{end:.0f} {base}l-4 -7h8z", middle, y)
-    words = (
-        _word(
-            token,
-            sentence,
-            look,
-            x,
-            base + 18,
-            arrows.get(token.id, "") + _caption(token, look, x, base + 33),
-        )
-        for token, x in zip(sentence.tokens, centres, strict=True)
-    )
+    words = []
+    for token, x in zip(sentence.tokens, centres, strict=True):
+        around = arrows.get(token.id, "") + _caption(token, look, x, base + 33)
+        words.append(_word(token, sentence, look, x, base + 18, around))
     below = 18 + LABEL_LINE * max(len(_captions(token, look)) for token in sentence.tokens)
     return Picture("".join(words), right + MARGIN, base + below + MARGIN)
 

@@ -50,9 +50,8 @@ def _traits(analysis: Analysis) -> list[Line]:
     for clause in analysis.clauses:
         said = ", ".join(clause.traits)
         if clause.parent:
-            said += f"; зависит от части {clause.parent}" + (
-                f" ({clause.question})" if clause.question else ""
-            )
+            question = f" ({clause.question})" if clause.question else ""
+            said += f"; зависит от части {clause.parent}{question}"
         lines.append(Line("", f"{said}.", number=_number(clause, analysis)))
     return lines
 

@@ -107,9 +107,8 @@ def _label(box: _Box, x: float, y: float) -> str:
     if box.fold:
         at = left + box.width + 3
         sign = f"M{at - 4:.0f} {top:.0f}h8" + "m-4 -4v8" * (box.fold == "+")
-        drawn += f'<circle cx="{at:.0f}" cy="{top:.0f}" r="7" fill="{FAINT}"/>' + canvas.line(
-            sign, PAPER, width=2
-        )
+        drawn += f'<circle cx="{at:.0f}" cy="{top:.0f}" r="7" fill="{FAINT}"/>'
+        drawn += canvas.line(sign, PAPER, width=2)
     drawn = canvas.pointable(node.title, [token.id for token in node.tokens], drawn)
     return f'<g data-fold="{node.index}">{drawn}</g>' if box.fold else drawn
 

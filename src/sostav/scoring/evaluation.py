@@ -28,9 +28,8 @@ class Predictions(NamedTuple):
     sentences: Sequence[Annotated | str]
     spare: Sequence[str] = ()
     unreadable: Sequence[str] = ()
-    stretches: Sequence[
-        slice
-    ] = ()  # of gold sentences that are scored as one, by the prediction of the first
+    # Runs of gold sentences that are scored as one, by the prediction of the first.
+    stretches: Sequence[slice] = ()
 
 
 def parser_input(gold: Corpus, raw: bool) -> list[Segment]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
 
-from sostav.scoring.corpus import Annotated, Places, ScoredUnit, characters
+from sostav.scoring.corpus import Annotated, Bracket, Places, ScoredUnit, characters
 
 
 def common_stretches(
@@ -29,6 +29,10 @@ def _units(units: Sequence[ScoredUnit], by: int) -> Iterator[ScoredUnit]:
     return (unit._replace(places=tuple(_shifted(word, by) for word in unit.places)) for unit in units)
 
 
+def _brackets(brackets: Sequence[Bracket], by: int) -> Iterator[Bracket]:
+    return ((label, _shifted(places, by)) for label, places in brackets)
+
+
 def joined(sentences: Sequence[Annotated]) -> Annotated:
     """The sentences as one, in which each keeps its root."""
     whole = sentences[0]
@@ -43,10 +47,7 @@ def joined(sentences: Sequence[Annotated]) -> Annotated:
             defects=whole.defects + one.defects,
             units=(*whole.units, *_units(one.units, size)),
             converted=(*whole.converted, *_units(one.converted, size)),
-            phrases=(*whole.phrases, *((label, _shifted(own, size)) for label, own in one.phrases)),
-            noun_phrases=(
-                *whole.noun_phrases,
-                *((label, _shifted(own, size)) for label, own in one.noun_phrases),
-            ),
+            phrases=(*whole.phrases, *_brackets(one.phrases, size)),
+            noun_phrases=(*whole.noun_phrases, *_brackets(one.noun_phrases, size)),
         )
     return whole
