@@ -1,8 +1,6 @@
 """The morphological dictionary. This is the only module that knows rumorph."""
 
-from collections.abc import Mapping
 from functools import cache, lru_cache
-from typing import NamedTuple
 
 from rumorph import Analysis, Analyzer, FormNotFoundError
 
@@ -40,26 +38,6 @@ def _tags(known: list[Reading]) -> list[str]:
 @lru_cache(maxsize=8192)
 def _tag(upos: str, source: str, labels: frozenset[str], **feats: str) -> str:
     return "|".join([upos, *map("=".join, feats.items()), source, *sorted(labels)])
-
-
-class Inflection(NamedTuple):
-    """A reading of a word, and the form that it takes."""
-
-    upos: str
-    feats: dict[str, str]
-    probability: float
-    is_guess: bool  # the word is not in the dictionary
-    form: str  # in lower case
-
-
-@lru_cache(maxsize=8192)
-def inflections(word: str, wanted: Mapping[str, str]) -> tuple[Inflection, ...]:
-    """Each reading of the word that has a form with the wanted `Features`, such as `Case=Nom|Gender=Fem`."""
-    return tuple(
-        Inflection(one.pos, one.feats, one.prob, one.source == "guess", form)
-        for one in analyses(word)
-        if (form := inflect(one, **wanted))
-    )
 
 
 def inflect(reading: Reading, **wanted: str) -> str | None:
