@@ -1,4 +1,4 @@
-"""What each rule of `grammar/prepare/` does to a parse: python benchmarks/rules.py [PARSER ...]
+"""What each rule of `grammar/prepare/shapes.py` does to a parse: python benchmarks/rules.py [PARSER ...]
 
 The parsers read the gold tokens of PUD and GSD test. A cell is `fired +nearer -further`: the sentences that the rule
 changed, and those of them that it brought nearer to the treebank's tree or took further from it. The column `treebank`
@@ -13,7 +13,7 @@ from sostav.dependency.tree import DependencyTree
 from sostav.grammar.draft import Draft
 from sostav.grammar.prepare.rules import Rule, Rules
 from sostav.grammar.prepare.shapes import SHAPES
-from sostav.grammar.prepare.stage import RULES, find_groups
+from sostav.grammar.prepare.stage import find_groups
 from sostav.parsers import DEFAULT_PARSER, load_parser
 from treebanks import treebanks
 
@@ -68,14 +68,13 @@ def print_table(rules: Sequence[Rule], columns: dict[str, Tally]) -> None:
         counts = (tally[rule] for tally in columns.values())
         cells = (f"{count['fired']} +{count['nearer']} -{count['further']}" for count in counts)
         print(f"| `{rule.change.__name__}` | {' | '.join(cells)} |")
-    print()
 
 
 def main(parsers: Sequence[str]) -> None:
     gold = [(given.segment.words, given.tree()) for given in treebanks("ud/eval/*.conllu")]
-    columns = {"treebank": judge(RULES.all, gold, [tree for _, tree in gold])}
+    columns = {"treebank": judge(SHAPES, gold, [tree for _, tree in gold])}
     for name in parsers:
-        columns[name] = judge(RULES.all, gold, load_parser(name).parse([words for words, _ in gold]))
+        columns[name] = judge(SHAPES, gold, load_parser(name).parse([words for words, _ in gold]))
     print_table(SHAPES, columns)
 
 

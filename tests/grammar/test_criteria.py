@@ -122,6 +122,78 @@ MEMBERS = {
         " ,|,|PUNCT|_|7|punct а|а|CCONJ|_|7|cc сарай|сарай|NOUN|Nom|4|conj",
         ("не , а", "joined-by"),
     ),
+    "«не просто» of a contrast": (
+        "Не|не|PART|_|3|cc просто|просто|PART|_|1|fixed дом|дом|NOUN|Nom|0|root ,|,|PUNCT|_|6|punct"
+        " а|а|CCONJ|_|6|cc дворец|дворец|NOUN|Nom|3|conj",
+        ("Не просто , а", "joined-by"),
+    ),
+    "a cause with a definition": (
+        "Ушёл|уйти|VERB|Fin|0|root по|по|ADP|_|4|case другой|другой|ADJ|Dat|4|amod причине|причина|NOUN|Dat|1|obl",
+        ("по другой причине", "adverbial"),
+    ),
+    "an introduction with no marks around it": (
+        "Он|он|PRON|Nom|5|nsubj на|на|ADP|_|4|case самом|самый|ADJ|Loc|4|amod деле|дело|NOUN|Loc|5|obl"
+        " устал|устать|VERB|Fin|0|root",
+        ("на самом деле", "adverbial"),
+    ),
+    "a bare year of a date": (
+        "Уехал|уехать|VERB|Fin|0|root в|в|ADP|_|3|case мае|май|NOUN|Loc|1|obl 2011|2011|ADJ|_|3|nmod",
+        ("2011", "sub-adverbial"),
+    ),
+    "a number with a preposition of its own": (
+        "Жил|жить|VERB|Fin|0|root с|с|ADP|_|3|case 2000|2000|ADJ|_|6|amod по|по|ADP|_|6|case"
+        " 2005|2005|ADJ|_|6|amod год|год|NOUN|Acc|1|obl",
+        ("2005 год", "adverbial"),
+    ),
+    "a comparative of time beside a copula": (
+        "Раньше|рано|ADV|Cmp|2|advmod казалось|казаться|VERB|Fin|0|root",
+        ("Раньше", "adverbial"),
+    ),
+    "a comparative of quality beside a copula": (
+        "Стало|стать|VERB|Fin|0|root тише|тихо|ADV|Cmp|1|advmod",
+        ("тише", "main-nominative"),
+    ),
+    "the complement of a copula that is no predicate": (
+        "Поэт|поэт|NOUN|Nom|0|root ,|,|PUNCT|_|3|punct ставший|стать|VERB|Part|1|acl"
+        " известным|известный|ADJ|Ins|3|xcomp",
+        ("известным", "indirect-object"),
+    ),
+    "the infinitive of a passive verb of judgement": (
+        "Признано|признать|VERB|Part,Short|0|root нужным|нужный|ADJ|Ins|1|xcomp ждать|ждать|VERB|Inf|2|csubj",
+        ("ждать", "subject"),
+    ),
+    "an adjective in the genitive after a genitive": (
+        "Нет|нет|VERB|_|0|root друзей|друг|NOUN|Gen|1|nsubj больного|больной|ADJ|Gen|2|nmod",
+        ("больного", "indirect-object"),
+    ),
+    "a gerund in brackets": (
+        "Ушёл|уйти|VERB|Fin|0|root (|(|PUNCT|_|3|punct хромая|хромать|VERB|Conv|1|parataxis )|)|PUNCT|_|3|punct",
+        ("( хромая )", "adverbial"),
+    ),
+    "«вон» as an adverb": ("Вышел|выйти|VERB|Fin|0|root вон|вон|ADV|_|1|advmod", ("вон", "adverbial")),
+    "«вот» with a subject": (
+        "Стой|стоять|VERB|Fin|0|root :|:|PUNCT|_|3|punct вот|вот|PART|_|1|parataxis дом|дом|NOUN|Nom|3|nsubj",
+        ("дом", "subject"),
+    ),
+    "a concession with «как ни»": (
+        "Как|как|ADV|_|3|advmod ни|ни|PART|_|3|advmod спешил|спешить|VERB|Fin|5|advcl ,|,|PUNCT|_|3|punct"
+        " опоздал|опоздать|VERB|Fin|0|root",
+        ("ни спешил", "subordinated-sentence"),
+    ),
+    "an adverb after a noun with a preposition": (
+        "Ищи|искать|VERB|Fin|0|root в|в|ADP|_|3|case саду|сад|NOUN|Loc|1|obl и|и|CCONJ|_|5|cc дома|дома|ADV|_|3|conj",
+        ("в саду", "first-object"),
+    ),
+    "titles after a colon": (
+        "Повести|повесть|NOUN|Nom|0|root :|:|PUNCT|_|4|punct «|«|PUNCT|_|4|punct Нос|нос|NOUN|Nom|1|appos"
+        " »|»|PUNCT|_|4|punct ,|,|PUNCT|_|8|punct «|«|PUNCT|_|8|punct Вий|Вий|PROPN|Nom|4|conj »|»|PUNCT|_|8|punct",
+        ("Повести", "summary"),
+    ),
+    "a comma and a dash between plain clauses": (
+        "Пришла|прийти|VERB|Fin|0|root весна|весна|NOUN|Nom|1|nsubj ,|,|PUNCT|_|6|punct —|—|PUNCT|_|6|punct"
+        " всюду|всюду|ADV|_|6|advmod бегут|бежать|VERB|Fin|1|parataxis ручьи|ручей|NOUN|Nom|6|nsubj",
+        ("Пришла весна", "main-sentence"),
+    ),
 }
 
 

@@ -96,6 +96,35 @@ CASES = {
         [f"2|nsubj 0|root 2|{relation}" for relation in ("obl:depict", "obl", "xcomp", "acl", "advcl")],
         ("усталым", "adverbial"),
     ),
+    "«однако» that opens a sentence": (
+        "Однако|однако|ADV|_ мы|мы|PRON|Nom едем|ехать|VERB|Fin",
+        ["3|cc 3|nsubj 0|root", "3|advmod 3|nsubj 0|root", "3|mark 3|nsubj 0|root"],
+        ("Однако", "introduction"),
+    ),
+    "a preposition of a part of a series": (
+        "Сидят|сидеть|VERB|Fin дома|дома|ADV|_ ,|,|PUNCT|_ в|в|ADP|_ садах|сад|NOUN|Loc и|и|CCONJ|_"
+        " парках|парк|NOUN|Loc",
+        [f"0|root 1|advmod 5|punct 5|case 2|conj 7|cc {head}|conj" for head in (2, 5)],
+        ("в садах и парках", "second-adverbial"),
+    ),
+    "speech that the author's words interrupt": (
+        "Иди|идти|VERB|Fin ,|,|PUNCT|_ —|—|PUNCT|_ сказал|сказать|VERB|Fin он|он|PRON|Nom ,|,|PUNCT|_"
+        " —|—|PUNCT|_ я|я|PRON|Nom догоню|догнать|VERB|Fin",
+        [
+            f"0|root 4|punct 4|punct 1|parataxis 4|nsubj 9|punct 9|punct 9|nsubj {arc}"
+            for arc in ("1|parataxis", "1|conj", "4|parataxis", "4|conj")
+        ],
+        ("Иди я догоню", "content"),
+    ),
+    "a nominal part with «как…, так и»": (
+        "Может|мочь|VERB|Fin быть|быть|AUX|Inf как|как|CCONJ|_ белым|белый|ADJ|Ins ,|,|PUNCT|_ так|так|CCONJ|_"
+        " и|и|PART|_ серым|серый|ADJ|Ins",
+        [
+            f"0|root {arcs} 8|punct 8|cc 6|fixed 4|conj"
+            for arcs in ("4|cop 4|cc 1|xcomp", "1|xcomp 4|cc 2|xcomp")
+        ],
+        ("как , так и", "joined-by"),
+    ),
     "an adverb under an unknown relation": (
         "Бежит|бежать|VERB|Fin быстро|быстро|ADV|_",
         ["0|root 1|advmod", "0|root 1|odd:one"],

@@ -14,7 +14,10 @@ def closed_lemma(form: str) -> str:
 
 
 def given_lemma(form: str, lemma: str, upos: str) -> str:
-    """Only a noun, a verb or an adjective takes the parser's lemma. Empty where that may be a bare form."""
+    """The parser's lemma for a noun, a verb or an adjective; other words are known by their forms.
+
+    It is empty if the parser gave no lemma or repeated the form, so that the dictionary has to be asked.
+    """
     if upos == "PROPN" or form.endswith("."):  # parsers expand abbreviations in different ways
         return form
     if upos == "AUX" and form in ("есть", "суть"):

@@ -1,4 +1,8 @@
-"""A node of the working tree, which the steps of the grammar rearrange. It never leaves the grammar."""
+"""A node of the working tree, which the steps of the grammar rearrange. It never leaves the grammar.
+
+Beside the relations of UD, a word may have "intro" or "part" (a listed introduction and its other words),
+"end" (a final mark), or an empty relation: it is then a part of the construction above it, and no dependent.
+"""
 
 from collections.abc import Container, Iterable, Mapping
 from operator import attrgetter
@@ -13,14 +17,15 @@ link_of: Final = attrgetter("link")
 NOUNS: Final = frozenset({"NOUN", "PROPN", "PRON", "NUM", "SYM", "X"})
 VERBS: Final = frozenset({"VERB", "AUX"})
 SUBJECTS: Final = frozenset({"nsubj", "csubj"})
+OF_A_NOUN: Final = frozenset({"amod", "det", "nmod", "case"})  # never dependents of the clause that it heads
 
 
 class Word:
     """A word with its dependents, or a construction that stands in a word's place and has its features."""
 
     __slots__ = (
-        *("id", "form", "lemma", "upos", "feats", "verb_form", "rel", "tokens", "head", "deps", "left", "right"),
-        *("link", "reason", "kind", "inner", "clause", "predicative", "counted", "elliptic"),
+        "clause", "counted", "deps", "elliptic", "feats", "form", "head", "id", "inner", "kind",
+        "left", "lemma", "link", "predicative", "reason", "rel", "right", "tokens", "upos", "verb_form",
     )  # fmt: skip
 
     def __init__(self, id: int, form: str, lemma: str, upos: str, feats: Mapping[str, str], rel: str) -> None:
@@ -30,7 +35,7 @@ class Word:
         self.upos = upos
         self.feats = feats
         self.verb_form = feats.get("VerbForm", "Fin") if upos in VERBS else ""  # Fin, Inf, Part or Conv
-        self.rel = rel  # the UD relation without its subtype
+        self.rel = rel  # the UD relation without its subtype, or one of those in the module's docstring
         self.tokens = [id]  # those of its leaf
         self.head: Word = self  # the root is its own head
         self.deps: list[Word] = []

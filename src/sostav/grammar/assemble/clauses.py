@@ -1,12 +1,10 @@
 """Complex sentences: clauses that depend on a clause or on a word, and comparisons."""
 
-from sostav.grammar.assemble.joiners import add_joiner, conjunctions, lone_word, subordinators
+from sostav.grammar.assemble.joiners import CORRELATIVES, add_joiner, conjunctions, lone_word, subordinators
 from sostav.grammar.draft import Draft
 from sostav.grammar.links import Link
 from sostav.grammar.word import Word
 from sostav.units.labels import Type
-
-_CORRELATIVES = ("то", "так", "тем", "но")  # если…, то; чем…, тем; хотя…, но
 
 
 def divide(main: Word, draft: Draft) -> None:
@@ -14,7 +12,7 @@ def divide(main: Word, draft: Draft) -> None:
     clause = max(main.linked((Link.SUBORDINATE_CLAUSE,)), key=lambda word: (abs(word.id - main.id), word.id))
     gap = draft.gap(clause)
     words = subordinators(clause, draft)
-    if words and gap and clause.id < main.id and draft.forms[gap[-1] + 1] in _CORRELATIVES:
+    if words and gap and clause.id < main.id and draft.forms[gap[-1] + 1] in CORRELATIVES:
         correlative = lone_word(draft, gap[-1] + 1, main)
         words += [correlative] if correlative else []
     outside = [

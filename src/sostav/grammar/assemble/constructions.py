@@ -1,5 +1,6 @@
 """Puts the constructions together, from the root down, so that every link left is one that a production takes."""
 
+from collections.abc import Callable
 from typing import Final
 
 from sostav.grammar import lexicon
@@ -17,6 +18,7 @@ _PREDICATE_PARTS: Final = (Link.COPULA, Link.MAIN_VERB, Link.MAIN_NOMINATIVE)
 _INTRODUCTION_PARTS: Final = frozenset(
     {Link.PART, Link.DEFINITION, Link.ADVERBIAL, Link.PARTICLE, Link.CONJUNCTION}
 )
+# The link that a word falls back on if no construction has used the one that it was given.
 _UNUSED: Final = {
     Link.AUXILIARY: Link.PARTICLE,
     Link.INFINITIVE: Link.INDIRECT_OBJECT,
@@ -25,9 +27,15 @@ _UNUSED: Final = {
     Link.LIST: Link.DEFINITION,
 }
 _UNSETTLED: Final = frozenset({*_UNUSED, Link.PARTICLE, Link.FOCUS, Link.CONJUNCTION})
-# A word is left as it is unless it has one of the first links, or a dependent of it has one of the second.
-_FRAMED: Final = DEPENDENT_CLAUSES | {Link.SPEECH, Link.COMPARISON, Link.INTRODUCTION, Link.OPENER}
-_JOINED: Final = _UNSETTLED | {Link.CONJUNCT, Link.COORDINATE_CLAUSE, Link.SUBORDINATE_CLAUSE}
+# What puts a construction around a word with this link.
+_FRAMES: Final[dict[str, Callable[[Word, Draft], None]]] = {
+    **dict.fromkeys(DEPENDENT_CLAUSES, subordinate),
+    Link.SPEECH: frame_speech,
+    Link.COMPARISON: compare,
+}
+# A word needs assembling only if it is a predicate, has a link of _OWN, or has a dependent with one of _BELOW.
+_OWN: Final = frozenset({*_FRAMES, Link.INTRODUCTION, Link.OPENER})
+_BELOW: Final = _UNSETTLED | {Link.CONJUNCT, Link.COORDINATE_CLAUSE, Link.SUBORDINATE_CLAUSE}
 
 
 def assemble(draft: Draft) -> list[Word]:
@@ -39,8 +47,8 @@ def assemble(draft: Draft) -> list[Word]:
         if (
             word.predicative
             or word.clause
-            or word.link in _FRAMED
-            or (word.deps and not _JOINED.isdisjoint(map(link_of, word.deps)))
+            or word.link in _OWN
+            or (word.deps and not _BELOW.isdisjoint(map(link_of, word.deps)))
         ):
             _assemble(word, draft)
         words += word.deps
@@ -49,16 +57,12 @@ def assemble(draft: Draft) -> list[Word]:
 
 def _assemble(word: Word, draft: Draft) -> None:
     """Put the outermost construction around a word. Its copy inside gets the next one in its turn."""
-    link = word.link
-    if link in _FRAMED:
-        if link in DEPENDENT_CLAUSES:
-            return subordinate(word, draft)
-        if link == Link.SPEECH:
-            return frame_speech(word, draft)
-        if link == Link.COMPARISON:
-            return compare(word, draft)
-        if word.deps and not (word.clause or word.elliptic or word.inner or word.kind):
-            _split_introduction(word)
+    if frame := _FRAMES.get(word.link):
+        frame(word, draft)
+        return
+    is_introduction = word.link in (Link.INTRODUCTION, Link.OPENER) and not word.kind
+    if is_introduction and word.deps and not (word.clause or word.elliptic or word.inner):
+        _split_introduction(word)
 
     links = set(map(link_of, word.deps))
     if word.clause and (Link.INTRODUCTION in links or Link.CONJUNCTION in links):
@@ -69,15 +73,16 @@ def _assemble(word: Word, draft: Draft) -> None:
         divide(word, draft)
     else:
         _assemble_member(word, links, draft)
-    return _settle(word)
+    _settle(word)
 
 
 def _assemble_member(word: Word, links: set[str], draft: Draft) -> None:
-    is_part = word.predicative and _is_part_of_a_predicate(word)
+    """A series of predicates is outside a compound predicate, and a series under one copula is inside it."""
+    is_whole_predicate = word.predicative and not _is_part_of_a_predicate(word)
     conjuncts = word.linked((Link.CONJUNCT,)) if Link.CONJUNCT in links else []
-    if separate := conjuncts if is_part or not conjuncts else without_its_copula(word, conjuncts):
+    if is_whole_predicate and conjuncts and (separate := without_its_copula(word, conjuncts)):
         homogeneous(word, separate, draft)
-    elif word.predicative and not is_part and is_compound(word, links):
+    elif is_whole_predicate and is_compound(word, links):
         compound_predicate(word)
     elif conjuncts:
         homogeneous(word, conjuncts, draft)
@@ -102,8 +107,9 @@ def _find_openers(clause: Word, draft: Draft) -> None:
 
 
 def _opens(conjunction: Word, clause: Word) -> bool:
-    is_coordinating = conjunction.rel == "cc" or conjunction.form in lexicon.COORDINATORS
-    return is_coordinating and conjunction.rel != "mark" and not _is_repeated(conjunction, clause)
+    """What joins the clause to another has been taken by now, so this one joins it to nothing: «Если б знать!»"""
+    is_particle = conjunction.rel != "cc" and conjunction.form in lexicon.PARTICLES  # «Пусть идёт»
+    return not is_particle and not _is_repeated(conjunction, clause)
 
 
 def _is_repeated(conjunction: Word, clause: Word) -> bool:
@@ -115,13 +121,13 @@ def _is_repeated(conjunction: Word, clause: Word) -> bool:
 
 
 def _split_preposition(word: Word, draft: Draft) -> None:
+    """«несмотря на»: each word becomes a part with a leaf of its own."""
     if not word.elliptic and all(id in draft.words for id in word.tokens):
         first, *rest = word.tokens
-        word.nest(Link.PART, []).tokens = [first]
+        part = word.nest(Link.PART, [])
+        part.id, part.tokens = first, [first]
         for id in rest:
             word.take_part(Word.leaf([id], None, Link.PART), Link.PART)
-        assert word.inner
-        word.inner.id = first
 
 
 def _split_introduction(word: Word) -> None:
@@ -137,6 +143,7 @@ def _split_introduction(word: Word) -> None:
         for part in sorted(parts, key=by_position):
             word.take_part(part, Link.PART)
             part.kind, part.clause, part.predicative = None, False, False
+            part.reason = "is_part_of_an_introduction"
 
 
 def _settle(word: Word) -> None:

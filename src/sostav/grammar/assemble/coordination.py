@@ -10,40 +10,44 @@ _OBJECTS = (Link.DIRECT_OBJECT, Link.INDIRECT_OBJECT)
 
 def _join(series: Word, members: list[Word], draft: Draft, marks: list[int]) -> None:
     """Add the joiner: what stands between the members, and the first half of a paired conjunction."""
-    words = []
+    words: list[Word] = []
     for member in members[1:]:
         marks += draft.claim(draft.run(member.left - 1, -1))
-        own = conjunctions(member) or [
-            dep for dep in member.deps if dep.form == "ни" and dep.id == member.left and not dep.deps
-        ]
-        if not own and draft.forms[member.left] in ("то", "зато", "однако"):
-            own = [word for word in [lone_word(draft, member.left, member)] if word]
-        words += own
+        words += conjunctions(member) or _disguised_conjunction(member, draft)
     kind = conjunction_kind(words)
-    add_joiner(series, marks, words + _opening_half(series, members, {word.form for word in words}), kind)
+    later = {word.form for word in words}
+    if len(members) == 2 and (members[0].clause or (series.first_linked(Link.OPENER) and not marks)):
+        later.discard("и")  # «И он встал и ушёл»: the first «и» opens the sentence
+    add_joiner(series, marks, words + _opening_half(series, members[0], later), kind)
 
 
-def _opening_half(series: Word, members: list[Word], later: set[str]) -> list[Word]:
-    """«и…, и», «не…, а», «как…, так и», «не только…, но и»."""
-    first = members[0]
-    small = [dep for dep in first.deps + series.deps if dep.id < first.id and not dep.deps and dep.rel]
+def _disguised_conjunction(member: Word, draft: Draft) -> list[Word]:
+    """The first word of a member, if it is a conjunction that was parsed as a particle or an adverb."""
+    form = draft.forms[member.left]
+    word = lone_word(draft, member.left, member) if form in ("ни", "то", "зато", "однако") else None
+    return [word] if word and (form != "ни" or word.head is member) else []
+
+
+def _opening_half(series: Word, first: Word, later: set[str]) -> list[Word]:
+    """Of «и…, и», «не…, а», «как…, так и», «не только…, но и». `later` are the conjunctions after it."""
+    before = [dep for dep in first.deps + series.deps if dep.id < first.id and not dep.deps and dep.rel]
     expected = later - {"а", "но"}
     if later & {"так и", "так"}:
-        expected |= {"как"}
-    if later & {"но и", "но", "а"} and any("только" in dep.form for dep in small):
-        expected |= {"не", "только", "не только"}
+        expected.add("как")
+    if later & {"но и", "но", "а"}:
+        expected.add("не просто")
+        if any("только" in dep.form for dep in before):
+            expected |= {"не", "только", "не только"}
     if "а" in later and not first.predicative and not first.clause:
-        expected |= {"не"}
+        expected.add("не")
+        # In «не старый дом, а новый сарай» the particle hangs on the definition.
         opening = (dep for own in first.deps if own.rel == "amod" for dep in own.deps if dep.id == first.left)
-        small += [
-            dep for dep in opening if dep.form == "не" and not dep.deps
-        ]  # «не старый дом, а новый сарай»
-    if len(members) == 2 and first.clause:
-        expected -= {"и"}  # it opens the sentence
-    return [dep for dep in small if dep.form in expected]
+        before += [dep for dep in opening if dep.form == "не" and not dep.deps]
+    return [dep for dep in before if dep.form in expected]
 
 
 def compound_sentence(word: Word, draft: Draft) -> None:
+    """Put a clause and those coordinate with it side by side. Its final mark and its openers stay outside."""
     clauses = word.linked((Link.COORDINATE_CLAUSE,))
     outside = (Link.END, Link.OPENER, Link.COORDINATE_CLAUSE)
     first = word.nest(Link.SENTENCE, [dep for dep in word.deps if dep.link not in outside])
@@ -57,13 +61,17 @@ def _is_shared(dep: Word, first: Word, others: list[Word]) -> bool:
     if dep.link in CLAUSE_LEVEL or (dep.id > others[-1].id and dep.link != Link.CONJUNCT):
         return True
     if dep.link in (Link.PREPOSITION, Link.FOCUS):
-        named = (
-            first.predicative and first.case != "Nom"
-        )  # «в шоке и обида»: no preposition takes a nominative
-        return not any(
-            other.linked((Link.PREPOSITION,)) or (named and other.case == "Nom") for other in others
-        )
+        return all(_may_share_preposition(other, first) for other in others)
     return False
+
+
+def _may_share_preposition(word: Word, first: Word) -> bool:
+    """«в лесу и поле»; not «в лесу и в поле», «в лесу и дома», «в отпуске и отдыхает», «в долгах и банкрот»."""
+    is_adverb = word.upos == "ADV" and not word.form.endswith(".")  # «и др.» stands for any words
+    if is_adverb or word.first_linked(Link.PREPOSITION):
+        return False
+    is_another_predicate = word.is_clause or (word.case == "Nom" and first.case != "Nom")
+    return not (first.predicative and is_another_predicate)
 
 
 def _common_object(word: Word, members: list[Word]) -> Word | None:
@@ -79,6 +87,7 @@ def _common_object(word: Word, members: list[Word]) -> Word | None:
 
 
 def homogeneous(word: Word, others: list[Word], draft: Draft) -> None:
+    """Make a series of a word and its conjuncts. What they share stays outside it."""
     others.sort(key=by_position)
     later = set(others)
     first = word.nest(
@@ -102,9 +111,9 @@ def summarised(word: Word, draft: Draft) -> None:
     marks = draft.claim(draft.gap(first))
     if first.id > word.id:
         marks += draft.claim(draft.run(first.right + 1, 1), DASH)
-    word.nest(
-        Link.SUMMARY, [dep for dep in word.deps if dep is not first and dep.link not in CLAUSE_LEVEL]
-    ).clause = False
+    own = [dep for dep in word.deps if dep is not first and dep.link not in CLAUSE_LEVEL]
+    summary = word.nest(Link.SUMMARY, own)
+    summary.clause = False
     for member in members:
         word.take_part(member, Link.MEMBER)
     _join(word, members, draft, marks)

@@ -6,9 +6,11 @@ from sostav.grammar.links import Link
 from sostav.grammar.word import Word
 from sostav.units.labels import Type
 
+CORRELATIVES = ("то", "так", "тем", "но")  # если…, то; чем…, тем; хотя…, но
 _PLAIN_MEMBERS = (Link.SUBJECT, Link.DIRECT_OBJECT, Link.INDIRECT_OBJECT, Link.ACTION_OBJECT, Link.ADVERBIAL)
 _RELATIVE_LINKS = frozenset({*_PLAIN_MEMBERS, Link.DEFINITION, Link.NOMINAL, Link.PARTICLE})
 _FUNCTION_LINKS = (Link.PREPOSITION, Link.PARTICLE, Link.FOCUS, Link.CONJUNCTION)
+_RELATIVE_REACH = 6  # how many tokens into its clause «который» may stand: «на берегу одной из которых»
 
 
 def add_joiner(construction: Word, marks: list[int], words: list[Word], kind: Type) -> None:
@@ -24,7 +26,18 @@ def add_joiner(construction: Word, marks: list[int], words: list[Word], kind: Ty
 
 
 def conjunctions(word: Word) -> list[Word]:
-    return [dep for dep in word.deps if dep.link == Link.CONJUNCTION and dep.id < word.id and not dep.deps]
+    """Those that join a word to what is outside it. In «что если…, то…» the last belongs to «если»."""
+    return [
+        dep
+        for dep in word.deps
+        if dep.link == Link.CONJUNCTION and dep.id < word.id and not dep.deps and not _is_correlative(dep)
+    ]
+
+
+def _is_correlative(word: Word) -> bool:
+    if word.form not in CORRELATIVES:
+        return False
+    return any(clause.id < word.id for clause in word.head.linked((Link.SUBORDINATE_CLAUSE,)))
 
 
 def lone_word(draft: Draft, id: int, under: Word) -> Word | None:
@@ -41,16 +54,14 @@ def subordinators(clause: Word, draft: Draft) -> list[Word]:
     found = [word for word in conjunctions(clause) if word.rel != "cc" or word.form in lexicon.SUBORDINATORS]
     if found:
         return found
-    for id in range(clause.left, min(clause.id, clause.left + 6)):
+    for id in range(clause.left, min(clause.id, clause.left + _RELATIVE_REACH)):
         word = draft.words.get(id)
         if word is None or word.inner or word.rel == "" or not clause.dominates(word):
             continue
-        opens = word.left == clause.left
-        if word.lemma == "который" or (
-            opens and (word.lemma in lexicon.RELATIVE_WORDS or word.form in lexicon.SUBORDINATORS)
-        ):
-            small = all(dep.link in _FUNCTION_LINKS and not dep.deps for dep in word.deps)
-            return [word, *word.deps] if small and word.link in _RELATIVE_LINKS and not word.counted else []
+        can_join = word.lemma in lexicon.RELATIVE_WORDS or word.form in lexicon.SUBORDINATORS
+        if word.lemma == "который" or (can_join and word.left == clause.left):
+            is_bare = all(dep.link in _FUNCTION_LINKS and not dep.deps for dep in word.deps)
+            return [word, *word.deps] if is_bare and word.link in _RELATIVE_LINKS and not word.counted else []
     return []
 
 

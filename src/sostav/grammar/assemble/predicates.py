@@ -2,7 +2,7 @@
 
 from sostav.grammar import lexicon
 from sostav.grammar.links import CLAUSE_LEVEL, Link
-from sostav.grammar.word import Word
+from sostav.grammar.word import OF_A_NOUN, Word
 
 _COMPLEMENTS = (Link.INFINITIVE, Link.NOMINAL)
 
@@ -25,6 +25,7 @@ def without_its_copula(first: Word, conjuncts: list[Word]) -> list[Word]:
 
 
 def _stays_with_its_word(dep: Word, word: Word, after_copula: bool) -> bool:
+    """«был не в духе»: a preposition and a particle after the copula belong to the nominal part."""
     if dep.link in (Link.PREPOSITION, Link.CONJUNCT, Link.LIST) or dep.rel == "":
         return True
     if dep.link in (Link.PARTICLE, Link.FOCUS):
@@ -37,7 +38,8 @@ def _strip(word: Word, whole: Word, copula: Word | None) -> None:
     series = word.linked((Link.CONJUNCT,))
     for dep in list(word.deps):
         after_copula = copula is not None and copula.id < dep.id
-        own = series and dep.link not in CLAUSE_LEVEL and after_copula and dep.id < series[-1].id
+        in_series = series and dep.id < series[-1].id and dep.link not in CLAUSE_LEVEL
+        own = in_series and (after_copula or dep.rel in OF_A_NOUN)
         if dep.link != Link.AUXILIARY and not own and not _stays_with_its_word(dep, word, after_copula):
             whole.adopt(dep)
 
@@ -73,13 +75,21 @@ def is_compound(word: Word, links: set[str]) -> bool:
     return is_nominal(word) and word.form not in lexicon.PREDICATIVES
 
 
-def compound_predicate(word: Word) -> None:
-    chain = [word.nest(Link.COPULA, word.deps)]
-    chain[0].clause = False
-    while (complements := chain[-1].linked(_COMPLEMENTS)) and (
-        len(chain) == 1 or not chain[-1].child("conj")
-    ):
+def _chain(first: Word) -> list[Word]:
+    """«хочу», «стать», «врачом»: each word is the complement of the one before it. A series ends the chain."""
+    chain = [first]
+    while complements := chain[-1].linked(_COMPLEMENTS):
         chain.append(complements[0])
+        if complements[0].child("conj"):
+            break
+    return chain
+
+
+def compound_predicate(word: Word) -> None:
+    """Turn the first word of a predicate into the construction that holds all its words."""
+    first = word.nest(Link.COPULA, word.deps)
+    first.clause = False
+    chain = _chain(first)
     ends_in_nominal = chain[-1].link == Link.NOMINAL
     for part in reversed(chain[1:]):
         part.detach()

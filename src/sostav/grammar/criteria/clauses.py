@@ -30,12 +30,14 @@ def is_juxtaposed_clause(word: Word, head: Word, draft: Draft) -> bool:
 
 
 def is_juxtaposed_predicate(word: Word, head: Word, draft: Draft) -> bool:
+    """«Встал, оделся»: a verb after a comma that shares the subject."""
     if word.verb_form != "Fin" or head.verb_form != "Fin" or word.id < head.id or word.child("mark"):
         return False
     return not is_own_clause(word, head) and not draft.gap_has(word, (":", DASH))
 
 
 def is_clause_after_colon_or_dash(word: Word, head: Word, draft: Draft) -> bool:
+    """«Вижу: дверь открыта», «Лес рубят — щепки летят»"""
     if not head.clause or word.child("cc") or not word.is_clause:
         return False
     return draft.gap_has(word, (":", DASH)) and not draft.gap_has(word, ",")
@@ -60,6 +62,7 @@ def is_result_of_a_condition(word: Word, head: Word, draft: Draft) -> bool:
 
 
 def is_comparison(word: Word, head: Word, draft: Draft) -> bool:
+    """«белый, как снег», «выше, чем дом»; with a verb or a subject it is a clause."""
     for dep in word.deps:
         if dep.form in lexicon.COMPARATIVE_CONJUNCTIONS and dep.rel in ("mark", "case"):
             return word.upos not in VERBS and not word.has_subject
@@ -84,41 +87,44 @@ def fills_a_pointing_word(word: Word, head: Word, draft: Draft) -> bool:
     """«о том, что…», «так, что…»; but «о том, кто…» speaks of a person, and the clause describes him."""
     if head.lemma not in lexicon.POINTING_WORDS or word.id < head.id:
         return False
-    of_a_person = draft.relation(word) == "acl:relcl" and closed_lemma(draft.forms[word.left]) in (
-        "кто",
-        "который",
-    )
+    opening = closed_lemma(draft.forms[word.left])
+    of_a_person = draft.relation(word) == "acl:relcl" and opening in ("кто", "который")
     return not of_a_person and _is_dependent_clause(word, draft)
 
 
 def is_clause_among_members(word: Word, head: Word, draft: Draft) -> bool:
-    """A clause with the relation of a member: «знаю, кто придёт», «книга, забытая и которую ищут»."""
+    """A clause with the relation of a member: «знаю, кто придёт», «книга, забытая всеми и которую ищут»."""
     if word.rel == "conj" and (head.clause or head.predicative or head.is_clause):
         return False
     return word.is_finite or (word.has_subject and bool(draft.gap(word)))
 
 
 def is_clause_of_a_clause(word: Word, head: Word, draft: Draft) -> bool:
+    """«Когда стемнело, мы ушли»"""
     return (head.predicative or head.clause) and (
         _is_dependent_clause(word, draft) or word.rel == "parataxis"
     )
 
 
 def is_clause_of_a_word(word: Word, head: Word, draft: Draft) -> bool:
+    """«просил уйти, пока не поздно»: its head is no predicate."""
     return _is_dependent_clause(word, draft) and (word.rel in ("acl", "advcl") or bool(draft.gap(word)))
 
 
 def is_clause_of_a_noun(word: Word, head: Word, draft: Draft) -> bool:
+    """«дом, где мы жили»; a participial phrase is no clause."""
     if word.verb_form == "Part" and not word.is_clause:
         return False
     return head.upos not in VERBS and is_clause_of_a_word(word, head, draft)
 
 
 def is_explanatory_clause(word: Word, head: Word, draft: Draft) -> bool:
+    """«сказал, что придёт»"""
     return _is_dependent_clause(word, draft) or (word.rel == "ccomp" and bool(draft.gap(word)))
 
 
 def is_subject(word: Word, head: Word, draft: Draft) -> bool:
+    """«Ясно, что он прав» has no subject: the clause completes the predicate."""
     if word.rel == "csubj" and (word.is_clause or word.child("mark")):
         return False
     return head.predicative and not head.first_linked(Link.SUBJECT)

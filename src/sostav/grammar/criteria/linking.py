@@ -49,7 +49,6 @@ def _look_inside(word: Word, enclosure: Word) -> None:
 
 def link_words(draft: Draft, words: list[Word]) -> None:
     _start_clause(draft.root)
-    free = draft.free
     for head in words:
         if len(head.deps) > 1:
             head.deps.sort(key=by_position)
@@ -58,21 +57,27 @@ def link_words(draft: Draft, words: list[Word]) -> None:
                 if word.link in ENCLOSED:
                     _look_inside(word, head)
                 continue
-            relation = draft.relation(word) if word.id in draft.subtyped else word.rel
-            is_set_off = word.left - 1 in free or word.right + 1 in free or word.inner is not None
+            relation = draft.relation(word)
+            is_set_off = word.left - 1 in draft.free or word.right + 1 in draft.free or word.inner is not None
             for criterion in criteria_for(relation, word.upos, is_set_off):
                 if criterion.holds is by_relation or criterion.holds(word, head, draft):
                     break
             word.link, word.kind, word.reason = criterion.link, criterion.kind, criterion.name
             if word.link in _MAY_PREDICATE:
                 _find_predicate(word, head)
-    for word in words:  # a clause of one predicate, or of one word in it, is a clause of the whole
+    _raise_clauses(words)
+
+
+def _raise_clauses(words: list[Word]) -> None:
+    """A clause that hangs on one of several predicates, or on one word of a predicate, belongs to the whole."""
+    for word in words:
         if word.clause and word.link in (Link.SUBORDINATE_CLAUSE, Link.COORDINATE_CLAUSE):
             while word.head.link in (Link.CONJUNCT, Link.INFINITIVE, Link.NOMINAL):
                 word.head.head.adopt(word)
 
 
 def _find_predicate(word: Word, head: Word) -> None:
+    """Mark a word whose link makes it a predicate, a part of one or the head of a clause."""
     if word.link == Link.CONJUNCT:
         word.predicative, word.kind = head.predicative, head.kind
     elif word.link in (Link.INFINITIVE, Link.NOMINAL):

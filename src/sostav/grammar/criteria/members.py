@@ -11,14 +11,13 @@ _YEAR = re.compile(r"(?:1[7-9]|20)\d\d(?:-\w{1,2})?|[1-9]0-[ехм]и?")  # also
 
 
 def is_infinitive_after_copula(word: Word, head: Word, draft: Draft) -> bool:
+    """«начал петь», «должен уйти»"""
     if word.verb_form != "Inf" or not head.predicative or word.child("mark") or head.enclosure:
         return False
     if head.lemma in ("желать", "пожелать") and any(dep.case == "Dat" for dep in head.deps):
         return False  # «желаю вам отдохнуть»: the action is another's
     modal = head.lemma in lexicon.MODAL_ADJECTIVES and (head.is_short or head.upos == "ADJ")
-    return (modal or head.lemma in lexicon.VERBAL_COPULAS) and not head.linked(
-        (Link.INFINITIVE, Link.NOMINAL)
-    )
+    return (modal or head.lemma in lexicon.VERBAL_COPULAS) and not _has_its_main_part(head)
 
 
 def is_infinitive_after_impersonal_copula(word: Word, head: Word, draft: Draft) -> bool:
@@ -28,26 +27,34 @@ def is_infinitive_after_impersonal_copula(word: Word, head: Word, draft: Draft) 
 
 
 def is_nominal_after_copula(word: Word, head: Word, draft: Draft) -> bool:
+    """«стал врачом», «счёл его правым». An `xcomp` is the nominal part; with none, the form decides."""
+    if not _takes_a_nominal(head) or not head.predicative or head.enclosure or _has_its_main_part(head):
+        return False
+    if word.verb_form not in ("", "Part") or word.preposition:
+        return False
+    if word.rel == "xcomp":
+        return True
+    if head.child("xcomp") or word.lemma in lexicon.TIME_WORDS:
+        return False
     if head.lemma in lexicon.NOMINAL_COPULAS:
-        fits = word.case == "Ins" or word.rel == "xcomp" or word.is_short or word.feats.get("Degree") == "Cmp"
-        fits = fits or draft.relation(word) == "obl:depict"
-        fits = fits or (word.form == "так" and head.lemma == "быть")
-    elif head.lemma in lexicon.JUDGEMENT_COPULAS:
-        names = head.lemma in lexicon.NAMING_COPULAS and head.child("obj") is not None
-        fits = word.rel == "xcomp" or (word.case == "Ins" and (word.upos == "ADJ" or names))
-    else:
-        return False
-    if (
-        not fits
-        or not head.predicative
-        or word.verb_form not in ("", "Part")
-        or word.preposition
-        or head.enclosure
-    ):
-        return False
-    if word.rel != "xcomp" and (head.child("xcomp") or word.lemma in lexicon.TIME_WORDS):
-        return False
-    return not head.linked((Link.INFINITIVE, Link.NOMINAL))
+        return _has_predicative_form(word, head) or draft.relation(word) == "obl:depict"
+    names_the_object = head.lemma in lexicon.NAMING_COPULAS and head.child("obj") is not None
+    return word.case == "Ins" and (word.upos == "ADJ" or names_the_object)
+
+
+def _takes_a_nominal(verb: Word) -> bool:
+    return verb.lemma in lexicon.NOMINAL_COPULAS or verb.lemma in lexicon.JUDGEMENT_COPULAS
+
+
+def _has_its_main_part(copula: Word) -> bool:
+    return bool(copula.linked((Link.INFINITIVE, Link.NOMINAL)))
+
+
+def _has_predicative_form(word: Word, copula: Word) -> bool:
+    """«стал врачом», «оказался прав», «стало лучше», «было так»; in «раньше казалось» the adverb tells a time."""
+    if word.feats.get("Degree") == "Cmp":
+        return word.form not in lexicon.CIRCUMSTANTIAL_ADVERBS
+    return word.case == "Ins" or word.is_short or (word.form == "так" and copula.lemma == "быть")
 
 
 def is_direct_object(word: Word, head: Word, draft: Draft) -> bool:
@@ -56,7 +63,14 @@ def is_direct_object(word: Word, head: Word, draft: Draft) -> bool:
 
 
 def has_adverbial_preposition(word: Word, head: Word, draft: Draft) -> bool:
-    return word.preposition in lexicon.ADVERBIAL_PREPOSITIONS
+    """«из-за дождя», «в случае отказа»; also «в этом случае», where the noun is no part of a preposition."""
+    preposition = word.preposition
+    if not preposition:
+        return False
+    return (
+        preposition in lexicon.ADVERBIAL_PREPOSITIONS
+        or f"{preposition} {word.form}" in lexicon.CONDITION_PHRASES
+    )
 
 
 def names_a_time(word: Word, head: Word, draft: Draft) -> bool:
@@ -67,7 +81,8 @@ def names_a_time(word: Word, head: Word, draft: Draft) -> bool:
         return preposition not in lexicon.TOPIC_PREPOSITIONS
     if word.rel in ("obj", "iobj"):  # the verb governs it: «дождаться утра», «гордиться прошлым»
         return False
-    if head.upos in NOUNS and head.lemma in lexicon.TIME_WORDS and len(word.tokens) > 1:
+    has_number = len(word.tokens) > 1 or word.form[0].isdigit()
+    if has_number and head.upos in NOUNS and head.lemma in lexicon.TIME_WORDS:
         return head.link == Link.ADVERBIAL and not word.counted  # the year of a date: «в мае 1990 года»
     return word.case != "Dat" and (head.upos not in NOUNS or (head.predicative and word.case != "Gen"))
 
@@ -90,6 +105,7 @@ def _is_period(word: Word) -> bool:
 
 
 def names_a_manner(word: Word, head: Word, draft: Draft) -> bool:
+    """«шёпотом», «с трудом», «от страха»"""
     if head.upos in NOUNS:
         return False
     preposition = word.preposition
@@ -100,20 +116,25 @@ def names_a_manner(word: Word, head: Word, draft: Draft) -> bool:
 
 
 def is_infinitive_of_purpose(word: Word, head: Word, draft: Draft) -> bool:
+    """«пошёл гулять»"""
     return word.verb_form == "Inf" and (head.lemma in lexicon.MOTION_VERBS or word.rel == "advcl")
 
 
 def is_degree_of_a_definition(word: Word, head: Word, draft: Draft) -> bool:
+    """«очень старый дом»"""
     return word.form in lexicon.DEGREE_ADVERBS and head.link == Link.DEFINITION
 
 
 def is_declined_before_a_noun(word: Word, head: Word, draft: Draft) -> bool:
+    """«англ. house», «сам директор»: an adjective that was parsed as an adverb."""
     return head.upos in NOUNS and word.id < head.id and not word.is_short and is_adjectival(word, head, draft)
 
 
 def describes_the_action(word: Word, head: Word, draft: Draft) -> bool:
-    """«пришёл сам», «вернулся усталым», «ушёл обиженным»"""
+    """«пришёл сам», «вернулся усталым», «ушёл обиженным»; but a copula governs its complement: «ставший известным»."""
     if word.preposition or head.upos not in VERBS or word.verb_form not in ("", "Part"):
+        return False
+    if word.rel == "xcomp" and _takes_a_nominal(head):
         return False
     if word.rel == "obl" and word.upos == "ADJ" and word.case == "Ins":
         return head.lemma not in lexicon.INSTRUMENTAL_VERBS
@@ -121,12 +142,13 @@ def describes_the_action(word: Word, head: Word, draft: Draft) -> bool:
 
 
 def agrees_like_an_adjective(word: Word, head: Word, draft: Draft) -> bool:
+    """A genitive after a noun is governed by it, even if that is a genitive too: «друзей задержанных»."""
     if head.upos in VERBS or word.preposition:
         return False
     if word.form in ("его", "ее", "их"):
         return word.id < head.id
-    adjectival = word.upos in ("ADJ", "DET") or word.verb_form == "Part"
-    return adjectival and (word.rel == "acl" or word.case == head.case or word.id < head.id)
+    agrees = word.case == head.case and word.case not in ("Gen", "")
+    return is_adjectival(word, head, draft) and (word.rel == "acl" or agrees or word.id < head.id)
 
 
 def is_object_of_verbal_noun(word: Word, head: Word, draft: Draft) -> bool:

@@ -3,7 +3,7 @@
 from sostav.grammar import lexicon
 from sostav.grammar.draft import DASH, Draft
 from sostav.grammar.links import Link
-from sostav.grammar.word import Word
+from sostav.grammar.word import NOUNS, Word
 
 
 def is_direct_speech(word: Word, head: Word, draft: Draft) -> bool:
@@ -13,7 +13,8 @@ def is_direct_speech(word: Word, head: Word, draft: Draft) -> bool:
         return False
     marks = {draft.forms[id] for id in draft.gap(word)}
     if word.id > head.id:
-        return ":" in marks and (quoted or DASH in marks)
+        lists_titles = head.upos in NOUNS and word.child("conj") is not None  # повести: «Нос», «Шинель»
+        return ":" in marks and (quoted or DASH in marks) and not lists_titles
     if head.verb_form != "Fin" or word.rel == "nsubj":
         return False
     before_author = {draft.forms[id] for id in draft.run(authors_edges(head, word)[0] - 1, -1)}
@@ -21,5 +22,6 @@ def is_direct_speech(word: Word, head: Word, draft: Draft) -> bool:
 
 
 def authors_edges(verb: Word, speech: Word) -> tuple[int, int]:
+    """The first and the last token of the author's words, which follow the speech or interrupt it."""
     own = [dep for dep in verb.deps if dep is not speech and dep.rel != "end" and dep.left > speech.id]
     return min([verb.id, *(dep.left for dep in own)]), max([verb.id, *(dep.right for dep in own)])

@@ -4,7 +4,7 @@ from typing import Final
 
 from sostav.grammar import lexicon
 from sostav.grammar.draft import DASH, Draft
-from sostav.grammar.word import NOUNS, Word
+from sostav.grammar.word import NOUNS, Word, by_position
 
 _NAMES: Final = ("PROPN", "X")
 _MAY_SHARE: Final = frozenset(
@@ -24,12 +24,13 @@ def is_number(word: Word) -> bool:
 def shares_leaf(word: Word, head: Word, draft: Draft) -> bool:
     match word.rel:
         case "amod":
-            return is_number(word) and head.upos in NOUNS and not word.child("conj")
+            return is_number(word) and head.upos in NOUNS and not word.child("conj") and not word.preposition
         case "fixed" | "goeswith" | "compound":
             return _is_beside(word, head, draft)
         case "flat":  # a title before a name is a word of its own: «доктор Орлов»
-            titled = head.upos == "NOUN" and word.upos in _NAMES and not draft.texts[head.id].istitle()
-            return not titled and not (head.upos == "NOUN" and head.id == 1) and _is_beside(word, head, draft)
+            is_lower_case = word.upos in _NAMES and not draft.texts[head.id].istitle()
+            is_title = head.upos == "NOUN" and (is_lower_case or head.id == 1)
+            return not is_title and _is_beside(word, head, draft)
         case "nummod":
             return head.upos in NOUNS and abs(word.id - head.id) <= 6 and not word.child("conj")
         case "appos":
@@ -48,6 +49,7 @@ def shares_leaf(word: Word, head: Word, draft: Draft) -> bool:
 
 
 def _is_beside(word: Word, head: Word, draft: Draft) -> bool:
+    """At most two tokens lie between the two, and no mark that a name or a fixed phrase would not hold."""
     between = range(head.tokens[-1] + 1, word.id) if word.id > head.id else range(word.id + 1, head.tokens[0])
     marks = {draft.forms[id] for id in between if id in draft.free}
     return len(between) <= 2 and marks <= {*_INNER_MARKS, "," if word.rel == "fixed" else DASH}
@@ -55,19 +57,20 @@ def _is_beside(word: Word, head: Word, draft: Draft) -> bool:
 
 def merge_leaves(draft: Draft) -> None:
     for word in draft.words.values():
-        head = word.head
-        if word.rel not in _MAY_SHARE or head is word or not shares_leaf(word, head, draft):
-            continue
-        if word.rel == "fixed":
-            head.form = head.lemma = (
-                f"{head.form} {word.form}" if word.id > head.id else f"{word.form} {head.form}"
-            )
-        elif word.lemma in lexicon.TIME_WORDS and is_number(head):
-            head.lemma, head.upos = word.lemma, "NOUN"
-        counts = draft.relation(word) != "nummod:entity" if word.rel == "nummod" else word.upos == "NUM"
-        head.counted = head.counted or word.counted or counts
-        head.absorb(word)
-        between = [id + 1 for id in head.tokens if id + 2 in head.tokens]
-        if marks := draft.claim(between, _INNER_MARKS):
-            head.tokens = sorted(head.tokens + marks)
-            head.form = head.form.replace(" ", "-") if draft.forms[marks[0]] == DASH else head.form
+        if word.rel in _MAY_SHARE and not word.is_root and shares_leaf(word, word.head, draft):
+            _merge(word, word.head, draft)
+
+
+def _merge(word: Word, head: Word, draft: Draft) -> None:
+    """The head takes the word, the marks between them, and what the word lists need to know of it."""
+    if word.rel == "fixed":
+        head.form = head.lemma = " ".join(part.form for part in sorted((head, word), key=by_position))
+    elif word.lemma in lexicon.TIME_WORDS and is_number(head):
+        head.lemma, head.upos = word.lemma, "NOUN"
+    counts = draft.relation(word) != "nummod:entity" if word.rel == "nummod" else word.upos == "NUM"
+    head.counted = head.counted or word.counted or counts
+    head.absorb(word)
+    between = [id + 1 for id in head.tokens if id + 2 in head.tokens]
+    if marks := draft.claim(between, _INNER_MARKS):
+        head.tokens = sorted(head.tokens + marks)
+        head.form = head.form.replace(" ", "-") if draft.forms[marks[0]] == DASH else head.form

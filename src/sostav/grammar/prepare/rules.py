@@ -17,7 +17,6 @@ class Rules:
     """Rules in their order: each sees all its words, from the root down, before the next one starts."""
 
     def __init__(self, *rules: Rule) -> None:
-        self.all = rules
         self._steps = [(relation, rule.change) for rule in rules for relation in rule.relations.split()]
 
     def apply(self, draft: Draft) -> None:

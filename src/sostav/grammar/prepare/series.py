@@ -76,33 +76,57 @@ def _agreement(predicate: Word) -> dict[str, str]:
 
 
 def regroup_conjuncts(draft: Draft) -> None:
-    """Hang a series on its first member, and a predicate on the clause whose subject it shares."""
+    """Hang a series on its first member, unless a later one has a subject or a preposition to share."""
     if "conj" not in map(attrgetter("rel"), draft.words.values()):
         return
     words = draft.root.subtree()
     conjuncts = [word for word in words if word.rel == "conj"]
     for word in conjuncts:
-        head = word.head
-        if head.rel == "conj" and not head.enclosure:
-            own, outer = word.child("cc"), head.child("cc")
-            if not (own and outer and own.form != outer.form) or word.has_subject:
-                head.head.adopt(word)
+        if _continues_the_outer_series(word):
+            word.head.head.adopt(word)
     for first in dict.fromkeys(word.head for word in conjuncts):
-        clause = first
         series = [dep for dep in first.deps if dep.rel == "conj"]
         if len(series) < 2:
             continue
         series.sort(key=by_position)
-        for word in series:
-            if is_own_clause(word, clause):
-                clause = word
-            elif clause is not first:
-                clause.adopt(word)
+        _share_subjects(first, series)
+        _share_prepositions(series)
         last = series[-1]
         if last.lemma in lexicon.SUMMARY_WORDS and draft.forms[last.id - 1] == DASH:
             last.rel = "appos"
     if DASH in draft.forms:
         _raise_summary_words(words, draft)
+
+
+def _continues_the_outer_series(word: Word) -> bool:
+    """Whether it hangs on a conjunct only as a link of a chain. «Чай или кофе и сок» is a series in a series."""
+    head = word.head
+    if head.rel != "conj" or head.enclosure:
+        return False
+    own, outer = word.child("cc"), head.child("cc")
+    return own is None or outer is None or own.form == outer.form or word.has_subject
+
+
+def _share_subjects(first: Word, series: list[Word]) -> None:
+    """«Гром стих, дети вышли и побежали»: a predicate hangs on the clause whose subject it shares."""
+    clause = first
+    for word in series:
+        if is_own_clause(word, clause):
+            clause = word
+        elif clause is not first:
+            clause.adopt(word)
+
+
+def _share_prepositions(series: list[Word]) -> None:
+    """«в комнатах, на диванах и коврах»: a noun hangs on the member whose preposition it shares."""
+    holder: Word | None = None
+    for word in series:
+        if word.upos not in NOUNS or word.is_clause:
+            holder = None
+        elif word.preposition:
+            holder = word
+        elif holder and word.case == holder.case:
+            holder.adopt(word)
 
 
 def _raise_summary_words(words: list[Word], draft: Draft) -> None:

@@ -7,7 +7,9 @@ from sostav.grammar import lexicon
 from sostav.grammar.draft import Draft
 from sostav.grammar.word import NOUNS, Word
 
-Rule = Callable[[Draft, list[Word]], bool]
+# Reshapes the words of a phrase and returns True, or returns False if they are not that phrase here.
+Reshape = Callable[[Draft, list[Word]], bool]
+Entry = tuple[list[str], Reshape]
 
 
 def introduction(draft: Draft, words: list[Word]) -> bool:
@@ -111,6 +113,7 @@ def adverb(draft: Draft, words: list[Word]) -> bool:
 
 
 def _as_one(draft: Draft, words: list[Word]) -> Word:
+    """Make a phrase one leaf."""
     top = draft.gather(words[0].id, words[-1].id)
     assert top
     top.form = top.lemma = " ".join(word.form for word in words)
@@ -138,10 +141,10 @@ def _as_dependent(draft: Draft, words: list[Word], wanted: Word) -> Word | None:
     return wanted
 
 
-def _index(*lists: tuple[frozenset[str], Rule]) -> dict[str, dict[str, list[tuple[list[str], Rule]]]]:
+def _index(*lists: tuple[frozenset[str], Reshape]) -> dict[str, dict[str, list[Entry]]]:
     """The phrases by their first word and their second, the longest first. A lone word has an empty second."""
     entries = [(phrase.split(), rule) for phrases, rule in lists for phrase in sorted(phrases)]
-    index: dict[str, dict[str, list[tuple[list[str], Rule]]]] = {}
+    index: dict[str, dict[str, list[Entry]]] = {}
     for words, rule in sorted(entries, key=lambda entry: -len(entry[0])):
         if len(words) > 1 or rule is introduction:
             index.setdefault(words[0], {}).setdefault("".join(words[1:2]), []).append((words, rule))
@@ -158,8 +161,9 @@ _PHRASES: Final = _index(
 
 
 def find_phrases(draft: Draft) -> None:
+    """From left to right, the longest phrase first. Phrases do not overlap."""
     forms = draft.forms
-    taken = 0
+    taken = 0  # the last token of the last phrase
     for id in draft.words:
         begun = _PHRASES.get(forms[id])
         if begun and id > taken and (forms[id + 1] in begun or "" in begun):

@@ -6,7 +6,7 @@ These rules change right parses, and are meant to. Each looks at one word.
 from sostav.grammar import lexicon
 from sostav.grammar.draft import DASH, Draft
 from sostav.grammar.prepare.rules import Rule
-from sostav.grammar.word import NOUNS, SUBJECTS, VERBS, Word
+from sostav.grammar.word import NOUNS, OF_A_NOUN, SUBJECTS, VERBS, Word
 
 
 def function_word_has_no_dependents(word: Word, draft: Draft) -> None:
@@ -76,12 +76,17 @@ def outer_subject_takes_the_clause(word: Word, draft: Draft) -> None:
 
 
 def subject_belongs_to_the_whole_predicate(word: Word, draft: Draft) -> None:
-    """«может быть установлен срок»: treebanks hang the subject on the first word or on the last."""
+    """«может быть установлен срок»: treebanks hang the subject on the first word or on the last.
+
+    In «считаем нужным уйти» the infinitive is the subject of «нужным» alone, and an object of the whole.
+    """
     head = word.head
     while head.rel == "xcomp" and head.verb_form != "Fin":
         head = head.head
     if head is not word.head:
         head.adopt(word)
+        if word.verb_form == "Inf" and head.lemma in lexicon.JUDGEMENT_COPULAS and not head.is_short:
+            word.rel = "xcomp"
 
 
 def clause_has_one_subject(word: Word, draft: Draft) -> None:
@@ -151,7 +156,7 @@ def copula_heads_what_is_not_a_predicate(word: Word, draft: Draft) -> None:
     """«быть врачом» as a subject or after a verb, «будучи больным»: the verb heads, as other verbs do."""
     head = word.head
     if word.verb_form in ("Inf", "Conv", "Part") and head.rel in ("xcomp", "csubj", "advcl", "acl", "nmod"):
-        of_clause = [dep for dep in head.deps if dep.rel in ("mark", "cc") or (dep.rel and dep.id < word.id)]
+        of_clause = [dep for dep in head.deps if dep.rel and dep.rel not in OF_A_NOUN and dep.id < word.id]
         if not head.has_subject and not word.inner:
             draft.promote(word, head, "xcomp")
             word.adopt(*of_clause)

@@ -16,8 +16,13 @@ def _follows_speech(verb: Word, draft: Draft) -> bool:
     inverted = subject is not None and subject.id > verb.id
     of_speech = verb.lemma in lexicon.SPEECH_VERBS
     if DASH in marks:
-        closed = len(marks) > 1 or head.enclosure == Link.QUOTED
-        return (closed and (of_speech or inverted)) or (of_speech and inverted)
+        is_quoted = head.enclosure == Link.QUOTED
+        is_closed = len(marks) > 1 or is_quoted
+        if of_speech:
+            return is_closed or inverted
+        # «— Ну, — вздохнул он». A comma with a dash also parts plain clauses, so there has to be another sign.
+        is_marked = is_quoted or marks != [DASH, ","] or draft.forms[1] == DASH or verb.left == verb.id
+        return is_closed and inverted and is_marked
     closes_sentence = verb.right + len(draft.run(verb.right + 1, 1)) >= draft.size - 1
     impersonal = subject is None and (head.enclosure == Link.QUOTED or verb.lemma.endswith("ся"))
     return (
@@ -35,9 +40,20 @@ def raise_authors_words(draft: Draft) -> None:
             speech = verb.head
             while speech.rel not in ("root", ""):
                 speech = speech.head
+            if draft.gap_has(verb, DASH):
+                _resume(speech, verb, draft)
             draft.promote(verb, speech, "ccomp")
             verb.adopt(*(dep for dep in speech.deps if dep.rel == "end"))
             return
+
+
+def _resume(speech: Word, verb: Word, draft: Draft) -> None:
+    """«Иди, — сказал он, — я догоню»: a clause after the author's words goes on with the speech."""
+    for word in speech.deps + verb.deps:
+        is_later_clause = word.rel in ("parataxis", "conj") and word.id > verb.id and word.is_clause
+        if is_later_clause and draft.gap_has(word, DASH) and len(draft.gap(word)) > 1:
+            speech.adopt(word)
+            word.rel = "conj"
 
 
 def _may_be_authors(verb: Word, has_dash: bool) -> bool:

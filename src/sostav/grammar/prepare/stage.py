@@ -10,7 +10,7 @@ from sostav.grammar.prepare.shapes import SHAPES
 from sostav.grammar.prepare.speech import raise_authors_words
 from sostav.grammar.word import Word
 
-RULES = Rules(*SHAPES)
+_SHAPES = Rules(*SHAPES)
 
 
 def find_groups(draft: Draft) -> None:
@@ -24,7 +24,7 @@ def find_groups(draft: Draft) -> None:
 def prepare(draft: Draft) -> list[Word]:
     """Returns the words, measured, each head before its dependents."""
     find_groups(draft)
-    RULES.apply(draft)
+    _SHAPES.apply(draft)
     raise_authors_words(draft)
     regroup_conjuncts(draft)
     return draft.measure()
