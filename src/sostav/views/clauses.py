@@ -18,8 +18,13 @@ _ENCLOSURES = ("quoted-group", "bracketed-group")
 _NO_CLAUSE = ("joined-by", "endpunct", "punctuation", "quotes", "brackets", "introduction")
 OUTSIDERS = ("introduction", "address", "interjection")
 _OBJECTS = ("direct-object", "indirect-object", "common-indirect-object")
-_RELATIVE_ROLES = {"nsubj": "subject", "obj": "direct-object", "advmod": "adverbial", "det": "definition"}
-_RELATIVE_ROLES |= dict.fromkeys(("iobj", "obl", "nmod"), "indirect-object") | {"amod": "definition"}
+_RELATIVE_ROLES = {
+    "nsubj": "subject",
+    "obj": "direct-object",
+    "advmod": "adverbial",
+    **dict.fromkeys(("det", "amod"), "definition"),
+    **dict.fromkeys(("iobj", "obl", "nmod"), "indirect-object"),
+}
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -114,8 +119,8 @@ def _words(units: Iterable[Unit]) -> tuple[Token, ...]:
             if unit.role == "punctuation" or unit.role == "joined-by":
                 marks |= {token.id for token in unit.tokens if token.text in ",;:—–-"}
     found.sort()
-    inner = [index for index, token in enumerate(found) if token.id not in marks] or [0, len(found)]
-    return tuple(found[inner[0] : inner[-1] + 1])
+    words = [index for index, token in enumerate(found) if token.id not in marks]
+    return tuple(found[words[0] : words[-1] + 1] if words else found)
 
 
 def _spread(top: Unit, role: str) -> Iterator[tuple[Member, tuple[Unit, ...]]]:
@@ -133,9 +138,9 @@ def _spread(top: Unit, role: str) -> Iterator[tuple[Member, tuple[Unit, ...]]]:
         for below in unit:
             if below in heads or below.role in ("introduction", "joined-by", "summary"):
                 continue
-            if below.role in apart:
-                beside += (below,) * (below.type != "bracketed-group")
-            elif below.type not in EMBEDDED:
+            if below.role in apart and below.type != "bracketed-group":
+                beside += (below,)
+            elif below.role not in apart and below.type not in EMBEDDED:
                 shared += (below,)
         stack += ((head, shared, beside) for head in reversed(heads))
 
@@ -152,10 +157,10 @@ def _members(units: Iterable[tuple[Unit, str]], others: Iterable[Member], *roles
 
 
 def clauses_at(place: Place) -> Iterator[Clause]:
+    """One clause for each of the homogeneous predicates in a place."""
     body = place.body
-    subject, rest = (
-        (child(body, "subject"), child(body, "predicate")) if body.type == "core" else (None, body)
-    )
+    subject = child(body, "subject") if body.type == "core" else None
+    rest = child(body, "predicate") if body.type == "core" else body
     own = [(subject, "subject")] if subject else []
     if rest and (role := _role_by_type(rest)):
         own, rest = [*own, (rest, role)], None
