@@ -14,7 +14,7 @@ from sostav.formats import FORMATS
 from sostav.formats.conllu_reader import read_conllu
 from sostav.grammar.convert import to_sentence
 from sostav.reading.decoding import lines
-from trees import assert_lossless, extreme_sentences, random_sentence
+from trees import assert_lossless, converted, extreme_sentences, random_sentence
 
 
 def leaves(node):
@@ -62,8 +62,18 @@ def check_every_format(sentence, drawn=True):
 
 
 def test_random_trees():
-    for seed in (*range(5000), 295_637, 316_068):  # the last two have an elliptic introduction
+    for seed in range(5000):
         assert_lossless(random_sentence(seed))
+
+
+def test_an_elliptic_introduction():
+    sentence = converted(
+        None,
+        "Ушёл|уйти|VERB|Fin|0|root ,|,|PUNCT|_|3|punct жаль|жаль|ADV|_|1|parataxis:discourse"
+        " надолго|надолго|ADV|_|3|orphan",
+    )
+    assert_lossless(sentence)
+    assert sentence.tree.find(role="introduction").text == "жаль надолго"
 
 
 def test_random_trees_in_every_format():
