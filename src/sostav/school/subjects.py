@@ -17,16 +17,21 @@ def _infinitive_subject(head: Node, part: Part) -> Node | None:
     for dep in head.deps:
         if is_infinitival(dep) and dep.rel in {"csubj", "nsubj", "xcomp"} and part.is_free(dep):
             is_verb = head.upos == "VERB" and not is_state(head)
-            if dep.rel == "xcomp" and not (is_state(head) or (is_verb and _links_a_state(head))):
+            if dep.rel == "xcomp" and not (is_state(head) or (is_verb and _links_an_infinitive(head))):
                 continue
             if dep.id < head.id or (head.upos == "NOUN" and not is_state(head)):
                 return dep
     return None
 
 
-def _links_a_state(verb: Node) -> bool:
-    """Or equates two actions: «Быть честным — значит говорить правду»."""
+def _links_an_infinitive(verb: Node) -> bool:
+    """«Спорить стало трудно», «Быть честным — значит говорить правду»."""
     return verb.lemma == "значить" or (verb.lemma in lexicon.COPULAS and any(map(is_state, verb.deps)))
+
+
+def _has_one_actor(word: Node) -> bool:
+    """«Начать работать трудно» has one subject; in «Заставить работать трудно» the second verb is an object."""
+    return word.verb_form == "Inf" and word.lemma not in lexicon.INDUCING_VERBS
 
 
 def _add_subject(word: Node, verdict: Verdict, part: Part, tree: Tree) -> None:
@@ -43,7 +48,7 @@ def _add_subject(word: Node, verdict: Verdict, part: Part, tree: Tree) -> None:
                 found.append((dep, why))
             elif dep.rel in {"appos", "parataxis"} and sums_up(node, dep, tree):
                 found.append((dep, _SUMMED_UP))
-            elif dep.rel == "cop" or (node.verb_form == "Inf" and dep.rel == "xcomp"):
+            elif dep.rel == "cop" or (dep.rel == "xcomp" and _has_one_actor(node)):
                 dep.owner = node
 
 
