@@ -84,6 +84,13 @@ def test_on_paper_there_are_only_the_results(page):
         page.driver.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": ""})
 
 
+def test_what_was_pointed_at_is_not_marked_on_paper(page):
+    page.open(text="Кошка спит.")("[data-tokens]").click()
+    assert page("text.chosen").value_of_css_property("font-weight") == "700"
+    page.driver.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": "print"})
+    assert page("text.chosen").value_of_css_property("font-weight") == "400"
+
+
 def test_saved_html_and_svg_stand_alone(page, tmp_path):
     sentences = sostav.load()(f"{LONG}\n{MARKUP}", split="lines")
     (path := tmp_path / "a.html").write_text(sostav.dumps(sentences, "html"), "utf-8")
