@@ -8,7 +8,7 @@ from sostav.lemmas import lemmatize
 
 NAMES = {"Nom": "Case", "Gen": "Case", "Dat": "Case", "Acc": "Case", "Ins": "Case", "Loc": "Case"}
 NAMES |= {"Masc": "Gender", "Fem": "Gender", "Sing": "Number", "Plur": "Number", "Anim": "Animacy"}
-NAMES |= {"Inf": "VerbForm", "Fin": "VerbForm"}
+NAMES |= {"Inf": "VerbForm", "Fin": "VerbForm", "Sur": "NameType"}
 
 
 def row(word):
@@ -43,6 +43,12 @@ def check(sentence, expected):
         ("решения арбитражных *судов", "суд"),
         ("на *дне озера", "дно"),
         ("о завтрашнем *дне", "день"),
+        ("квартира/NOUN/Nom/2/nsubj *стоит дорого/ADV//2/advmod", "стоить"),
+        ("сколько/ADV//2/advmod *стоит лампа/NOUN/Nom/2/nsubj", "стоить"),
+        ("я *лечу кошку/NOUN/Acc/2/obj", "лечить"),
+        ("у *самого/ADJ/Gen большого дома", "самый"),
+        ("*самому/ADJ/Dat младшему брату", "самый"),
+        ("с *самим/ADJ/Ins генеральным директором", "сам"),
         ("*плачу/VERB/Fin , как и все мы здесь , налоги/NOUN/Acc/1/obj", "платить"),
     ],
 )
@@ -60,6 +66,7 @@ def test_context_chooses_among_homographs(sentence, expected):
         ("*мира/NOUN/Gen", "мир"),
         ("*заслуженного/ADJ/Gen", "заслуженный"),
         ("*заслуженного/VERB/Gen", "заслужить"),
+        ("*уверена/ADJ", "уверенный"),
         ("*скажи-ка/VERB", "сказать"),
         ("*кого-то/PRON", "кто-то"),
         ("*Кошки/NOUN/Nom,Plur", "кошка"),
@@ -92,6 +99,12 @@ def test_tags_and_frequency_choose_the_rest(sentence, expected):
         ("Анну/PROPN *Петрову/PROPN/Dat,Masc", "Петрова"),
         ("*Иванова/PROPN/Gen,Masc/2/nsubj написала/VERB/Fem", "Иванова"),
         ("певица/NOUN/Fem,Anim *Пугачёва/PROPN/Gen,Masc/1/appos", "Пугачёва"),
+        ("директор/NOUN/Masc,Anim/3/nsubj *Орлова/PROPN/Gen/1/nmod ушла/VERB/Fem", "Орлова"),
+        ("сын/NOUN/Masc,Anim/3/nsubj *Орлова/PROPN/Gen/1/nmod ушёл/VERB/Masc", "Орлов"),
+        ("дочь/NOUN/Fem,Anim/3/nsubj *Орлова/PROPN/Gen/1/nmod ушла/VERB/Fem", "Орлов"),
+        ("Иван/PROPN *Гладунов/PROPN/Nom,Sing", "Гладунов"),
+        ("стихи *Тростникова/PROPN/Gen,Masc,Sur", "Тростников"),
+        ("Анной/PROPN *Вишнёвой/PROPN/Ins,Sur", "Вишнёва"),
         ("у *Ивановой/ADJ/Gen,Fem", "Иванова"),
         ("Марией/PROPN *Ковалевской/PROPN/Ins", "Ковалевская"),
         ("*Александра/PROPN/Gen,Masc Ивановна/PROPN", "Александра"),

@@ -16,9 +16,8 @@ _SAME_CLASS = 8.0
 _SAME_TAG = 1.5
 _CLASH = 3.0
 _CLASHES = {"Animacy": 1.0, "Gender": 1.5, "VerbForm": 4.0}
-_PLURAL_CLASHES = _CLASHES | {
-    "Gender": 0.3
-}  # nothing agrees with a plural in gender, so a tagger only guesses it
+# Nothing agrees with a plural in gender, so a tagger only guesses it.
+_PLURAL_CLASHES = _CLASHES | {"Gender": 0.3}
 
 
 def likeliest_lemma(word: str, upos: str, feats: Features) -> str:
@@ -29,14 +28,14 @@ def likeliest_lemma(word: str, upos: str, feats: Features) -> str:
 @lru_cache(maxsize=20_000)
 def sole_lemma(word: str, upos: str) -> str:
     """Most words have one lemma for their part of speech, and need no weighing. Empty for the others."""
-    known = analyses(_stem(word) if "-" in word else word)
+    known = analyses(_stem(word))
     lemmas = {one.lemma for one in known if one.pos == upos}
     return lemmas.pop() if len(lemmas) == 1 else ""
 
 
 @lru_cache(maxsize=8192)
 def ranking(word: str, upos: str, feats: Features) -> Ranking:
-    known = analyses(_stem(word) if "-" in word else word)
+    known = analyses(_stem(word))
     return rank(known, upos, feats) if known else ((word, 0.0),)
 
 
@@ -65,6 +64,6 @@ def _fit(reading: Reading, upos: str, feats: Features) -> float:
 
 def _lemma(reading: Reading, upos: str) -> str:
     """A participle that serves as an adjective or a noun is a word of its own: «заслуженный», «ведущий»."""
-    if upos in ("ADJ", "NOUN") and reading.pos == "VERB" and "Case" in reading.feats:
+    if upos in ("ADJ", "NOUN") and reading.feats.get("VerbForm") == "Part":
         return inflect(reading, Case="Nom", Number="Sing", Gender="Masc") or reading.lemma
     return reading.lemma

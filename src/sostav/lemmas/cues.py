@@ -4,7 +4,7 @@ The weights in `cues.tsv` are made by `scripts/train_cues.py`. A line has two le
 its weight: tenths of the natural logarithm of the odds for the first lemma.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -47,13 +47,13 @@ def are_rivals(lemma: str, other: str) -> bool:
     return tuple(sorted((key(lemma), key(other)))) in _lines()
 
 
-def odds(lemma: str, rival: str, found: Iterable[str]) -> float:
-    """The logarithm of the odds that the cues give for a lemma against its rival."""
+def odds(lemma: str, rival: str, found: Mapping[str, float]) -> float:
+    """The logarithm of the odds that the cues give for a lemma against its rival. Each cue has a factor."""
     first, second = sorted((key(lemma), key(rival)))
     line = _lines()[first, second]
-    tenths = 0
-    for cue in set(found):  # a search for these few is much faster than reading the whole line
+    tenths = 0.0
+    for cue, factor in found.items():  # a search for these few is much faster than reading the line
         wanted = f" {cue} ".encode()
         if (place := line.find(wanted)) >= 0:
-            tenths += int(line[place : place + len(wanted) + 5].split()[1])
+            tenths += factor * int(line[place : place + len(wanted) + 5].split()[1])
     return tenths / 10 if first == key(lemma) else -tenths / 10

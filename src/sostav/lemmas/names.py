@@ -13,6 +13,7 @@ _NOMINAL = ("PROPN", "NOUN", "ADJ", "X")
 _PERSONAL = ("Giv", "Pat", "Sur")
 _MANS_SURNAME = re.compile(r".{2,}(?:[оеё]в|[иы]н)")
 _SURNAME = re.compile(r".{2,}(?:(?:[оеё]в|[иы]н)(?:а|у|ой)?|[сц]к(?:ая|ую|ой))")
+_DECLINED_SURNAME = re.compile(r"(.{2,}(?:[оеё]в|[иы]н))(а|у|е|ой|ым)")
 _ACRONYM = re.compile(r"([А-ЯЁ][А-яЁё]*[А-ЯЁ])(?:а|у|е|ом|ы|ов|ам|ами|ах)")  # with an ending: «ВУЗов»
 _LONGEST_ACRONYM = 5
 
@@ -77,10 +78,19 @@ def _genders(sentence: Parsed, index: int) -> Iterator[str | None]:
         head, deprel = sentence.heads[member] - 1, sentence.deprels[member]
         if deprel.startswith("nsubj") and upos[head] in ("VERB", "ADJ"):
             yield sentence.feats[head].get("Gender")
-        # «врач Петрова» may be a woman, but «актриса» is never a man.
-        elif deprel in ("appos", "flat:name") and upos[head] == "NOUN":
-            title = sentence.feats[head]
-            yield "Fem" if (title.get("Gender"), title.get("Animacy")) == ("Fem", "Anim") else None
+        elif head >= 0 and upos[head] == "NOUN" and _is_womans_title(sentence, head, deprel):
+            yield "Fem"
+
+
+def _is_womans_title(sentence: Parsed, index: int, link: str) -> bool:
+    """«врач Петрова» may be a woman, but «актриса Петрова» and «врач Петрова ушла» must be."""
+    title = sentence.feats[index]
+    if title.get("Animacy") != "Anim":
+        return False
+    if title.get("Gender") == "Fem":
+        return link in ("appos", "flat:name")
+    verb = sentence.feats[sentence.heads[index] - 1]
+    return sentence.deprels[index].startswith("nsubj") and verb.get("Gender") == "Fem"
 
 
 @lru_cache(maxsize=4096)
@@ -102,15 +112,30 @@ def _name(word: str, feats: Features, gender: str | None, is_subject: bool) -> s
         feats = Features({**feats, "Case": "Nom"})
     if not known or _is_own_lemma(word, known, feats, gender):
         return word
+    if all(one.pos != "PROPN" for one in known) and (surname := _surname_by_shape(word, feats, gender)):
+        return surname
     if gender:
         known = [one for one in known if one.feats.get("Gender") == gender and one.pos == "PROPN"] or known
     lemmas = {one.lemma for one in known}
     return _with_capitals_of(word, lemmas.pop() if len(lemmas) == 1 else rank(known, "PROPN", feats)[0][0])
 
 
+def _surname_by_shape(word: str, feats: Features, gender: str | None) -> str | None:
+    """For a surname that the dictionary knows only as a common word: «Тростникова» is not «тростниковый»."""
+    declined = _DECLINED_SURNAME.fullmatch(word)
+    if not declined or feats.get("NameType") != "Sur":
+        return None
+    stem, ending = declined.groups()
+    is_womans = ending == "ой" or (ending in ("а", "у") and (gender or feats.get("Gender")) == "Fem")
+    return f"{stem}а" if is_womans else stem
+
+
 def _is_own_lemma(word: str, known: list[Reading], feats: Features, gender: str | None) -> bool:
     """Whether the dictionary only knows the name as a form of some other word, or merely guesses at it."""
-    if _MANS_SURNAME.fullmatch(word) and not any("Pltm" in one.labels for one in known):
+    is_plural_place = any(
+        "Pltm" in one.labels and one.feats.get("NameType") != "Sur" for one in known
+    )  # Афин
+    if _MANS_SURNAME.fullmatch(word) and not is_plural_place:
         return bool(gender) or feats.get("Number") != "Plur" or known[0].feats.get("NameType") in _PERSONAL
     is_unknown = known[0].source == "guess" or all(one.pos != "PROPN" for one in known)
     can_be_nominative = any(one.feats.get("Case") == "Nom" for one in known)
@@ -123,13 +148,12 @@ def _with_capitals_of(word: str, lemma: str) -> str:
         return lemma.capitalize()
     if word.isupper() and len(word.rstrip(".")) > 1:
         return lemma.upper()
-    parts = zip(word.split("-"), lemma.split("-"), strict=False)
     if word.count("-") != lemma.count("-"):
-        parts = zip([word], [lemma], strict=False)
-    return "-".join(
-        "".join(
-            new.upper() if old.isupper() else new
-            for old, new in zip(model.ljust(len(part)), part, strict=False)
-        )
-        for model, part in parts
+        return _letter_by_letter(word, lemma)
+    return "-".join(map(_letter_by_letter, word.split("-"), lemma.split("-")))
+
+
+def _letter_by_letter(word: str, lemma: str) -> str:
+    return "".join(
+        letter.upper() if word[place : place + 1].isupper() else letter for place, letter in enumerate(lemma)
     )
