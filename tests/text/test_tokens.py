@@ -69,12 +69,28 @@ def test_given_tokens_are_unescaped_too():
         ("Санкт-\nПетербург", "Санкт-Петербург"),
         ("IT-\nкомпания", "IT-компания"),
         ("Ту-\n154", "Ту-154"),
+        ("два-\nтри", "два-три"),
+        ("видео-\nблогер", "видеоблогер"),
         ("20-\nлетний", "20-летний"),
     ],
 )
 def test_a_word_broken_at_a_line_end(written, seen):
     assert tokens(f"Вот {written}, да")[1:3] == [(written, seen), (",", ",")]
     assert from_words([" ".join(written.replace("\xad", "¬").split())]).words == (seen,)
+
+
+@pytest.mark.parametrize("page", ["\n12\n", "\n\n— 12 —\n\n", "\r\n\r\nстр. 12\r\n\r\n", "\n[12]\n\f"])
+def test_a_page_number_in_a_sentence_is_seen_as_a_mark(page):
+    assert tokens(f"Учёные долго{page}изучали болото.")[1:4] == [
+        ("долго", "долго"),
+        (page.strip(), "|"),
+        ("изучали", "изучали"),
+    ]
+
+
+@pytest.mark.parametrize("text", ["Он купил\n12\nяблок.", "Это было в\n12\nвеке.", "Конец.\n\n12\n\nНачало."])
+def test_another_number_on_its_own_line_stays_a_number(text):
+    assert ("12", "12") in tokens(text)
 
 
 def test_lines_that_are_sentences_keep_their_halves():
@@ -99,6 +115,9 @@ def test_lines_that_are_sentences_keep_their_halves():
         "1| |2| |3",
         "5| |1000",
         "3х-комнатная| |2ух-этажный| |10-ти-кратный| |5ти| |90е| |1го",
+        "40ка-летний| |2хкомнатная| |10тикратный| |2|хлеба",
+        "соц.-дем.| |партия| |и| |жил.-комм.| |хозяйство",
+        "см.| |прил.| |А| |ниже",
         "5%-й| |0,1%-ный| |5|%",
         "5|кг| |3|м| |10|км",
         "с.-х.| |техника",
@@ -133,6 +152,7 @@ def test_pieces_that_are_one_token_and_those_that_are_not(case):
         ("русскія старыя линіи учащіяся", "русские старые линии учащиеся"),
         ("разсказъ безполезный возстаніе изслѣдовать", "рассказ бесполезный восстание исследовать"),
         ("Онѣ однѣ у ея дома", "Они одни у её дома"),
+        ("жизнію и линію", "жизнью и линию"),
         ("благо Чикаго Живаго выя объёмъ", "благо Чикаго Живаго выя объём"),
     ],
 )

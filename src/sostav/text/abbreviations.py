@@ -3,16 +3,26 @@
 import re
 
 from sostav.text.normalize import fold
-from sostav.text.stumps import ABBREVIATIONS, OPENERS, is_stump
+from sostav.text.stumps import ABBREVIATIONS, OPENERS, ends_in_abbreviation
 from sostav.text.tokens import Tokens
+from sostav.text.vocabulary import word_set
 
 ITEM_NUMBER = re.compile(r"\d{1,3}(?:\.\d{1,3})*|[IVX]{1,5}")
+_BEFORE_LABELS = word_set("прил разд табл корп лит вар кат секц")
 
 
 def opens_sentence(tokens: Tokens, index: int) -> bool:
     """Whether the token is a capitalised function word, and not an initial such as «В.»."""
     word = tokens.word(index)
-    return word.istitle() and fold(word) in OPENERS and tokens.word(index + 1) != "."
+    is_opener = word.istitle() and fold(word) in OPENERS
+    return is_opener and tokens.word(index + 1) != "." and not is_label(tokens, index)
+
+
+def is_label(tokens: Tokens, index: int) -> bool:
+    """Whether the token is the letter of «прил. А» or «корп. В»."""
+    word = tokens.word(index)
+    is_letter = len(word) == 1 and word.isupper()
+    return is_letter and tokens.word(index - 1) == "." and tokens.word(index - 2).lower() in _BEFORE_LABELS
 
 
 def attach_dots(sentence: Tokens) -> Tokens:
@@ -45,4 +55,6 @@ def _belongs_to_word(sentence: Tokens, dot: int) -> bool:
         return True
     # A name that the dictionary lacks may end a sentence inside quotes, or before a footnote mark.
     may_end = stem[0].isupper() and dot > 1 and len(stem) > 3 and not following[:1].islower()
-    return fold(stem) in ABBREVIATIONS or (is_stump(fold(stem)) and not may_end and not stem.isupper())
+    return fold(stem) in ABBREVIATIONS or (
+        ends_in_abbreviation(fold(word)) and not may_end and not stem.isupper()
+    )

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from sostav.text import vocabulary
 from sostav.text.abbreviations import ITEM_NUMBER, opens_sentence
+from sostav.text.clauses import clause_after, has_verb
 from sostav.text.dots import ends_after_short_form
 from sostav.text.layout import Layout
 from sostav.text.lines import DANGLING, ends_at_line
@@ -13,7 +14,7 @@ from sostav.text.normalize import fold
 from sostav.text.stops import Rule, Stop, first_verdict
 from sostav.text.stumps import is_abbreviation
 from sostav.text.tokens import Tokens
-from sostav.text.vocabulary import is_known, is_name, is_oblique, is_predicate, word_set
+from sostav.text.vocabulary import is_known, is_name, is_nominal, is_oblique, word_set
 
 _NUMBERED = word_set(
     """статья глава раздел подраздел часть параграф § том книга пункт приложение таблица табл рисунок рис схема
@@ -94,7 +95,8 @@ def _smiley(stop: Stop) -> bool | None:
         else stop.following
     )
     if word[:1].isupper():
-        return not (is_emoji(stop.sign) and is_name(word) and is_oblique(word))
+        is_governed = is_emoji(stop.sign) and is_name(word) and is_oblique(word)
+        return not is_governed or has_verb(clause_after(stop.tokens, stop.end))
     if word[:1] == "@" or is_emoji(word):
         return True
     if not word[:1].islower() or word != stop.following or word.isascii():
@@ -121,7 +123,7 @@ def _is_statement(marks: Marks, start: int) -> bool:
         if marks.starts_line(index):
             break
         if words[index][0] in ENDINGS:
-            return any(map(is_predicate, words[start:index]))
+            return has_verb(words[start:index])
     return False
 
 
@@ -130,10 +132,12 @@ def _no_space(stop: Stop) -> bool | None:
     if not stop.tokens.touches_previous(stop.end):
         return None
     before, word = stop.before, stop.following
+    if word == "«" and stop.tokens.word(stop.end + 1).istitle():
+        return None
     if not _RUSSIAN_WORD.fullmatch(word) or fold(before) in _BRANDS or fold(word) in _DOMAINS:
         return False
     if before.isascii() and before.isalpha():
-        return False
+        return None if word.istitle() and not is_nominal(word) else False
     return None if word.istitle() or (len(before) > 2 and is_known(before) and is_known(word)) else False
 
 
@@ -178,9 +182,10 @@ def _lower_case(stop: Stop) -> bool | None:
     is_cry = fold(stop.before) in _CRIES or fold(stop.earlier(2)) == "боже"
     if is_cry or (stop.before.isascii() and stop.before.isalpha()):
         return False  # Yahoo! купила
-    opens_with_dash = stop.tokens.words[stop.start] in DASHES
+    if stop.began_in_lower_case:
+        return True
     is_remark = not _SPEECH_VERBS.isdisjoint(vocabulary.lemmas(word)) and "Past" in vocabulary.tenses(word)
-    return not is_remark and not (opens_with_dash and not stop.began_in_lower_case)
+    return not is_remark and stop.tokens.words[stop.start] not in DASHES
 
 
 _RULES: list[Rule] = [

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from sostav.text.characters import INDENT, RUSSIAN
 from sostav.text.pages import PAGE_BREAK
-from sostav.text.stumps import OPENERS, is_abbreviation
+from sostav.text.stumps import OPENERS, is_abbreviation, looks_cut
 
 Span = tuple[int, int]
 
@@ -61,7 +61,8 @@ def _hyphenated_abbreviations(text: str) -> Iterator[Span]:
     for match in _DOT_AND_HYPHEN.finditer(text):
         left, right = _word_before(text, match.start()), match[1]
         is_short = left.isalpha() and (len(left) == 1 or is_abbreviation(left.lower()))
-        if is_short and (match[2] or right.lower() not in OPENERS):
+        are_cut = match[2] and looks_cut(left) and looks_cut(right) and len(left + right) < 9  # жил.-комм.
+        if are_cut or (is_short and (match[2] or right.lower() not in OPENERS)):
             yield match.start() - 1, match.end() + 1
 
 

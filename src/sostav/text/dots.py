@@ -1,11 +1,19 @@
 """Whether a dot ends the sentence when it may also belong to an abbreviation or an initial."""
 
 from sostav.text import vocabulary
-from sostav.text.abbreviations import ITEM_NUMBER, opens_sentence
+from sostav.text.abbreviations import ITEM_NUMBER, is_label, opens_sentence
+from sostav.text.clauses import has_verb
 from sostav.text.marks import DASHES, OPENING
 from sostav.text.normalize import fold
 from sostav.text.stops import Rule, Stop, first_verdict
-from sostav.text.stumps import ABBREVIATIONS, LEADING, OPENERS, TRAILING, WORDS_TOO, is_stump
+from sostav.text.stumps import (
+    ABBREVIATIONS,
+    LEADING,
+    OPENERS,
+    TRAILING,
+    WORDS_TOO,
+    ends_in_abbreviation,
+)
 from sostav.text.vocabulary import cases, is_name, is_nominal, is_oblique, is_predicate, word_set
 
 _LEADING_PAIRS = word_set("т.е т.к т.н т.ч т.о и.о p.s п.с з.ы")
@@ -22,7 +30,7 @@ _LETTERED = word_set(
 # Words that a sentence starts with, and that hardly ever follow an abbreviation.
 _PRONOUNS = word_set("я ты он она оно они мы вы мне меня нам ему ей это там тут потом теперь сейчас зато вот")
 # The words that are also abbreviations only before a number, and those that are only before certain words.
-_BEFORE_NUMBERS = word_set("рис ум ил тел ком ок")
+_BEFORE_NUMBERS = word_set("рис ум ил тел ком ок фиг")
 _BEFORE_WORDS = {
     "муж": word_set("р род рода роде пол пола и или одежда обувь"),
     "сов": word_set("в вид вида власть власти"),
@@ -30,8 +38,10 @@ _BEFORE_WORDS = {
 }
 _BEFORE_WORDS |= dict.fromkeys(("им", "род", "дат", "вин", "мест"), word_set("п пад падеж падежа падеже"))
 _BEFORE_WORDS |= dict.fromkeys(("кит", "пол", "нем"), word_set("яз язык языка языке трад упр"))
-_BEFORE_WORDS |= dict.fromkeys(("час", "полк", "кон", "мор", "дол", "кол"), frozenset())
-_WORDS_BEFORE_NAMES = word_set("ген зам гор пер кап полк нем лат араб кит рус слав букв худ муз ком")
+_BEFORE_WORDS |= dict.fromkeys(word_set("час полк кон мор дол кол черт дог комп рук мех губ"), frozenset())
+_WORDS_BEFORE_NAMES = word_set(
+    "ген зам гор пер кап полк нем лат араб кит рус слав букв худ муз ком комп рук мех губ серж арт"
+)
 
 
 def ends_after_short_form(stop: Stop) -> bool | None:
@@ -39,7 +49,7 @@ def ends_after_short_form(stop: Stop) -> bool | None:
     if stop.sign != "." or not stop.tokens.touches_previous(stop.mark):
         return None
     stem = _stem(stop)
-    is_short = stem.isalpha() and (len(stem) == 1 or stem in ABBREVIATIONS or is_stump(stem))
+    is_short = stem.isalpha() and (len(stem) == 1 or ends_in_abbreviation(fold(stop.before)))
     return first_verdict(_RULES, stop) if is_short else None
 
 
@@ -88,6 +98,10 @@ def _leading_pair(stop: Stop) -> bool | None:
     return False if _pair(stop) in _LEADING_PAIRS else None
 
 
+def _label(stop: Stop) -> bool | None:
+    return False if is_label(stop.tokens, stop.end) else None
+
+
 def _function_word(stop: Stop) -> bool | None:
     return True if opens_sentence(stop.tokens, stop.end) else None
 
@@ -97,7 +111,7 @@ def _capital_letter(stop: Stop) -> bool | None:
     if len(stop.before.rpartition("-")[2]) > 1 or not stop.before[-1].isupper():
         return None
     noun, word = stop.earlier(2), _next_word(stop)
-    names_thing = not _LETTERED.isdisjoint(vocabulary.lemmas(noun)) or noun in ("°", "º")
+    names_thing = _names_thing(stop)
     if _is_initial(stop) or not word[:1].isupper():
         return names_thing and word in _PRONOUNS
     if not noun:
@@ -111,7 +125,16 @@ def _capital_letter(stop: Stop) -> bool | None:
     surname = stop.earlier(4) if noun == "." else noun
     if noun == "." and surname.istitle() and len(surname) > 2 and is_name(surname):
         return True
-    return vocabulary.is_thing(noun) and "Gen" not in cases(word)
+    return (vocabulary.is_thing(noun) or noun.isdigit()) and "Gen" not in cases(word)
+
+
+def _names_thing(stop: Stop) -> bool:
+    """Whether the letter before the dot does: «витамин С», «витамины А и Е», «20 °С»."""
+    distance = 2
+    while stop.earlier(distance) in (",", "и", "или") and len(stop.earlier(distance + 1)) == 1:
+        distance += 2
+    noun = stop.earlier(distance)
+    return noun in ("°", "º") or not _LETTERED.isdisjoint(vocabulary.lemmas(noun))
 
 
 def _word_or_abbreviation(stop: Stop) -> bool | None:
@@ -126,14 +149,15 @@ def _word_or_abbreviation(stop: Stop) -> bool | None:
             is_born = stem == "род" and stop.earlier(2) in ("(", ",")
             is_foreign = word.isascii()
             return not (word in _BEFORE_WORDS[stem] or is_born or is_foreign or _is_named_after(stop))
-        return (
-            word in _PRONOUNS or is_predicate(word) or (stem in _BEFORE_NUMBERS and word not in ("в", "на"))
-        )
+        if stem in _BEFORE_NUMBERS and stop.before.islower():
+            return word not in ("в", "на") and vocabulary.part_of_speech(word) != "NUM"
+        return word in _PRONOUNS or is_predicate(word)
     if stem == "им":
         return not _is_named_after(stop)
     if not word[:1].isupper() or word.isascii():
         return False  # рис. 3, нем. Berlin, пол. XIX века
-    return not (stem in _WORDS_BEFORE_NAMES and (is_name(word) or stop.following in OPENING or stem == "пер"))
+    is_named = is_name(word) or stop.following in OPENING or stem == "пер"
+    return not (stem in _WORDS_BEFORE_NAMES and is_named) or stop.parts_verbs
 
 
 def _is_named_after(stop: Stop) -> bool:
@@ -144,7 +168,9 @@ def _is_named_after(stop: Stop) -> bool:
         return False
     if word.islower():
         return word in LEADING or (cases(word) <= {"Gen", "Acc"} and is_oblique(word))
-    return _is_initial(stop) or not word.isalpha() or is_name(word) or "Gen" in cases(word)
+    if _is_initial(stop) or not word.isalpha():
+        return True
+    return (is_name(word) or "Gen" in cases(word)) and not stop.parts_verbs
 
 
 def _no_capital(stop: Stop) -> bool | None:
@@ -154,7 +180,11 @@ def _no_capital(stop: Stop) -> bool | None:
         return None
     if _pair(stop) in _CLOSING_PAIRS or _follows_number(stop):
         return word in _PRONOUNS and stop.began_in_lower_case and _stem(stop) not in _DATES
-    return word in _PRONOUNS and len(stop.before) > 1 and _stem(stop) not in ABBREVIATIONS
+    if len(stop.before) == 1 or _stem(stop) in ABBREVIATIONS:
+        return False
+    return word in _PRONOUNS or (
+        stop.began_in_lower_case and vocabulary.part_of_speech(word) in ("VERB", "ADV")
+    )
 
 
 def _end_of_series(stop: Stop) -> bool | None:
@@ -181,7 +211,7 @@ def _date(stop: Stop) -> bool | None:
     if stop.following == "(" or word == "N" or (stop.before == "г" and len(stop.earlier(2)) == 6):
         return False  # an aside, the number of a law, or a town after its postal code
     clause = _last_clause(stop)
-    if any(map(is_predicate, clause)):  # but the doer may follow: «принят в 1995 г. Государственной думой»
+    if has_verb(clause):  # but the doer may follow: «принят в 1995 г. Государственной думой»
         doer = stop.tokens.word(stop.end + 2) if _is_initial(stop) else stop.following
         return not ("Ins" in cases(doer) and is_oblique(doer) and fold(doer) not in _TIMES)
     if clause[:1] in (["как"], ["чем"]) or clause[:2] == ["что", "и"]:
@@ -213,12 +243,15 @@ def _before_name(stop: Stop) -> bool | None:
         return True
     if _stem(stop) in LEADING or stop.following == "(" or ".-" in stop.before:
         return _stem(stop) not in LEADING and not is_name(_next_word(stop))
-    return not (stop.following in OPENING or _is_initial(stop) or is_name(stop.following))
+    if stop.following in OPENING or _is_initial(stop):
+        return False
+    return not is_name(stop.following) or stop.parts_verbs  # «Я веду влог. Оля помогает»
 
 
 _RULES: list[Rule] = [
     _whole_word,
     _leading_pair,
+    _label,
     _function_word,
     _capital_letter,
     _word_or_abbreviation,

@@ -4,12 +4,13 @@ import re
 
 from sostav.text.old_spelling import modern_letters
 from sostav.text.pages import PAGE_NUMBER
-from sostav.text.vocabulary import is_known, is_name, word_set
+from sostav.text.vocabulary import is_known, is_name, part_of_speech, word_set
 
 # «¬» is how scans spell a soft hyphen.
 _BREAK = re.compile(rf"(?<=\w)([-¬]) (?:{PAGE_NUMBER} )??(?=[^\W\d]|\d\S*$)")
 _PARTICLES = word_set("то либо нибудь ка таки де")
 _PREFIXES = word_set("кое кой экс вице обер унтер лейб штаб веб")
+_SOLID_PREFIXES = word_set("авто аудио видео кино фото радио теле микро макро мото супер сверх анти евро")
 _ADVERB_ENDINGS = ("ски", "цки", "ьи", "ому", "ему")  # по-русски, по-новому
 
 
@@ -36,6 +37,10 @@ def _has_own_hyphen(left: str, right: str) -> bool:
         return False
     if left.lower() in _PREFIXES or (left.lower() == "по" and right.endswith(_ADVERB_ENDINGS)):
         return True
+    if left.lower() in _SOLID_PREFIXES:
+        return False
+    if is_known(right) and part_of_speech(left) == part_of_speech(right) == "NUM":
+        return True  # два-три
     if right in _PARTICLES:
         return is_known(left) and not is_name(left)
     return min(len(left), len(right)) > 3 and is_known(right) and _is_first_part(left)

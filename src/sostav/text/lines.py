@@ -1,11 +1,11 @@
 """Whether a sentence ends at a line break, where no final mark has ended it."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import takewhile
 
 from sostav.text.abbreviations import ITEM_NUMBER, opens_sentence
+from sostav.text.clauses import clause_after, clause_before, has_verb, parts_verbs
 from sostav.text.layout import NARROW, Layout
 from sostav.text.marks import CLOSING, DASHES, ENDINGS, OPENING, is_emoji
 from sostav.text.normalize import fold
@@ -17,7 +17,6 @@ from sostav.text.vocabulary import (
     is_name,
     is_nominal,
     is_oblique,
-    is_predicate,
     is_thing,
     part_of_speech,
     word_set,
@@ -31,6 +30,7 @@ DANGLING = word_set(
 _SUBORDINATORS = word_set("что как когда где куда пока будто")
 _BULLETS = frozenset("•◦‣▪●■·*►→")
 _POLITE = word_set("Вы Вас Вам Вами Ваш Ваша Ваше Ваши Вашего Вашей Вашему Вашу Вашим Ваших Вашем Вашими")
+_LONGEST_HEADING = 20  # tokens
 _TIME = re.compile(r"\d{1,2}(?::\d\d){1,2}|\d\d[./]\d\d[./]\d{2,4}")
 
 
@@ -171,7 +171,7 @@ def _capitals(place: _Break) -> bool | None:
         return None
     line, below = place.layout.lines[place.number : place.number + 2]
     heading, text = ("".join(place.tokens.words[one.first : one.stop]) for one in (line, below))
-    is_heading = heading.isupper() and place.start >= line.first - 20 and len(heading) > 4
+    is_heading = heading.isupper() and place.start >= line.first - _LONGEST_HEADING and len(heading) > 4
     return True if is_heading and not text.isupper() and not text[0].islower() else None
 
 
@@ -205,37 +205,38 @@ def _capital(place: _Break) -> bool | None:
         return True
     if among_wrapped:
         return False
-    # «встретили⏎Ивана», «депутатами⏎Государственной думы»
-    is_governed = word.istitle() and is_oblique(word) and (not is_common or "Gen" in cases(word))
-    if is_governed and not is_common:
-        return False
+    if word.istitle() and not is_common and is_oblique(word):  # «встретили⏎Ивана»
+        return parts_verbs(place.tokens, place.start, place.end, place.end)
     if (verdict := _by_verbs(place)) is not None:
         return verdict
-    if is_common:  # «Российская⏎Федерация»
-        is_phrase = (
-            place.last.istitle() and part_of_speech(place.last) == "ADJ" and place.end > place.start + 1
-        )
-        return not (is_governed or is_phrase)
-    return layout.width(number) < NARROW
+    return not _continues_phrase(place) if is_common else layout.width(number) < NARROW
+
+
+def _continues_phrase(place: _Break) -> bool:
+    """«депутатами⏎Государственной думы», «Российская⏎Федерация»."""
+    if is_oblique(place.following) and "Gen" in cases(place.following):
+        return True
+    return place.last.istitle() and part_of_speech(place.last) == "ADJ" and place.end > place.start + 1
 
 
 def _by_verbs(place: _Break) -> bool | None:
     """Where lengths cannot tell: a clause has one verb, and a heading names a thing and has none."""
-    words = place.tokens.words
-    above = _clause(reversed(words[max(place.start, place.end - 20) : place.end]))[::-1]
-    has_verb = any(map(is_predicate, above))
-    if not any(map(is_predicate, _clause(words[place.end : place.end + 20]))):
-        return False if has_verb and is_name(place.following) else None
-    if has_verb or not place.following.istitle():
-        return has_verb or None
-    topic = next((word for word in above if part_of_speech(word) != "ADJ"), "")
-    is_heading = len(above) == place.end - place.start and is_thing(topic) and "Nom" in cases(topic)
-    return is_heading or None
+    has_verb_above = has_verb(clause_before(place.tokens, place.start, place.end))
+    if not has_verb(clause_after(place.tokens, place.end)):
+        return False if has_verb_above and is_name(place.following) else None
+    if has_verb_above:
+        return True
+    return True if place.following.istitle() and _is_heading(place) else None
 
 
-def _clause(words: Iterable[str]) -> list[str]:
-    """The words before the first mark or conjunction."""
-    return list(takewhile(lambda word: word[0].isalnum() and word not in ("и", "или", "да"), words))
+def _is_heading(place: _Break) -> bool:
+    if place.end - place.start > _LONGEST_HEADING:
+        return False
+    words = place.tokens.words[place.start : place.end]
+    if not all(word[0].isalnum() for word in words) or has_verb(words):
+        return False
+    topic = next((word for word in words if part_of_speech(word) != "ADJ"), "")
+    return is_thing(topic) and "Nom" in cases(topic)
 
 
 _RULES: list[Callable[[_Break], bool | None]] = [

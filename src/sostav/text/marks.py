@@ -22,7 +22,7 @@ _CLOSERS_OF = {
 }
 OPENING = frozenset(_CLOSERS_OF)
 CLOSING = frozenset("»“”\"')]’") | {"''"}
-_MARK_STARTS = frozenset(ENDINGS + "«»„“”\"()[]:;=^`'")
+_MARK_STARTS = frozenset(ENDINGS + "«»„“”\"()[]:;=^-`'")
 _EMOJI = re.compile(f"[{EMOJI}]")
 _SMILEY = re.compile(rf"{SMILEY}|\){{2}}")
 _FOOTNOTE_SIGN = re.compile(r"\d{1,2}|[⁰¹²³⁴⁵⁶⁷⁸⁹]+|\*+")

@@ -18,11 +18,11 @@ _UNFINISHED = r"(?:[^\W\d]|[-\xad¬,;:–—»)\u0301]|(?<=[^\W\d] )\d{1,4})"
 _AFTER_UNFINISHED = re.compile(rf"{_UNFINISHED}({_NEW_LINE}(?:{PAGE_NUMBER}{_NEW_LINE})?)\Z")
 _PAGE_BREAK = re.compile(PAGE_BREAK)
 _UNDECIDED = re.compile(r"\s*+(?:[-–—\[\dСс][^\n\r\f]{0,24}+\s*+)?")
-_NUMBERED_LINE = re.compile(rf"[\n\r\f]{INDENT}{{0,120}}+({PAGE_NUMBER})(?={_NEW_LINE})")
+NUMBERED_LINE = re.compile(rf"[\n\r\f]{INDENT}{{0,120}}+({PAGE_NUMBER})(?={_NEW_LINE})")
 
 
 def may_have_page_break(text: str) -> bool:
-    return "\f" in text or bool(_NUMBERED_LINE.search(text))
+    return "\f" in text or bool(NUMBERED_LINE.search(text))
 
 
 def across_pages(pieces: Iterable[Piece]) -> Iterator[Piece]:

@@ -19,6 +19,7 @@ from sostav.text.layout import column_after
 from sostav.text.markup import MARKUP_WARNING, has_markup
 from sostav.text.normalize import normalize
 from sostav.text.old_spelling import modernize
+from sostav.text.page_numbers import mute_page_numbers
 from sostav.text.pages import across_pages
 from sostav.text.tokens import Tokens, tokenize
 
@@ -139,9 +140,10 @@ def _parts(
     """Each sentence or part of one, whether it was cut, and whether it continues the part before it."""
     if not tokens.words:
         return
-    start = 0
+    start, has_lines = 0, not text.isprintable()
     for end in sentence_ends(text, tokens, column) if find_ends else (len(tokens.words),):
-        sentence = attach_dots(tokens.part(start, end))
+        sentence = tokens.part(start, end)
+        sentence = attach_dots(mute_page_numbers(text, sentence) if has_lines else sentence)
         if len(sentence.words) <= MAX_SENTENCE_TOKENS:
             yield sentence, mid_sentence, mid_sentence
         else:

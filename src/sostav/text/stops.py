@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
+from sostav.text.clauses import parts_verbs
 from sostav.text.marks import Marks
 from sostav.text.tokens import Tokens
 
@@ -23,6 +24,11 @@ class Stop:
     def earlier(self, distance: int) -> str:
         """The word so many places before the mark, if it is in the sentence."""
         return self.tokens.words[self.mark - distance] if self.mark - distance >= self.start else ""
+
+    @property
+    def parts_verbs(self) -> bool:
+        """The word before the mark is left out, as the dictionary would misread an abbreviation."""
+        return parts_verbs(self.tokens, self.start, self.mark - 1, self.end)
 
     @property
     def began_in_lower_case(self) -> bool:

@@ -8,7 +8,7 @@ from sostav.text.vocabulary import is_known, word_set
 
 # These stand before a name or a number, so a capital after them proves nothing.
 LEADING = frozenset(HEAD_SOKRS | INITIALS) | word_set(
-    """доц реж табл илл наб пгт дер франц свт прп ген st jr м мкр мкрн бул туп хут респ гг вв
+    """доц реж табл илл наб пгт дер франц свт прп ген st jr м мкр мкрн хр бул туп хут респ гг вв
     вмч сщмч ап прот свящ еп митр имп кап полк подп лейт адм асс дир худ авт сост изд исп"""
 )
 # These follow what they belong to, so that a sentence may end with them.
@@ -20,9 +20,9 @@ TRAILING = word_set(
 WORDS_TOO = word_set(
     """им муж жен рис ум род тел нем пол час дол гор ком кап полк чел зам букв лат лит куб ок сек мин пер ген
     мед мат тер тех глав муз худ сер кон стат спорт культ мест дат вин сем рос сов нар мор дек кол ил прим
-    вед макс сред об ед араб слав кит рус"""
+    вед макс сред об ед араб слав кит рус фиг черт дог комп рук мех губ серж арт"""
 )
-ABBREVIATIONS = LEADING | TRAILING | WORDS_TOO | SOKRS | word_set("мн примеч вып англ")
+ABBREVIATIONS = LEADING | TRAILING | WORDS_TOO | SOKRS | word_set("мн примеч вып англ сущ")
 # With a capital these open a sentence: they are never names.
 OPENERS = word_set(
     """я ты он она оно они мы вы его ее их ему ей мне меня нам нас вам это этот эта эти этого этом тот те
@@ -33,11 +33,18 @@ OPENERS = word_set(
 
 # A word is cut after a consonant, and before its ending.
 _STUMP = re.compile("(?!.{3,}(?:[ое]в|[аяыи]х|[аяоеы]м)$)[а-яё]{0,8}[бвгджзклмнпрстфхцчшщ]")
+_LONGEST_SECOND = 4  # letters; «ген.-майор» ends in a whole word
 
 
 def is_abbreviation(word: str) -> bool:
     """Whether a word in lower case may be one."""
     return word in ABBREVIATIONS or is_stump(word)
+
+
+def ends_in_abbreviation(word: str) -> bool:
+    """Whether its last part may be one. After another, as in «соц.-дем», it need only look cut short."""
+    first, _, last = word.rpartition("-")
+    return is_abbreviation(last) or (first.endswith(".") and len(last) <= _LONGEST_SECOND and looks_cut(last))
 
 
 def is_stump(word: str) -> bool:

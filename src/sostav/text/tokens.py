@@ -20,7 +20,7 @@ _SHORT = 64  # only chunks up to this length are cached or given to razdel, whic
 _MOST_PIECES = 12  # of a compound that goes on from another
 _KEYCAP = "\u20e3"
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
-SMILEY = r"[:;=]-?\)++|(?:[:;=]-?\(++|\({2,}+|[:;]-?[DPД]++|\^_*+\^)(?!\w)"
+SMILEY = r"[:;=]['-]?\)++|(?:[:;=]['-]?\(++|\({2,}+|[:;]-?[DPД]++|\^_*+\^)(?!\w)|\A(?::-?[/*|OoОо]|-_+-)\Z"
 
 # Most tokens are plain: a word or a number between blanks, and the usual marks around it.
 # A hard sign may be the old spelling, so it is not plain. Nor is a Latin «i» among Russian letters.
@@ -51,8 +51,11 @@ _TOKEN = re.compile(
 )
 _COLOUR_CODE = re.compile(r"\x1b\[[0-9;]{0,32}[mK]")  # of a terminal, which shows none of it
 # «5кг» is two tokens. A number with its own ending is one: «5-й», «90х», «10ти-кратный».
-_ENDING = "[тм]и|[уеё]?х|[ое]?(?:го|му)|[оыи]?й|[аь]?я|[оыь]?е|ы[хм]|ом|[уь]?ю"
-_NUMBER_WITH_WORD = re.compile(rf"(?!\d++(?:{_ENDING})(?:-[{RUSSIAN}]|$))\d[\d.,/-]*+[{RUSSIAN}]")
+_GENITIVE = "[тм]и|[уеё]?х"
+_ENDING = f"{_GENITIVE}|[ое]?(?:го|му)|[оыи]?й|[аь]?я|[оыь]?е|ы[хм]|ом|[уь]?ю"
+_ADJECTIVE = "[а-яё]{3,}н(?:[ыио][йехм]|[ая]я|[ую]ю|[ое]го|[ое]му|[ыи]ми)"
+_OWN_ENDING = f"(?:{_ENDING})(?:-[{RUSSIAN}]|$)|(?:{_GENITIVE}|к?а-){_ADJECTIVE}$"  # 2хкомнатная, 40ка-летний
+_NUMBER_WITH_WORD = re.compile(rf"(?!\d++(?:{_OWN_ENDING}))\d[\d.,/-]*+[{RUSSIAN}]")
 _INVISIBLE = re.compile(f"[{INVISIBLE}]")
 
 
