@@ -50,6 +50,8 @@ PAST: dict[str, Callable[[], bytes]] = {
     "nesting.html.gz": lambda: endless("", "<div>", 250),
     "nesting.fb2.gz": lambda: endless("<FictionBook>", "<section>", 250),
     "nesting.md": lambda: b"> " * 7_000_000,
+    "nesting-of-emphases.md": lambda: b"*a " * 2_000_000 + b"b" + b" a*" * 2_000_000,
+    "nesting-of-tags.md": lambda: b"<b> " * 3_000_000,
     "nesting.docx": lambda: docx("<w:tbl>" * 1_000_000),
 }
 
@@ -122,7 +124,7 @@ def growth(report: Report, word: str) -> None:
         small, large = BELOW[name](PARTS), BELOW[name](10 * PARTS)
         # Ten small files against a large one, in turn, so that both meet the same noise.
         times = [
-            (sum(reading_time(name, small) for _ in range(10)), reading_time(name, large)) for _ in range(3)
+            (sum(reading_time(name, small) for _ in range(10)), reading_time(name, large)) for _ in range(5)
         ]
         ten_small, one_large = map(min, zip(*times, strict=True))
         report.ratio(f"ten times the {name}", one_large, ten_small / 10, "s", most=11)

@@ -91,6 +91,9 @@ def test_packed_books():
         ("&laquo;Да&raquo;&nbsp;&#8212; 1 < 2 &amp;lt; AT&T", ["«Да»\xa0— 1 < 2 &lt; AT&T"]),
         ("<title>Нет</title><style>p{}</style><main>Да<script>'</p>Нет'</script><!-- Нет -->.", ["Да."]),
         ("<nav><a>Нет</a></nav><p hidden>Нет<p style='display: none'>Нет<p>Да<img alt=Нет>", ["Да"]),
+        ("<div id=TOC><ul><li>Нет</ul></div><p id=toc>Да", ["Да"]),
+        ("<li><p><span style='display:block;float:left;min-width:0cm'>1.</span>Да", ["Да"]),
+        ("Да.<span class=Footnote_20_anchor><a href='#ftn1'>1</a></span>", ["Да."]),
         ("<body style='display:none'>Да</body></html><p>И это", ["Да", "И это"]),
         ("<title/><script src='a'/><p>Да<wbr>ча", ["Дача"]),
         ("Вызови <code>stop</code>.<pre><code>Нет</code></pre>Да", ["Вызови stop.", "Да"]),
@@ -119,6 +122,10 @@ def test_html(page, expected):
         ("[Кот][1] ![Нет](a.png)спит\\*.\n\n[1]: https://example.org", ["Кот спит*."]),
         ("Да:\n\n    нет\n\n~~~\nнет\n~~~\n<div>И <b>это</b></div>\n<script>нет</script>", ["Да:", "И это"]),
         ("##\xa0Глава\0", ["Глава"]),
+        ("--- Да, 5 м^2^ в 1941--1945 и `ls --all`.", ["— Да, 5 м2 в 1941–1945 и ls --all."]),
+        ('[Кот]{.underline} ![](a.png){width="1in"\nheight="1in"}спит {так}.', ["Кот спит {так}."]),
+        ("Термин\n:   его смысл\n\n  : Подпись", ["Термин", "его смысл", "Подпись"]),
+        ("Это не таблица\n--- ---\nи не черта", ["Это не таблица", "и не черта"]),
         ("2 * 3 = 6, и snake_case_name", ["2 * 3 = 6, и snake_case_name"]),
     ],
 )
@@ -126,9 +133,25 @@ def test_markdown(text, expected):
     assert blocks(text, "markdown") == expected
 
 
+@pytest.mark.parametrize(
+    "table",
+    [
+        "  Имя        Дело\n  ---------- ----\n  Кот Васька спит\n  Пёс          12 раз",
+        "  ---------- ----\n  Имя        Дело\n  Кот Васька спит\n  Пёс        12 раз\n  ---------- ----",
+        "-----------\nИмя    Дело\n------ ----\nКот    спит\nВаська\n\nПёс    12\n       раз\n-----------",
+        "+---+---+\n| Имя | Дело |\n+===+===+\n| Кот | спит |\n| Васька | |\n+---+---+\n| Пёс | 12 раз |\n+---+---+",
+    ],
+    ids=["simple", "headless", "multiline", "grid"],
+)
+def test_pandocs_tables_in_markdown(table):
+    cells = ["Имя", "Дело", "Кот Васька", "спит", "Пёс", "12 раз"]
+    assert blocks(f"До\n\n{table}\n\nПосле", "markdown") == ["До", *cells, "После"]
+
+
 def test_what_word_keeps_beside_the_text():
     box = f"<w:txbxContent>{paragraph(run('Врезка'))}</w:txbxContent>"
     body = [
+        paragraph(run("Оглавление"), style="TOCHeading"),
         paragraph(run("Глава 1"), style="a1"),
         paragraph(
             *(

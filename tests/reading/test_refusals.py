@@ -30,6 +30,8 @@ REFUSALS = {
     "tag.html.gz": ":1: a tag",
     "tag.fb2.gz": ":1: a tag",
     "nesting.md": ":1: the nesting .* 10,000 levels",
+    "nesting-of-emphases.md": ":1: the nesting .* 10,000 levels",
+    "nesting-of-tags.md": ":1: the nesting .* 10,000 levels",
     "nesting.docx": ": word/document.xml:1: the nesting",
 }
 
@@ -55,6 +57,13 @@ def test_nesting_at_the_limit_and_past_it():
     assert read_text(f"{page}Да".encode()) == "Да"
     with pytest.raises(InputError, match=f":{MAX_NESTING}: the nesting"):
         read_text(f"{page}<b>\nДа".encode())
+
+
+@pytest.mark.parametrize(
+    "text", ["*да* [и] **нет** " * 11_000, "- *да\n" * 11_000, "```\n" + "*p\n" * 11_000 + "```\nда"], ids=len
+)
+def test_many_signs_of_markdown_are_not_deep_ones(text):
+    assert "да" in read_text(text.encode(), format="markdown")
 
 
 def test_the_limit_is_on_a_row_and_not_on_the_table():

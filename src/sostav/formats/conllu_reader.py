@@ -120,18 +120,16 @@ def read_parsed(lines: Iterable[str], name: str) -> Iterator[ConlluSentence | In
 
 def _limited(lines: Iterable[str], name: str) -> Iterator[str]:
     """A sentence that never ends is refused. One that is merely too long to parse is skipped later."""
+    remedy = "end each sentence with a blank line"
     first = size = count = 0
     for number, line in enumerate(lines, start=1):
         if not count or line.startswith("1\t"):
             first, size, count = number, 0, 0
         size, count = size + len(line), 0 if _is_blank(line) else count + 1
-        if size > MAX_RECORD_CHARACTERS or count > MAX_RECORD_LINES:
-            limit = (
-                (MAX_RECORD_LINES, "lines")
-                if count > MAX_RECORD_LINES
-                else (MAX_RECORD_CHARACTERS, "characters")
-            )
-            raise past_limit(f"{name}:{first}", "a sentence", *limit, "end each sentence with a blank line")
+        if count > MAX_RECORD_LINES:
+            raise past_limit(f"{name}:{first}", "a sentence", MAX_RECORD_LINES, "lines", remedy)
+        if size > MAX_RECORD_CHARACTERS:
+            raise past_limit(f"{name}:{first}", "a sentence", MAX_RECORD_CHARACTERS, "characters", remedy)
         yield line
 
 

@@ -16,7 +16,9 @@ _NOT_TEXT = ("del", "moveFrom", "pPrChange", "rPrChange", "Fallback", "rt")
 _CHARACTERS = {"t": "", "tab": " ", "ptab": " ", "noBreakHyphen": "-"}
 _OFF = ("0", "false", "off")
 # By the names of styles, which are English whatever the language of the program.
-_LEFT_OUT_STYLE = re.compile(r"(?:source ?)?code(?: ?block)?|toc ?\d|contents ?\d|код|листинг", re.IGNORECASE)
+_LEFT_OUT_STYLE = re.compile(
+    r"(?:source ?)?code(?: ?block)?|(?:toc|contents) ?(?:\d|heading)|код|листинг", re.IGNORECASE
+)
 _PREFORMATTED_STYLE = re.compile("preformatted", re.IGNORECASE)
 
 

@@ -11,28 +11,27 @@ from sostav.reading.guards import in_steps
 from sostav.reading.prose import Prose
 from sostav.reading.source import Source
 from sostav.reading.walking import Attributes, PastLimit, Walker
+from sostav.text.vocabulary import word_set
 
-
-def _names(names: str) -> frozenset[str]:
-    return frozenset(names.split())
-
-
-_BLOCKS = _names(
+_BLOCKS = word_set(
     """address article aside blockquote body button caption center dd details dialog dir div dl dt fieldset
     figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr html legend li main menu nav ol p pre
     section summary table tbody td tfoot th thead tr ul"""
 )
-_NOT_TEXT = _names(
+_NOT_TEXT = word_set(
     """annotation annotation-xml audio canvas datalist iframe nav noembed noframes noscript object rp rt script
     select style svg template textarea title video xml xmp"""
 )
-_EMPTY = _names("embed source track wbr")  # libxml2 takes what follows them for their content
+_EMPTY = word_set("embed source track wbr")  # libxml2 takes what follows them for their content
 # The marks of footnotes and the links back from them, and what generators put beside a heading.
-_MARKS = _names(
+_MARKS = word_set(
     """noteref doc-noteref backlink doc-backlink pagebreak doc-pagebreak footnote-ref footnote-back
     footnote-backref footnote-reference sdfootnoteanc sdfootnotesym sdendnoteanc sdendnotesym headerlink
-    mw-editsection mw-cite-backlink"""
+    mw-editsection mw-cite-backlink Footnote_20_anchor footnodeNumber"""
 )
+_LIST_MARKER = re.compile(
+    r"display:block;float:left;min-width"
+)  # the style that LibreOffice's XHTML gives it
 _LINK_TO_NOTE = re.compile(r"#_(?:ftn|edn)")  # as Word writes it
 _NOTE_MARK = re.compile(r"\s*(?:[\[{(]\d{1,4}[\]})]|\*{1,3})\s*")
 _HIDDEN = re.compile(r"display\s*:\s*none", re.IGNORECASE)
@@ -91,6 +90,7 @@ class _Page(Walker):
             or ("hidden" in attributes and attributes["hidden"] != "until-found")
             or bool(_HIDDEN.search(attributes["style"]))
             or (tag == "div" and attributes["title"] in ("header", "footer"))  # of a page, from LibreOffice
+            or (tag == "div" and attributes["id"] in ("toc", "TOC"))
             or self._is_mark(tag, attributes)
         )
         if is_left_out and tag in ("pre", "nav"):
@@ -104,6 +104,8 @@ class _Page(Walker):
             return True
         if tag == "sup":
             return self._is_in_local_link
+        if tag == "span":
+            return "li" in self.path[-2:] and bool(_LIST_MARKER.match(attributes["style"]))
         link = attributes["href"]
         return ("#" in link and self.path[-1:] == ["sup"]) or bool(_LINK_TO_NOTE.match(link))
 
