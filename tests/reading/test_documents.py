@@ -258,6 +258,20 @@ def test_a_sentence_runs_on_across_cues(text, end, encoding):
     ]
 
 
+@pytest.mark.parametrize(
+    ("first", "second", "expected"),
+    [
+        ("Я долго думал...", "думал о нас.", ["Я долго думал... думал о нас."]),
+        ("Я думал...", "...что ты ушёл.", ["Я думал... ...что ты ушёл."]),
+        ("Там был кто-", "то чужой.", ["Там был кто-\nто чужой."]),
+        ("Я думал...", "Иван ушёл.", ["Я думал...", "Иван ушёл."]),
+    ],
+)
+def test_a_mark_at_the_end_of_a_cue(first, second, expected):
+    cue = "1\n00:00:01,000 --> 00:00:02,000\n{}\n\n"
+    assert sentences((cue.format(first) + cue.format(second)).encode()) == expected
+
+
 def test_only_automatic_captions_lose_their_repeated_lines():
     cue = "\n00:01.000 --> 00:02.000\n{}\n"
     rolling = ["кот<00:01.500><c> спит</c>", "кот спит", "кот спит\nна<00:01.700><c> окне</c>"]

@@ -18,6 +18,8 @@ _MARKUP = re.compile(r"<rt>[^<]*+|</?[A-Za-z\d][^<>]*+>|\{(?:\\|[yYcC]:)[^{}]*+\
 _ENTITY = re.compile(r"&#?\w{1,32};")
 _NEW_SPEAKER = re.compile(r"(?:[-–—]|>>)\s*+[«\"]?(\w)")
 _FINAL_MARK = re.compile(r"[.?!…][»\")]?\Z")
+_GOES_ON = re.compile(r"[-–—.…\s]*+[а-яё]")  # after an ellipsis or an abbreviation
+_HYPHEN = re.compile(r"\w-\Z")  # its line end is kept, so that the halves make one word
 _PAUSE = 5  # seconds; after this silence, a capital starts a sentence
 
 
@@ -66,10 +68,11 @@ class _Speech:
             self._say(text)
 
     def _say(self, text: str) -> None:
+        ending = self._last[-2:]
         dash = _NEW_SPEAKER.match(text)  # before lower case, a dash is within a sentence
         if (dash and not dash[1].islower()) or (self._is_after_pause and text[0].isupper()):
             self._prose.end_block()
-        elif _FINAL_MARK.search(self._last[-2:]):
+        elif _HYPHEN.search(ending) or (_FINAL_MARK.search(ending) and not _GOES_ON.match(text)):
             self._prose.end_line()
         self._prose.write(f" {text}")
         self._last, self._is_after_pause = text, False

@@ -47,12 +47,13 @@ class Layout:
 
     def _read_lines(self, column: int) -> None:
         spans = self.tokens.spans
+        starts = [start for start, _ in spans]
         has_pages = may_have_page_break(self.marks.text)
         resume = stop = 0
         for match in _LINE.finditer(self.marks.text):
-            text = match[0].rstrip()
-            start, end = match.start(), match.start() + len(text)
-            first, stop = stop, bisect_left(spans, (end, 0), stop)
+            text, start = match[0].rstrip(), match.start()
+            end = start + len(text)
+            first, stop = stop, bisect_left(starts, end, stop)
             if first == stop or start < resume:
                 continue
             carried = first > 0 and spans[first - 1][1] > start
@@ -61,7 +62,7 @@ class Layout:
             length = len(text) + (0 if start else column)
             self.lines.append(Line(first, stop, length, len(text.split(None, 1)[0]), carried))
             if has_pages and (page := _PAGE_BREAK.match(self.marks.text, end)):
-                after = bisect_left(spans, (page.end(), 0))
+                after = bisect_left(starts, page.end())
                 if self._runs_across_pages(self.lines[-1], after):
                     self.bridged.update(range(stop, after + 1))
                     resume = end + len(page[0].rstrip())

@@ -60,7 +60,7 @@ def ends_at_line(layout: Layout, start: int, end: int) -> bool:
 
 
 def _is_plainly_wrapped(layout: Layout, start: int, end: int, number: int) -> bool:
-    """The commonest case, settled before the rules: a long, full line, and the next word in lower case."""
+    """The commonest case, settled before the rules: a full line among long ones, and the next word in lower case."""
     words = layout.tokens.words
     last, word = words[end - 1], words[end]
     return (
@@ -68,7 +68,7 @@ def _is_plainly_wrapped(layout: Layout, start: int, end: int, number: int) -> bo
         and (last[0].isalnum() or last == ",")
         and not words[start][0].islower()
         and (len(word) > 1 or layout.tokens.word(end + 1) != ")")
-        and layout.lines[number].length >= 2 * NARROW
+        and layout.width(number) >= 2 * NARROW
         and layout.is_full(number)
         and not layout.follows_blank_line(end)
     )

@@ -22,7 +22,7 @@ NUMBERED_LINE = re.compile(rf"[\n\r\f]{INDENT}{{0,120}}+({PAGE_NUMBER})(?={_NEW_
 
 
 def may_have_page_break(text: str) -> bool:
-    return "\f" in text or bool(NUMBERED_LINE.search(text))
+    return "\f" in text or (("\n" in text or "\r" in text) and bool(NUMBERED_LINE.search(text)))
 
 
 def across_pages(pieces: Iterable[Piece]) -> Iterator[Piece]:

@@ -20,7 +20,7 @@ from sostav.text.markup import MARKUP_WARNING, has_markup
 from sostav.text.normalize import normalize
 from sostav.text.old_spelling import modernize
 from sostav.text.page_numbers import mute_page_numbers
-from sostav.text.pages import across_pages
+from sostav.text.pages import across_pages, may_have_page_break
 from sostav.text.tokens import Tokens, tokenize
 
 Split = Literal["auto", "lines"]
@@ -140,10 +140,10 @@ def _parts(
     """Each sentence or part of one, whether it was cut, and whether it continues the part before it."""
     if not tokens.words:
         return
-    start, has_lines = 0, not text.isprintable()
+    start, has_pages = 0, may_have_page_break(text)
     for end in sentence_ends(text, tokens, column) if find_ends else (len(tokens.words),):
         sentence = tokens.part(start, end)
-        sentence = attach_dots(mute_page_numbers(text, sentence) if has_lines else sentence)
+        sentence = attach_dots(mute_page_numbers(text, sentence) if has_pages else sentence)
         if len(sentence.words) <= MAX_SENTENCE_TOKENS:
             yield sentence, mid_sentence, mid_sentence
         else:
