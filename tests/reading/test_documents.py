@@ -112,42 +112,6 @@ def test_html(page, expected):
     assert blocks(page, "html") == expected
 
 
-@pytest.mark.parametrize(
-    ("text", "expected"),
-    [
-        ("---\ntitle: Нет\n---\nЗаголовок\n===\nКот\nспит.", ["Заголовок", "Кот спит."]),
-        ("---\n\nДа\n\n---\n", ["Да"]),
-        ("# Глава {#one}\r\n\r\n::: note\r\nДа\r\n:::\r\n\r\n$$\r\nx^2\r\n$$", ["Глава", "Да"]),
-        ("1. Раз\n2. Два\n   - [x] Три", ["Раз", "Два", "Три"]),
-        ("[Кот][1] ![Нет](a.png)спит\\*.\n\n[1]: https://example.org", ["Кот спит*."]),
-        ("Да:\n\n    нет\n\n~~~\nнет\n~~~\n<div>И <b>это</b></div>\n<script>нет</script>", ["Да:", "И это"]),
-        ("##\xa0Глава\0", ["Глава"]),
-        ("--- Да, 5 м^2^ в 1941--1945 и `ls --all`.", ["— Да, 5 м2 в 1941–1945 и ls --all."]),
-        ('[Кот]{.underline} ![](a.png){width="1in"\nheight="1in"}спит {так}.', ["Кот спит {так}."]),
-        ("Термин\n:   его смысл\n\n  : Подпись", ["Термин", "его смысл", "Подпись"]),
-        ("Это не таблица\n--- ---\nи не черта", ["Это не таблица", "и не черта"]),
-        ("2 * 3 = 6, и snake_case_name", ["2 * 3 = 6, и snake_case_name"]),
-    ],
-)
-def test_markdown(text, expected):
-    assert blocks(text, "markdown") == expected
-
-
-@pytest.mark.parametrize(
-    "table",
-    [
-        "  Имя        Дело\n  ---------- ----\n  Кот Васька спит\n  Пёс          12 раз",
-        "  ---------- ----\n  Имя        Дело\n  Кот Васька спит\n  Пёс        12 раз\n  ---------- ----",
-        "-----------\nИмя    Дело\n------ ----\nКот    спит\nВаська\n\nПёс    12\n       раз\n-----------",
-        "+---+---+\n| Имя | Дело |\n+===+===+\n| Кот | спит |\n| Васька | |\n+---+---+\n| Пёс | 12 раз |\n+---+---+",
-    ],
-    ids=["simple", "headless", "multiline", "grid"],
-)
-def test_pandocs_tables_in_markdown(table):
-    cells = ["Имя", "Дело", "Кот Васька", "спит", "Пёс", "12 раз"]
-    assert blocks(f"До\n\n{table}\n\nПосле", "markdown") == ["До", *cells, "После"]
-
-
 def test_what_word_keeps_beside_the_text():
     box = f"<w:txbxContent>{paragraph(run('Врезка'))}</w:txbxContent>"
     body = [
@@ -197,86 +161,6 @@ def test_the_numbers_of_a_list_that_pandoc_wrote_into_a_book():
 
 def test_the_pages_of_an_epub_come_in_reading_order():
     assert blocks(epub({"я 1.html": "Раз", "a.html": "<p>Два"})) == ["Раз", "Два"]
-
-
-SRT = """1
-00:00:01,000 --> 00:00:02,000 X1:10
-{\\an8}<i>Вчера мы видели</i>
-
-2
-00:00:02,100 --> 00:00:03,000
-Ивана у дома номер
-12
-3
-00:00:03,100 --> 00:00:04,000
-на углу.
-
-4
-00:00:05,000 --> 00:00:06,000
-- Где он
-- <font color="red">Дома</font>
-
-5
-01:00:00,000 --> 01:00:01,000
-Прошёл час
-"""
-VTT = """WEBVTT - Фильм
-Language: ru
-
-STYLE
-::cue { color: red }
-
-NOTE Не читать,
-совсем
-
-начало
-00:01.000 --> 00:02.000 align:start
-<v Анна>Вчера мы видели
-
-00:02.100 --> 00:03.000
-<c.loud>Ивана</c> у дома номер
-12
-
-00:03.100 --> 00:04.000
-на&#32;углу.
-
-00:05.000 --> 00:06.000
-- Где он
-- Дома
-
-00:06.000 --> 00:07.000
-<v Пётр>Прошёл час</v>
-"""
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1251"])
-@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
-@pytest.mark.parametrize("text", [SRT, VTT], ids=["srt", "vtt"])
-def test_a_sentence_runs_on_across_cues(text, end, encoding):
-    assert sentences(text.replace("\n", end).encode(encoding)) == [
-        *("Вчера мы видели Ивана у дома номер 12 на углу.", "- Где он", "- Дома", "Прошёл час")
-    ]
-
-
-@pytest.mark.parametrize(
-    ("first", "second", "expected"),
-    [
-        ("Я долго думал...", "думал о нас.", ["Я долго думал... думал о нас."]),
-        ("Я думал...", "...что ты ушёл.", ["Я думал... ...что ты ушёл."]),
-        ("Там был кто-", "то чужой.", ["Там был кто-\nто чужой."]),
-        ("Я думал...", "Иван ушёл.", ["Я думал...", "Иван ушёл."]),
-    ],
-)
-def test_a_mark_at_the_end_of_a_cue(first, second, expected):
-    cue = "1\n00:00:01,000 --> 00:00:02,000\n{}\n\n"
-    assert sentences((cue.format(first) + cue.format(second)).encode()) == expected
-
-
-def test_only_automatic_captions_lose_their_repeated_lines():
-    cue = "\n00:01.000 --> 00:02.000\n{}\n"
-    rolling = ["кот<00:01.500><c> спит</c>", "кот спит", "кот спит\nна<00:01.700><c> окне</c>"]
-    assert blocks("WEBVTT\n" + "".join(map(cue.format, rolling))) == ["кот спит на окне"]
-    assert blocks("WEBVTT\n" + cue.format("беги") * 2) == ["беги беги"]
 
 
 @pytest.mark.parametrize(

@@ -69,6 +69,7 @@ def test_given_tokens_are_unescaped_too():
         ("Санкт-\nПетербург", "Санкт-Петербург"),
         ("IT-\nкомпания", "IT-компания"),
         ("Ту-\n154", "Ту-154"),
+        ("вои\u0306-\nна", "война"),
         ("два-\nтри", "два-три"),
         ("видео-\nблогер", "видеоблогер"),
         ("20-\nлетний", "20-летний"),
@@ -86,6 +87,10 @@ def test_a_page_number_in_a_sentence_is_seen_as_a_mark(page):
         (page.strip(), "|"),
         ("изучали", "изучали"),
     ]
+
+
+def test_a_page_may_end_in_a_decomposed_letter():
+    assert ("12", "|") in tokens("Он купил новыи\u0306\n\n12\n\nдом.")
 
 
 @pytest.mark.parametrize("text", ["Он купил\n12\nяблок.", "Это было в\n12\nвеке.", "Конец.\n\n12\n\nНачало."])

@@ -10,6 +10,7 @@ SPACES = r"\s\x00-\x1f\x7f-\x9f"
 INVISIBLE = (
     r"\xad\u034f\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufe00-\ufe0f\ufeff\U000e0000-\U000e01ef"
 )
+ACCENTS = r"\u0300-\u036f"  # stress marks, and the halves of a decomposed «й» or «ё»
 SURROGATES = r"\ud800-\udfff"
 EMOJI = r"\u203c\u2049\u231a\u231b\u23e9-\u23fa\u25fb-\u25fe\u2600-\u27bf\u2b05-\u2b55\U0001f000-\U0001faff"
 RUSSIAN = "А-яЁё"

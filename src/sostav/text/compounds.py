@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from sostav.text.characters import INDENT, RUSSIAN
+from sostav.text.characters import ACCENTS, INDENT, RUSSIAN
 from sostav.text.pages import PAGE_BREAK
 from sostav.text.stumps import OPENERS, is_abbreviation, looks_cut
 
@@ -18,11 +18,11 @@ _LONG_NUMBER = re.compile(
 )
 _TELEPHONE_START = re.compile(rf"(?:\+\d{{1,3}}|\(\d{{3,5}}\)|\b\d{{3}}){_SPACE}\Z")
 _BROKEN_WORD = re.compile(
-    rf"[-\xad¬\u2010\u2011](?<=[\w\u0301].)(?:{PAGE_BREAK}|{INDENT}*+(?:\r\n|[\n\r\x85\u2028]){INDENT}*+)(?=(\w+))"
+    rf"[-\xad¬\u2010\u2011](?<=[\w{ACCENTS}].)(?:{PAGE_BREAK}|{INDENT}*+(?:\r\n|[\n\r\x85\u2028]){INDENT}*+)(?=(\w+))"
 )
 _OPEN_HYPHEN = re.compile(rf"-(?<=[{RUSSIAN}]{{2}}[оеих]-)(?=,?\s(?:и|или)\s|,\s[{RUSSIAN}]++-)")
 _DOT_AND_HYPHEN = re.compile(rf"\.-(?=([{RUSSIAN}]+)(\.?))")
-_LAST_WORD = re.compile(r"[\w\u0301]*\Z")
+_LAST_WORD = re.compile(rf"[\w{ACCENTS}]*\Z")
 _CLOSING_BRACKETS = re.compile(r"\)(?<![-:;=]\))\)+")
 _BRACKET = re.compile(r"\((?!\(|\s|$)|\)")
 _REACH = 300  # characters to look back for an opening bracket

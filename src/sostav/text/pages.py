@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 
 from sostav.text.blocks import Piece
-from sostav.text.characters import INDENT
+from sostav.text.characters import ACCENTS, INDENT
 
 PAGE_NUMBER = r"(?:[-–—\[] ?)?(?:(?i:страница|стр\.|с\.) ?)?\d{1,4}(?: из \d{1,4})?(?: ?[-–—\]])?"
 _BLANKS = r"[^\S\u2029]{0,120}+"
@@ -14,7 +14,7 @@ _NEW_LINE = rf"(?={INDENT}{{0,120}}+[\n\r\f]){_BLANKS}"
 PAGE_BREAK = rf"(?:{_NEW_LINE}{PAGE_NUMBER}{_NEW_LINE}|(?=\s{{0,120}}\f){_BLANKS})"
 
 _REACH = 300  # characters; more than a page break has
-_UNFINISHED = r"(?:[^\W\d]|[-\xad¬,;:–—»)\u0301]|(?<=[^\W\d] )\d{1,4})"
+_UNFINISHED = rf"(?:[^\W\d]|[-\xad¬,;:–—»){ACCENTS}]|(?<=[^\W\d] )\d{{1,4}})"
 _AFTER_UNFINISHED = re.compile(rf"{_UNFINISHED}({_NEW_LINE}(?:{PAGE_NUMBER}{_NEW_LINE})?)\Z")
 _PAGE_BREAK = re.compile(PAGE_BREAK)
 _UNDECIDED = re.compile(r"\s*+(?:[-–—\[\dСс][^\n\r\f]{0,24}+\s*+)?")
