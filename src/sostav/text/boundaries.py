@@ -132,7 +132,7 @@ def _no_space(stop: Stop) -> bool | None:
     if not stop.tokens.touches_previous(stop.end):
         return None
     before, word = stop.before, stop.following
-    if word == "«" and stop.tokens.word(stop.end + 1).istitle():
+    if word == "«" and before.islower() and stop.tokens.word(stop.end + 1).istitle():
         return None
     if not _RUSSIAN_WORD.fullmatch(word) or fold(before) in _BRANDS or fold(word) in _DOMAINS:
         return False

@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from itertools import takewhile
 
 from sostav.text.tokens import Tokens
-from sostav.text.vocabulary import is_predicate
+from sostav.text.vocabulary import is_predicate, word_set
 
+_CONJUNCTIONS = word_set("и или да а но что чтобы когда если где")
 _REACH = 20  # tokens
 
 
@@ -29,4 +30,4 @@ def parts_verbs(tokens: Tokens, start: int, stop: int, resume: int) -> bool:
 
 
 def _clause(words: Iterable[str]) -> list[str]:
-    return list(takewhile(lambda word: word[0].isalnum() and word not in ("и", "или", "да"), words))
+    return list(takewhile(lambda word: word[0].isalnum() and word not in _CONJUNCTIONS, words))

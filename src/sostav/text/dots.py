@@ -38,9 +38,9 @@ _BEFORE_WORDS = {
 }
 _BEFORE_WORDS |= dict.fromkeys(("им", "род", "дат", "вин", "мест"), word_set("п пад падеж падежа падеже"))
 _BEFORE_WORDS |= dict.fromkeys(("кит", "пол", "нем"), word_set("яз язык языка языке трад упр"))
-_BEFORE_WORDS |= dict.fromkeys(word_set("час полк кон мор дол кол черт дог комп рук мех губ"), frozenset())
+_BEFORE_WORDS |= dict.fromkeys(word_set("час полк кон мор дол кол комп"), frozenset())
 _WORDS_BEFORE_NAMES = word_set(
-    "ген зам гор пер кап полк нем лат араб кит рус слав букв худ муз ком комп рук мех губ серж арт"
+    "ген зам гор пер кап полк нем лат араб кит рус слав букв худ муз ком комп серж"
 )
 
 

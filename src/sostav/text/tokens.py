@@ -20,7 +20,7 @@ _SHORT = 64  # only chunks up to this length are cached or given to razdel, whic
 _MOST_PIECES = 12  # of a compound that goes on from another
 _KEYCAP = "\u20e3"
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
-SMILEY = r"[:;=]['-]?\)++|(?:[:;=]['-]?\(++|\({2,}+|[:;]-?[DPД]++|\^_*+\^)(?!\w)|\A(?::-?[/*|OoОо]|-_+-)\Z"
+SMILEY = r"[:;=]['-]?\)++|(?:[:;=]['-]?\(++|\({2,}+|[:;]-?[DPД]++|\^_*+\^)(?!\w)|\A(?::-?[/*|O]|-_+-)\Z"
 
 # Most tokens are plain: a word or a number between blanks, and the usual marks around it.
 # A hard sign may be the old spelling, so it is not plain. Nor is a Latin «i» among Russian letters.
