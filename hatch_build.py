@@ -1,4 +1,4 @@
-"""Compiles the grammar with mypyc when Sostav is installed. If that cannot be done, it stays plain Python.
+"""Compiles the grammar and the school analysis with mypyc during an install. If that fails, they stay plain Python.
 
 Hatchling finds the hook in this file, and the hook runs the file as a script to do the compiling.
 """
@@ -18,15 +18,8 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 TOOLS = ["mypy~=2.5.0", "setuptools>=77"]  # mypyc is a part of mypy
 # Compiled code checks its annotations as it runs, and its classes cannot be pickled or extended.
 # So nothing that users hold is compiled, and neither is `convert.py`, which copies what a parser gave.
-COMPILED = [
-    "sostav/grammar/builder.py",
-    "sostav/grammar/draft.py",
-    "sostav/grammar/lemmas.py",
-    "sostav/grammar/links.py",
-    "sostav/grammar/productions.py",
-    "sostav/grammar/word.py",
-    "sostav/grammar/*/[a-z]*.py",
-]
+COMPILED = ("grammar", "school")  # each becomes one library, and they are compiled side by side
+PLAIN = {"__init__.py", "analysis.py", "convert.py", "labels.py", "lexicon.py", "unit.py"}
 # The project's dependencies are not installed during a build. `./check` checks the types in full.
 MYPY_FLAGS = ["--config-file=", "--no-site-packages", "--ignore-missing-imports", "--follow-imports=silent"]
 OUTPUT = "compiled"
@@ -93,8 +86,12 @@ def _compile_here() -> None:
     from mypyc.build import mypycify
     from setuptools import setup
 
-    paths = sorted(str(path) for pattern in COMPILED for path in Path().glob(pattern))
-    extensions = mypycify([*MYPY_FLAGS, *paths], opt_level="1", debug_level="0", group_name="sostav.grammar")
+    extensions = []
+    for name in COMPILED:
+        paths = sorted(str(path) for path in Path("sostav", name).rglob("*.py") if path.name not in PLAIN)
+        extensions += mypycify(
+            [*MYPY_FLAGS, *paths], opt_level="1", debug_level="0", group_name=f"sostav.{name}"
+        )
     arguments = ["--quiet", "build_ext", f"--build-lib={OUTPUT}", f"--parallel={os.cpu_count() or 1}"]
     setup(name="sostav", packages=[], ext_modules=extensions, script_args=arguments)
 

@@ -13,7 +13,8 @@ import pytest
 ROOT = Path(__file__).parents[1]
 CAN_COMPILE = shutil.which("cc") and Path(sysconfig.get_path("include"), "Python.h").exists()
 
-# Prints the JSON of the bundled suite, of random trees and of the deepest ones, each after a trip through pickle.
+# Prints the JSON of the bundled suite, of random trees and of the deepest ones after a trip through pickle,
+# and then their school analyses.
 RESULTS = """
 import dataclasses, pickle, sys
 import numpy, sostav, trees
@@ -27,6 +28,8 @@ loose = dataclasses.replace(tree, heads=numpy.array(tree.heads), upos=list(tree.
 assert to_sentence(suite()[0].segment, loose, "given") == sentences[0]
 sentences += [*map(trees.random_sentence, range(1000)), *trees.extreme_sentences()]
 sys.stdout.buffer.write(sostav.dumps(pickle.loads(pickle.dumps(sentences)), "json", explain=True).encode())
+assert all(pickle.loads(pickle.dumps(one.school())) for one in sentences[:200])
+sys.stdout.buffer.write(sostav.dumps(sentences, "school-json", explain=True).encode())
 """
 
 
