@@ -101,7 +101,7 @@ def reading_time(name: str, content: str | bytes) -> float:
     source = Source.of_bytes(name, content.encode() if isinstance(content, str) else content)
     reading = Reading("auto", "conllu" if name.endswith("conllu") else None, Columns(), Faults())
     start = time.process_time()
-    if not sum(1 for _ in reading.segments(name, source)):
+    if not sum(1 for _ in reading.segments(source)):
         sys.exit(f"{name} gave no sentences")
     return time.process_time() - start
 

@@ -40,7 +40,7 @@ REFUSALS = {
 def test_past_a_limit(name):
     reading = Reading("auto", None, Columns(), Faults())
     with pytest.raises(InputError, match=f"^{name}{REFUSALS[name]}"):
-        next(reading.segments(name, Source.of_bytes(name, PAST[name]())))
+        next(reading.segments(Source.of_bytes(name, PAST[name]())))
 
 
 def test_a_token_at_the_limit_and_past_it():

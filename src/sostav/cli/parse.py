@@ -47,7 +47,7 @@ def command(
         raise click.UsageError("a server has its own workers; leave out --jobs or --server")
     reading = Reading(split, input_format, Columns(column, id_column), Faults())
     sources = read_sources(text, inputs, encoding)
-    batches = in_batches((found for source in sources for found in reading.segments(*source)), inputs)
+    batches = in_batches((found for _, source in sources for found in reading.segments(source)), inputs)
     chosen, style = get_format(format), options.style_of(format, looks)
     with open_output(output, inputs) as stream, reading_progress(inputs, stream), ExitStack() as held:
         if jobs > 1:

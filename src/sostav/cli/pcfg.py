@@ -112,7 +112,7 @@ def parse(
         if is_conllu(path):
             found = reading.faults.passed(read_conllu(lines(chunks), path))
             return ((given.segment.words, given.upos) for given in found)
-        return _given(chunks) if tagged else _tagged(reading.segments(path, chunks), tagger, model)
+        return _given(chunks) if tagged else _tagged(reading.segments(chunks), tagger, model)
 
     sources = read_sources(text, inputs, encoding)
     sentences = (sentence for source in sources for sentence in read(*source))

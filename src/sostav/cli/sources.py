@@ -76,7 +76,7 @@ class Reading:
         is_plain = isinstance(source, Argument) and not any(self.columns)
         return opened(source, self.kind or ("text" if is_plain else None), has_columns=any(self.columns))
 
-    def segments(self, path: str, source: Source) -> Iterator[Segment]:
+    def segments(self, source: Source) -> Iterator[Segment]:
         with self.open(source) as content:
             yield from self.segments_of(content)
 

@@ -40,7 +40,7 @@ def _texts(files: Sequence[str], encoding: str | None, split: Split) -> list[lis
 
     @cache
     def sentences(path: str) -> list[tuple[str, ...]]:
-        return [tuple(map(intern, one.words)) for one in reading.segments(path, read_text(path, encoding))]
+        return [tuple(map(intern, one.words)) for one in reading.segments(read_text(path, encoding))]
 
     return list(map(sentences, files))
 

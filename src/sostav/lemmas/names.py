@@ -132,9 +132,8 @@ def _surname_by_shape(word: str, feats: Features, gender: str | None) -> str | N
 
 def _is_own_lemma(word: str, known: list[Reading], feats: Features, gender: str | None) -> bool:
     """Whether the dictionary only knows the name as a form of some other word, or merely guesses at it."""
-    is_plural_place = any(
-        "Pltm" in one.labels and one.feats.get("NameType") != "Sur" for one in known
-    )  # Афин
+    # «Афин» looks like a surname too.
+    is_plural_place = any("Pltm" in one.labels and one.feats.get("NameType") != "Sur" for one in known)
     if _MANS_SURNAME.fullmatch(word) and not is_plural_place:
         return bool(gender) or feats.get("Number") != "Plur" or known[0].feats.get("NameType") in _PERSONAL
     is_unknown = known[0].source == "guess" or all(one.pos != "PROPN" for one in known)

@@ -73,9 +73,8 @@ def why_away(settings: Settings) -> str:
         raise UnsuitableRedisError(
             f"Redis does not answer to this password, or needs one; {_PASSWORD}"
         ) from None
-    except (
-        MasterNotFoundError
-    ):  # its message lists each connection's options, in some versions with the password
+    except MasterNotFoundError:
+        # Its message lists each connection's options, in some versions with the password.
         assert sentinels
         return _why_no_primary(sentinels)
     except ResponseError as error:
