@@ -115,7 +115,7 @@ def test_the_shipped_file_is_small_and_names_its_encoder():
     assert sum(array.size for array in own.arrays().values()) * 2 < 20e6
 
 
-@pytest.mark.parametrize(("name", "least"), [("pud", 0.907), ("gsd", 0.902)])
+@pytest.mark.parametrize(("name", "least"), [("pud", 0.908), ("gsd", 0.902)])
 def test_accuracy_on_treebanks(parser, data, name, least):
     lines = (data / "ud/eval" / f"{name}.conllu").read_text("utf-8").splitlines()
     gold = [Example(given.segment.words, given.tree()) for given in read_conllu(lines, name)]
