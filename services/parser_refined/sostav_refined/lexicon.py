@@ -63,7 +63,7 @@ def _describe(word: str) -> tuple[str, bytes, bytes, bytes]:
 
     Numbers are kept as bytes, which NumPy reads at once and the garbage collector passes over.
     """
-    lemma, tags, chances = tagged(word) if word else ("", [""], [0.0])
+    lemma, tags, chances = tagged(word)
     lower, first = word.lower(), word[:1]
     shape = _shape(
         first.isupper(), word.isupper(), word.isascii(), first.isdigit() and str(min(len(word), 5))

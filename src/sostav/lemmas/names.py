@@ -148,11 +148,12 @@ def _with_capitals_of(word: str, lemma: str) -> str:
     if word.isupper() and len(word.rstrip(".")) > 1:
         return lemma.upper()
     if word.count("-") != lemma.count("-"):
-        return _letter_by_letter(word, lemma)
-    return "-".join(map(_letter_by_letter, word.split("-"), lemma.split("-")))
+        return letter_by_letter(word, lemma)
+    return "-".join(map(letter_by_letter, word.split("-"), lemma.split("-")))
 
 
-def _letter_by_letter(word: str, lemma: str) -> str:
+def letter_by_letter(word: str, lemma: str) -> str:
+    """The lemma, or any other form, with a capital at each place where the word has one."""
     return "".join(
         letter.upper() if word[place : place + 1].isupper() else letter for place, letter in enumerate(lemma)
     )

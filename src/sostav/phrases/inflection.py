@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from sostav.dictionary import Reading, analyses, inflect
+from sostav.lemmas.names import letter_by_letter
 from sostav.text.normalize import fold, normalize
 from sostav.units.sentence import Token
 
@@ -74,10 +75,4 @@ def cased(form: str, written: str) -> str:
     if written.isupper() and len(written) > 1:
         return form.upper()
     models = iter(written.split("-"))
-    return "-".join(_cased_part(part, next(models, "")) for part in form.split("-"))
-
-
-def _cased_part(part: str, written: str) -> str:
-    return "".join(
-        letter.upper() if written[at : at + 1].isupper() else letter for at, letter in enumerate(part)
-    )
+    return "-".join(letter_by_letter(next(models, ""), part) for part in form.split("-"))

@@ -4,6 +4,7 @@ import random
 from collections.abc import Sequence
 
 from sostav.errors import InputError
+from sostav.runtime import collector_paused
 from sostav.training import Lesson, Teaching
 from sostav_natasha.vectors import Vectors
 from sostav_refined.teaching.clauses import short_clauses
@@ -41,6 +42,7 @@ def _made_from(
     return [tree for kind, share in kinds for tree in first_tokens(kind, share * tokens)]
 
 
+@collector_paused()  # or it would search the millions of words again and again
 def taught(lesson: Lesson, teaching: Teaching) -> list[Tree]:
     """The teacher's trees of the text, and of tricky sentences that are made from it."""
     held_out = {tuple(example.words) for example in lesson.validation}

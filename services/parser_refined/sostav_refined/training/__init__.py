@@ -2,7 +2,6 @@
 
 from typing import BinaryIO
 
-from sostav.runtime import collector_paused
 from sostav.training import Lesson
 
 
@@ -18,6 +17,5 @@ def train(lesson: Lesson, stream: BinaryIO) -> None:
     from sostav_refined.training.loop import learn, starting_point
 
     start = starting_point(lesson.start) if lesson.start else None
-    with collector_paused():  # or it would search the millions of words again and again
-        trees = taught(lesson, lesson.teaching) if lesson.teaching else []
+    trees = taught(lesson, lesson.teaching) if lesson.teaching else []
     learn(lesson, trees, start, stream)
