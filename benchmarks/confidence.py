@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from sostav.grammar.convert import to_sentence
-from sostav.parsers import load_parser
+from sostav.plugins.parsers import load_parser
 from treebanks import treebanks
 
 CHANGES: dict[str, Callable[[Sequence[str]], Sequence[str]]] = {

@@ -9,7 +9,7 @@ from sostav.classic.trees import Tree, read_trees
 from sostav.dependency.tree import DependencyTree
 from sostav.formats.conllu_reader import ConlluSentence
 from sostav.grammar.convert import to_sentence
-from sostav.parsers import load_parser
+from sostav.plugins.parsers import load_parser
 from treebanks import treebanks
 
 

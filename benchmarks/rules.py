@@ -14,7 +14,7 @@ from sostav.grammar.draft import Draft
 from sostav.grammar.prepare.rules import Rule, Rules
 from sostav.grammar.prepare.shapes import SHAPES
 from sostav.grammar.prepare.stage import find_groups
-from sostav.parsers import DEFAULT_PARSER, load_parser
+from sostav.plugins.parsers import DEFAULT_PARSER, load_parser
 from treebanks import treebanks
 
 Example = tuple[Sequence[str], DependencyTree]

@@ -6,7 +6,7 @@ import time
 
 import sostav
 from common import Report, pud_sentences
-from sostav.parsers import DEFAULT_PARSER
+from sostav.plugins.parsers import DEFAULT_PARSER
 
 ROUNDS = 5
 MOST = 0.3

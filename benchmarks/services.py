@@ -15,7 +15,7 @@ from celery import Celery
 
 import sostav
 from common import Report
-from sostav.parsers import DEFAULT_PARSER
+from sostav.plugins.parsers import DEFAULT_PARSER
 from sostav.wire.messages import read_sentence
 from sostav.wire.v1.analyzer_pb2 import SPLIT_LINES, AnalyzeStreamRequest
 from stack import Stack, first_sentences, model_settings, sized

@@ -13,9 +13,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 import sostav
-from sostav.parsers import DEFAULT_PARSER
+from sostav.events.clauses import Clause, Member
+from sostav.plugins.parsers import DEFAULT_PARSER
 from sostav.units.sentence import Sentence
-from sostav.views.clauses import Clause, Member
 
 SENTENCES = Path(__file__).with_suffix(".txt")
 _MARKED = re.compile(r"([\w-]+)(»?)/(X|[SP][1-9]*)(?!\w)")

@@ -21,8 +21,8 @@ from natasha.data import NEWS_EMBEDDING
 from navec import Navec
 from numpy.typing import NDArray
 
-from sostav.dictionary import analyses
 from sostav.lemmas.cues import TABLE, cues, key, kind
+from sostav.lexicon.dictionary import analyses
 
 VOCABULARY = 15_000  # the commonest lemmas may be cues
 FEWEST_OCCURRENCES = 3  # of the forms that two lemmas share

@@ -8,23 +8,28 @@
 The names in `__all__` are the public interface. Everything in the submodules may change.
 """
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from sostav import moved
+
 if TYPE_CHECKING:
-    from sostav.analyzer import Analyzer
+    from sostav.analyzers.base import Analyzer
+    from sostav.analyzers.foreign import convert
+    from sostav.analyzers.local import load
     from sostav.dependency.tree import DependencyTree, Parser
-    from sostav.documents import convert
     from sostav.errors import InputError, ParserNotAvailableError, SostavError
+    from sostav.events.clauses import Clause, Member
     from sostav.formats import dumps
     from sostav.formats.json_reader import loads
-    from sostav.local import load
     from sostav.phrases.nouns import NounPhrase
     from sostav.phrases.tree import Phrase
     from sostav.reading.files import read_rows, read_text
+    from sostav.render.glossary import explain
     from sostav.units.sentence import Sentence, Sentences, Token, Unit
-    from sostav.views.clauses import Clause, Member
-    from sostav.views.glossary import explain
+
+sys.meta_path.append(moved.Finder())
 
 __version__ = "0.2.0"
 __all__ = [
@@ -53,19 +58,19 @@ __all__ = [
 ]
 # A name is imported when it is first used, so a program pays only for what it uses.
 _MODULES = {
-    "analyzer": ("Analyzer",),
+    "analyzers.base": ("Analyzer",),
     "dependency.tree": ("DependencyTree", "Parser"),
-    "documents": ("convert",),
+    "analyzers.foreign": ("convert",),
     "errors": ("InputError", "ParserNotAvailableError", "SostavError"),
     "formats": ("dumps",),
     "formats.json_reader": ("loads",),
-    "local": ("load",),
+    "analyzers.local": ("load",),
     "phrases.nouns": ("NounPhrase",),
     "phrases.tree": ("Phrase",),
     "reading.files": ("read_rows", "read_text"),
     "units.sentence": ("Sentence", "Sentences", "Token", "Unit"),
-    "views.clauses": ("Clause", "Member"),
-    "views.glossary": ("explain",),
+    "events.clauses": ("Clause", "Member"),
+    "render.glossary": ("explain",),
 }
 
 if not TYPE_CHECKING:  # or a checker would take any misspelt name for one of ours
@@ -97,7 +102,7 @@ def connect(
     The key and the PEM files default to `SOSTAV_API_KEY`, `SOSTAV_TLS_CA` and so on. Any of the files turns TLS on,
     and so does an address `tls://HOST:PORT`.
     """
-    from sostav.client import RemoteAnalyzer  # gRPC is slow to import
+    from sostav.wire.client import RemoteAnalyzer  # gRPC is slow to import
 
     return RemoteAnalyzer(
         address, parser, timeout, api_key=api_key, tls_ca=tls_ca, tls_cert=tls_cert, tls_key=tls_key

@@ -12,9 +12,9 @@ from sostav.classic.stack_lstm.parser import Network
 from sostav.classic.stack_lstm.words import Describer
 from sostav.classic.transitions import TRANSITION_SYSTEMS
 from sostav.grammar.convert import to_sentence
-from sostav.parsers import load_parser
+from sostav.plugins.parsers import load_parser
+from sostav.plugins.trainers import Example, Lesson, labelled_accuracy, load_trainer
 from sostav.scoring.bundled import suite
-from sostav.training import Example, Lesson, labelled_accuracy, load_trainer
 from trees import assert_lossless
 
 EXAMPLES = [Example(case.segment.words, case.dependencies) for case in suite()[::9]]

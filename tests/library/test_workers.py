@@ -85,7 +85,7 @@ def test_the_documented_recipe_on_a_dask_cluster(tmp_path, monkeypatch):
     )
     with cluster, Client(cluster) as client:
         exec(recipe, names := {})
-        loaded = client.run(lambda: (os.getpid(), len(sostav.local._kept)))
+        loaded = client.run(lambda: (os.getpid(), len(sostav.analyzers.local._kept)))
     assert max(count for _, count in loaded.values()) == 1
     assert len({os.getpid(), *(pid for pid, _ in loaded.values())}) == 3
 

@@ -13,9 +13,9 @@ import sostav
 from common import held_to_avx2
 from sostav.dependency.defects import find_defects
 from sostav.formats.conllu_reader import read_conllu
-from sostav.parsers import load_parser
+from sostav.plugins.parsers import load_parser
+from sostav.plugins.trainers import Example, labelled_accuracy
 from sostav.scoring.bundled import suite
-from sostav.training import Example, labelled_accuracy
 from sostav_accurate.model_file import ModelFile
 from stack import Stack
 
@@ -85,7 +85,7 @@ def test_a_processor_with_avx2_alone_gives_nearly_the_same_trees(parser, tmp_pat
         pytest.skip("needs Linux on x86, and a C compiler")
     program = """
 import json, sys
-from sostav.parsers import load_parser
+from sostav.plugins.parsers import load_parser
 print(json.dumps([tree.heads for tree in load_parser("accurate").parse(json.load(sys.stdin))]))
 """
     done = subprocess.run(

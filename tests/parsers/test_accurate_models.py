@@ -8,9 +8,9 @@ import pytest
 from resuming import assert_resumes_to_the_same_model
 from sostav.dependency.defects import find_defects
 from sostav.errors import InputError, ParserNotAvailableError
-from sostav.parsers import load_parser
+from sostav.plugins.parsers import load_parser
+from sostav.plugins.trainers import Example, Lesson, Teaching, labelled_accuracy
 from sostav.scoring.bundled import suite
-from sostav.training import Example, Lesson, Teaching, labelled_accuracy
 from sostav_accurate import AccurateParser
 from sostav_accurate.pieces import Cutter
 from sostav_accurate.training import train

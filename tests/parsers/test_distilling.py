@@ -10,9 +10,9 @@ import torch
 from sostav.dependency.decoders import decoder_named
 from sostav.dependency.defects import find_defects
 from sostav.dependency.tree import DependencyTree
-from sostav.parsers import load_parser
+from sostav.plugins.parsers import load_parser
+from sostav.plugins.trainers import Example, labelled_accuracy
 from sostav.scoring.bundled import read_dependencies, suite
-from sostav.training import Example, labelled_accuracy
 from sostav_natasha.arrays import Packed
 from sostav_natasha.vectors import Vectors
 from sostav_refined.groups import groups

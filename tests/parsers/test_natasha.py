@@ -4,7 +4,7 @@ import sys
 import pytest
 
 from sostav.dependency.defects import find_defects
-from sostav.parsers import load_parser
+from sostav.plugins.parsers import load_parser
 from sostav.scoring.bundled import suite
 from sostav.text.segment import segment
 

@@ -8,10 +8,10 @@ import pytest
 import sostav
 from sostav.dependency.defects import find_defects
 from sostav.formats.conllu_reader import read_conllu
-from sostav.parsers import load_parser
+from sostav.plugins.parsers import load_parser
+from sostav.plugins.trainers import Example, labelled_accuracy, split_off
 from sostav.scoring.bundled import suite
 from sostav.text.segment import segment
-from sostav.training import Example, labelled_accuracy, split_off
 
 EXAMPLES = [Example(case.segment.words, case.dependencies) for case in suite()]
 SENTENCES = [example.words for example in EXAMPLES]

@@ -7,9 +7,9 @@ import torch
 from resuming import assert_resumes_to_the_same_model
 from sostav.dependency.decoders import decoder_named
 from sostav.dependency.defects import find_defects
-from sostav.parsers import load_parser
+from sostav.plugins.parsers import load_parser
+from sostav.plugins.trainers import Example, Lesson, labelled_accuracy
 from sostav.scoring.bundled import suite
-from sostav.training import Example, Lesson, labelled_accuracy
 from sostav_natasha.arrays import Packed
 from sostav_refined.lexicon import plain
 from sostav_refined.model_file import ModelFile

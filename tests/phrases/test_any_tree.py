@@ -7,8 +7,8 @@ from nltk import Tree
 
 import sostav
 from phrase_coverage import CLAUSES, INFINITIVES, LEAST, NOUNS, coverage, gold_sentences
+from sostav.formats.branches import Branch, branches
 from sostav.phrases.labels import CATEGORIES, FUNCTIONS
-from sostav.views.brackets import Branch, branches
 from trees import converted, extreme_sentences, random_sentence
 
 

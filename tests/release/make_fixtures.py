@@ -28,12 +28,12 @@ from sostav import cli
 from sostav.classic.stack_lstm import model as lstm_model
 from sostav.classic.stack_lstm import training as lstm_training
 from sostav.formats import FORMATS
+from sostav.plugins.trainers import Example, Lesson
 from sostav.scoring.bundled import suite
 from sostav.serving.embedded import valkey_command
 from sostav.serving.queue import JOBS
 from sostav.serving.settings import Settings, variable
 from sostav.serving.store import connect_redis, wait_for_redis
-from sostav.training import Example, Lesson
 from sostav.wire.v1.analyzer_pb2 import GetJobRequest, SubmitJobRequest
 from sostav_gateway.job_store import JobStore
 from sostav_refined.layout import Shape

@@ -2,9 +2,9 @@ import re
 
 import pytest
 
-from sostav import dictionary
 from sostav.dependency.tree import DependencyTree
 from sostav.grammar.convert import to_sentence
+from sostav.lexicon import dictionary
 from sostav.text.segment import from_words
 
 

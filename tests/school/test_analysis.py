@@ -231,4 +231,4 @@ def test_no_word_of_a_treebank_is_lost(data):
 def test_a_parse_alone_loads_nothing_of_the_school():
     code = "import sys, sostav; sostav.dumps(sostav.load('natasha')('Кот спит.')[0]); print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", code], text=True).split()
-    assert "sostav.analyzer" in modules and "sostav.school" not in modules
+    assert "sostav.analyzers.base" in modules and "sostav.school" not in modules

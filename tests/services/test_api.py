@@ -226,7 +226,7 @@ import grpc, sys
 from sostav.v1 import analyzer_pb2, analyzer_pb2_grpc
 stub = analyzer_pb2_grpc.AnalyzerServiceStub(grpc.insecure_channel("{stack.address}"))
 (result,) = stub.Analyze(analyzer_pb2.AnalyzeRequest(text="Кошка спит."), timeout=30).results
-print(*(token.part for token in result.sentence.tokens), "sostav.analyzer" in sys.modules)
+print(*(token.part for token in result.sentence.tokens), "sostav.analyzers.base" in sys.modules)
 """
     printed = subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path, text=True)
     assert printed == "subject predicate endpunct False\n"

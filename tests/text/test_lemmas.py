@@ -3,8 +3,8 @@
 import pytest
 
 from sostav.dependency.tags import features
-from sostav.dictionary import analyses
 from sostav.lemmas import lemmatize
+from sostav.lexicon.dictionary import analyses
 
 NAMES = {"Nom": "Case", "Gen": "Case", "Dat": "Case", "Acc": "Case", "Ins": "Case", "Loc": "Case"}
 NAMES |= {"Masc": "Gender", "Fem": "Gender", "Sing": "Number", "Plur": "Number", "Anim": "Animacy"}

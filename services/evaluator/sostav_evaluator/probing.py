@@ -3,10 +3,10 @@
 import asyncio
 from collections.abc import Sequence
 
-from sostav.analyzer import Outcome
-from sostav.batching import batched
+from sostav.analyzers.base import Outcome
 from sostav.errors import SostavError
 from sostav.grammar.convert import to_sentence
+from sostav.runtime.batching import batched
 from sostav.serving.replicas import Replicas
 from sostav.text.segment import Segment
 from sostav.wire.messages import read_tree

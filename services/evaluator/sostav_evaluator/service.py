@@ -7,7 +7,7 @@ from contextvars import copy_context
 
 from grpc import StatusCode
 
-from sostav.analyzer import Outcome
+from sostav.analyzers.base import Outcome
 from sostav.errors import InputError
 from sostav.limits import MAX_REQUEST_BYTES
 from sostav.scoring.report import Report

@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import AsyncIterable
 from dataclasses import dataclass, field
 
-from sostav.batching import BATCH_SIZE
+from sostav.runtime.batching import BATCH_SIZE
 from sostav.text.segment import Segment
 from sostav_gateway.entries import Entry, Options, Work
 

@@ -6,12 +6,12 @@ from typing import Any, NamedTuple, get_args
 
 import orjson
 
-from sostav.batching import batched
 from sostav.errors import InputError
 from sostav.formats import json_lines
 from sostav.formats.base import Style
 from sostav.render import VIEWS, View
 from sostav.render.pictures import WIDTH, svg
+from sostav.runtime.batching import batched
 from sostav.text.segment import Split
 from sostav.units.sentence import Sentence
 from sostav.wire.messages import read_sentence

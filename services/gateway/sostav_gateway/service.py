@@ -10,8 +10,8 @@ from typing import Any
 from grpc import StatusCode
 from redis.exceptions import RedisError
 
-from sostav.batching import BATCH_SIZE
 from sostav.errors import InputError
+from sostav.runtime.batching import BATCH_SIZE
 from sostav.serving.calls import Context, Refusal, owner
 from sostav.serving.replicas import Parsers
 from sostav.serving.settings import Settings

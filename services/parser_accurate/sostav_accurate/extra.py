@@ -2,7 +2,7 @@
 
 from importlib.util import find_spec
 
-from sostav.parsers import import_extra
+from sostav.plugins.parsers import import_extra
 
 _REQUIREMENTS = {
     "filelock": "filelock>=3.16",

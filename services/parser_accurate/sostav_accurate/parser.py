@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from sostav.dependency.decoders import DEFAULT_DECODER, decoder_named
 from sostav.dependency.tree import DependencyTree
 from sostav.errors import InputError, ParserNotAvailableError
-from sostav.parsers import own_command
+from sostav.plugins.parsers import own_command
 from sostav_accurate.extra import require_extra
 from sostav_accurate.mixture import with_refined
 from sostav_natasha.arrays import one_thread

@@ -8,7 +8,7 @@ from zlib import crc32
 
 import numpy as np
 
-from sostav.dictionary import tagged
+from sostav.lexicon.dictionary import tagged
 from sostav_natasha.arrays import Floats, Indices
 from sostav_natasha.vectors import Vectors
 from sostav_refined.tags import COLUMNS, columns

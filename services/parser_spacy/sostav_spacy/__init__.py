@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from sostav.dependency.documents import spacy_tree
+from sostav.dependency.foreign import spacy_tree
 from sostav.dependency.tree import DependencyTree
 from sostav.errors import ParserNotAvailableError
-from sostav.parsers import import_extra, own_command
+from sostav.plugins.parsers import import_extra, own_command
 
 _DEFAULT = "ru_core_news_lg"
 

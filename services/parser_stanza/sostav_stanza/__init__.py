@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from sostav.dependency.documents import stanza_tree
+from sostav.dependency.foreign import stanza_tree
 from sostav.dependency.tree import DependencyTree
 from sostav.errors import ParserNotAvailableError
-from sostav.parsers import import_extra, own_command
+from sostav.plugins.parsers import import_extra, own_command
 
 _PROCESSORS = "tokenize,pos,lemma,depparse"
 _NEEDED = {"pos", "lemma", "depparse"}  # the tokens are Sostav's own

@@ -10,7 +10,7 @@ import click
 from sostav import __version__
 from sostav.cli.output import complain
 from sostav.errors import InputError, SostavError
-from sostav.runtime import collect_rarely, use_one_thread
+from sostav.runtime.interpreter import collect_rarely, use_one_thread
 
 COMMANDS = (
     "parse",

@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from sostav.analyzer import Outcome
+from sostav.analyzers.base import Outcome
 from sostav.cli import options
 from sostav.cli.inputs import STDIN, check_readable, in_batches, read_text, reading_progress
 from sostav.cli.output import check_none_failed, open_output, write_sentences, written
@@ -37,7 +37,7 @@ def _converted(batches: Iterable[list[ConlluSentence]], server: str | None) -> I
         )
 
     if server:
-        from sostav.client import RemoteAnalyzer
+        from sostav.wire.client import RemoteAnalyzer
 
         with RemoteAnalyzer(server) as remote:
             yield from (list(map(with_source, outcomes)) for outcomes in remote.convert(remembered()))

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 import click
 from wcwidth import wcswidth
 
-from sostav.analyzer import succeeded
+from sostav.analyzers.base import succeeded
 from sostav.classic.derivations import SYSTEMS, Derivation, derive
 from sostav.classic.transitions import Arc
 from sostav.cli import options

@@ -6,14 +6,14 @@ from pathlib import Path
 import click
 
 import sostav
-from sostav.analyzer import Outcome
-from sostav.batching import batched
+from sostav.analyzers.base import Outcome
 from sostav.cli import options
 from sostav.cli.inputs import check_readable, name_of, read_whole
 from sostav.cli.output import complain, open_output
 from sostav.cli.progress import advance, progress
 from sostav.errors import InputError
-from sostav.parsers import DEFAULT_PARSER
+from sostav.plugins.parsers import DEFAULT_PARSER
+from sostav.runtime.batching import batched
 from sostav.scoring.readers import SUITE
 from sostav.scoring.report import as_json, as_text
 from sostav.scoring.task import File, Task
@@ -97,7 +97,7 @@ def command(
 
     with open_output(output, paths) as stream:
         if server:
-            from sostav.client import evaluate
+            from sostav.wire.client import evaluate
 
             report = evaluate(server, task)
         else:

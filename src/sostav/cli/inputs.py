@@ -11,12 +11,12 @@ from typing import Any, BinaryIO, TypeVar
 
 import click
 
-from sostav.batching import batched, batched_as_ready
 from sostav.cli.output import complain
 from sostav.cli.progress import advance, progress
 from sostav.errors import InputError
 from sostav.reading.guards import limit_lines, limit_tokens
 from sostav.reading.source import Source
+from sostav.runtime.batching import batched, batched_as_ready
 
 T = TypeVar("T")
 STDIN = "-"

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from sostav.cli.output import Written, written
 from sostav.formats import get_format
 from sostav.formats.base import Style
+from sostav.runtime.workers import in_processes
 from sostav.text.segment import Segment
-from sostav.workers import in_processes
 
 
 class Work(NamedTuple):
@@ -19,7 +19,9 @@ class Work(NamedTuple):
     style: Style
 
     def do(self, batch: list[tuple[Segment, int]]) -> list[Written]:
-        from sostav.local import shared  # the parent needs no grammar, and would start its workers later
+        from sostav.analyzers.local import (
+            shared,  # the parent needs no grammar, and would start its workers later
+        )
 
         segments, numbers = zip(*batch, strict=True)
         outcomes = shared(self.parser, self.model, self.decoder)._analyze([list(segments)])

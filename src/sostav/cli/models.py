@@ -7,7 +7,7 @@ import click
 from sostav.cli import options
 from sostav.cli.output import complain
 from sostav.errors import InputError, SostavError
-from sostav.parsers import chosen, find_parser
+from sostav.plugins.parsers import chosen, find_parser
 
 
 @click.group("models")

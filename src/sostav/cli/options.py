@@ -12,10 +12,10 @@ from sostav.cli.inputs import typed
 from sostav.cli.output import complain
 from sostav.formats import FORMATS
 from sostav.formats.base import DELIMITERS, Style
-from sostav.parsers import DEFAULT_PARSER, installed_parsers
+from sostav.plugins.parsers import DEFAULT_PARSER, installed_parsers
 from sostav.reading.kinds import INPUT_FORMATS
 from sostav.render import VIEWS
-from sostav.views.names import Labels
+from sostav.render.label_sets import Labels
 
 F = TypeVar("F", bound=Callable[..., Any])
 # For completion; the commands check their files themselves.

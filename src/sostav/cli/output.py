@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from sostav.analyzer import Outcome
+from sostav.analyzers.base import Outcome
 from sostav.cli.progress import make_room
 from sostav.errors import InputError, SostavError
 from sostav.formats.base import Format, Style

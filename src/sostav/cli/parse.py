@@ -10,7 +10,7 @@ from sostav.cli.inputs import in_batches, read_sources, reading_progress, text_o
 from sostav.cli.output import check_none_failed, open_output, write_sentences, written
 from sostav.cli.sources import Faults, Reading
 from sostav.formats import get_format
-from sostav.parsers import DEFAULT_PARSER, find_parser
+from sostav.plugins.parsers import DEFAULT_PARSER, find_parser
 from sostav.reading.tables import Columns
 from sostav.text.segment import Split
 

@@ -5,7 +5,6 @@ from itertools import islice
 
 import click
 
-from sostav.batching import batched
 from sostav.classic.cyk import ChartParser
 from sostav.classic.pcfg import Grammar
 from sostav.classic.trees import read_trees
@@ -23,10 +22,11 @@ from sostav.cli.output import complain, open_output
 from sostav.cli.sources import Faults, Reading, is_conllu
 from sostav.errors import InputError, SostavError
 from sostav.formats.conllu_reader import read_conllu
-from sostav.parsers import DEFAULT_PARSER, load_parser
+from sostav.plugins.parsers import DEFAULT_PARSER, load_parser
 from sostav.reading.decoding import lines
 from sostav.reading.source import Source
 from sostav.reading.tables import Columns
+from sostav.runtime.batching import batched
 from sostav.text.segment import Segment, Split
 
 Tagged = tuple[Sequence[str], Sequence[str] | None]

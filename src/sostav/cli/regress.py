@@ -6,12 +6,12 @@ from pathlib import Path
 
 import click
 
-from sostav.analyzer import Analyzer, succeeded
-from sostav.batching import batched
+from sostav.analyzers.base import Analyzer, succeeded
 from sostav.cli import options
 from sostav.cli.inputs import check_readable, name_of, read_whole
 from sostav.cli.output import complain, open_output
 from sostav.errors import InputError, SostavError
+from sostav.runtime.batching import batched
 from sostav.scoring.bundled import suite
 from sostav.scoring.readers import SUITE, read_corpus
 from sostav.scoring.regression import Baseline, Entry, read_baseline, tree_diff, tree_lines, write_baseline

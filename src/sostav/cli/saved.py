@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import cache
 
-from sostav.analyzer import Analyzer, Outcome
+from sostav.analyzers.base import Analyzer, Outcome
 from sostav.cli.inputs import in_batches
 from sostav.cli.sources import Reading
 from sostav.formats.conllu_reader import read_parsed

@@ -14,9 +14,9 @@ from sostav.errors import SostavError
 from sostav.phrases.tree import Phrase
 from sostav.reading.tables import Columns
 from sostav.render.terminal import printable
+from sostav.search.patterns import Pattern
 from sostav.text.segment import Split
 from sostav.units.sentence import Unit
-from sostav.views.patterns import Pattern
 
 
 def _line(path: str, number: int, unit: Unit | Phrase, as_json: bool) -> bytes:

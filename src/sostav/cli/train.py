@@ -15,11 +15,11 @@ from sostav.cli.output import complain, open_output
 from sostav.cli.sources import Faults, Reading
 from sostav.errors import InputError
 from sostav.formats.conllu_reader import read_conllu
-from sostav.parsers import find_parser
+from sostav.plugins.parsers import find_parser
+from sostav.plugins.trainers import Example, Lesson, Teaching, load_trainer, split_off
 from sostav.reading.decoding import lines
 from sostav.reading.tables import Columns
 from sostav.text.segment import Split
-from sostav.training import Example, Lesson, Teaching, load_trainer, split_off
 
 
 def _examples(files: Sequence[str], encoding: str | None) -> Iterator[Example]:

@@ -8,7 +8,7 @@ import click
 
 from sostav.cli.settings import check_platform, settings_of
 from sostav.errors import InputError
-from sostav.parsers import DEFAULT_PARSER, find_parser
+from sostav.plugins.parsers import DEFAULT_PARSER, find_parser
 from sostav.serving.settings import Settings
 
 

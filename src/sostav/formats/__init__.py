@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from functools import cache
 from importlib import import_module
 
-from sostav.arguments import given_sentences
 from sostav.errors import InputError
 from sostav.formats.base import Format, Style
 from sostav.render import View
+from sostav.render.label_sets import Labels
+from sostav.units.checks import given_sentences
 from sostav.units.sentence import Sentence
-from sostav.views.names import Labels
 
 # The module of each format.
 FORMATS = {

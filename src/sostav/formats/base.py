@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from sostav.errors import InputError
 from sostav.render import VIEWS, View
+from sostav.render.label_sets import Labels, check_labels
 from sostav.units.sentence import Sentence
-from sostav.views.names import Labels, check_labels
 
 DELIMITERS = (",", ";")
 

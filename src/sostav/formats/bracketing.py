@@ -3,9 +3,9 @@
 import re
 from collections.abc import Callable
 
+from sostav.formats.branches import Branch
 from sostav.text.characters import SPACES
 from sostav.units.sentence import Token
-from sostav.views.brackets import Branch
 
 _BLANK = re.compile(f"[{SPACES}]")
 

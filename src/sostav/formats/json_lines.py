@@ -6,8 +6,8 @@ import orjson
 
 from sostav.formats.base import Format, Style
 from sostav.formats.deep_json import json_values
+from sostav.render.label_sets import Labels, type_names
 from sostav.units.sentence import Sentence
-from sostav.views.names import Labels, type_names
 
 VERSION = 1
 # orjson leaves room for only 64 bytes after a Fragment and writes closing brackets past them; each level closes two.

@@ -2,8 +2,8 @@
 
 from sostav.formats.base import Format, Style
 from sostav.formats.bracketing import bracketed
+from sostav.formats.branches import branches
 from sostav.units.sentence import Sentence
-from sostav.views.brackets import branches
 
 ESCAPES = str.maketrans({"(": "-LRB-", ")": "-RRB-", "[": "-LSB-", "]": "-RSB-", "{": "-LCB-", "}": "-RCB-"})
 

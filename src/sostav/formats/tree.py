@@ -1,9 +1,9 @@
 """`tree`: the unit tree or the phrase tree, drawn for a terminal."""
 
 from sostav.formats.base import Format, Style
+from sostav.render.label_sets import is_penn
 from sostav.render.terminal import draw_tree
 from sostav.units.sentence import Sentence
-from sostav.views.names import is_penn
 
 
 def write(sentence: Sentence, style: Style, number: int) -> str:

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from sostav.formats.base import Format, Style
 from sostav.formats.json_lines import quote
+from sostav.render.label_sets import type_names
 from sostav.units.sentence import Node, Sentence
-from sostav.views.names import type_names
 
 RENAMED = {"address": "introduction", "interjection": "introduction"}
 

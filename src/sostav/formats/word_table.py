@@ -3,11 +3,11 @@
 import csv
 import io
 
+from sostav.events.clauses import CONTAINERS
 from sostav.formats.base import Format, Style
+from sostav.render.label_sets import role_name, type_names
 from sostav.render.terminal import printable
 from sostav.units.sentence import Sentence
-from sostav.views.clauses import CONTAINERS
-from sostav.views.names import role_name, type_names
 
 _COLUMNS = ("sentence", "id", "token", "text", "part", "role", "lemma", "upos", "feats", "head", "deprel")
 

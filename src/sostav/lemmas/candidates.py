@@ -4,7 +4,7 @@ import math
 from functools import lru_cache
 
 from sostav.dependency.tags import Features
-from sostav.dictionary import Reading, analyses, inflect
+from sostav.lexicon.dictionary import Reading, analyses, inflect
 
 Ranking = tuple[tuple[str, float], ...]  # lemmas in lower case with their scores, the best first
 

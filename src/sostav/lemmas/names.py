@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from sostav.dependency.tags import Features
-from sostav.dictionary import Reading, analyses
 from sostav.lemmas.candidates import rank
 from sostav.lemmas.parsed import Parsed
+from sostav.lexicon.dictionary import Reading, analyses
 
 _NOMINAL = ("PROPN", "NOUN", "ADJ", "X")
 _PERSONAL = ("Giv", "Pat", "Sur")

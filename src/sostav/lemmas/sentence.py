@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from sostav.dependency.tags import Features
-from sostav.dictionary import analyses
 from sostav.lemmas import cues
 from sostav.lemmas.candidates import Ranking, ranking, sole_lemma
 from sostav.lemmas.names import name_lemma
 from sostav.lemmas.parsed import Parsed
 from sostav.lemmas.syntax import odds_from_syntax
+from sostav.lexicon.dictionary import analyses
 
 _CONTESTED = 3.5  # a lemma that is further behind the best one cannot be saved by its context
 _SUBJECT = 0.5  # a subject says less than other cues: whatever can stand somewhere can also cost

@@ -1,7 +1,7 @@
 """What the place of a homograph in its sentence says about its lemma."""
 
-from sostav.dictionary import Reading, analyses
 from sostav.lemmas.parsed import Parsed
+from sostav.lexicon.dictionary import Reading, analyses
 
 _SURE = 4.0  # a natural logarithm of the odds
 

@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from sostav.dictionary import Reading, analyses, inflect
 from sostav.lemmas.names import letter_by_letter
+from sostav.lexicon.dictionary import Reading, analyses, inflect
 from sostav.text.normalize import fold, normalize
 from sostav.units.sentence import Token
 

@@ -6,6 +6,7 @@ from sostav.phrases.build import phrase_tree
 from sostav.render import View, canvas, wording
 from sostav.render.arcs_picture import draw_across, draw_down, repair_notes
 from sostav.render.canvas import Picture
+from sostav.render.label_sets import is_penn
 from sostav.render.look import NARROW, Look
 from sostav.render.nodes import Node, is_doubtful, nodes_of
 from sostav.render.school_notes import draw_notes, notes_of
@@ -13,7 +14,6 @@ from sostav.render.school_picture import draw_legend, draw_words
 from sostav.render.tree_picture import draw_tree
 from sostav.school import Word, analyse
 from sostav.units.sentence import Sentence, Token
-from sostav.views.names import is_penn
 
 _LEAST_NOTE = 280  # the width of the notes under a small picture
 

@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple, Self
 
-from sostav.views.names import Labels
+from sostav.render.label_sets import Labels
 
 Language = Literal["en", "ru"]
 

@@ -11,6 +11,7 @@ from sostav.render import VIEWS, View, wording
 from sostav.render.arcs_picture import draw_across, draw_down, repair_notes
 from sostav.render.canvas import Picture, as_text
 from sostav.render.drawings import doubts, token_doubts, tree_nodes
+from sostav.render.label_sets import is_penn
 from sostav.render.look import Look
 from sostav.render.outline import html_outline
 from sostav.render.school_notes import html_notes, notes_of
@@ -18,7 +19,6 @@ from sostav.render.school_picture import doubt_entry, draw_legend, draw_words
 from sostav.render.tree_picture import draw_tree
 from sostav.school import analyse
 from sostav.units.sentence import Sentence
-from sostav.views.names import is_penn
 
 _PHONE, _PAPER = 400, 1050  # the widest drawings that are still legible when they are shrunk to fit these
 

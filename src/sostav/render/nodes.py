@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from sostav.phrases.labels import CATEGORIES, FUNCTIONS
 from sostav.phrases.tree import Phrase
 from sostav.render.canvas import COLOURS, INK
+from sostav.render.label_sets import role_name
 from sostav.render.look import Look
 from sostav.school.analysis import DOUBT
 from sostav.units.labels import russian
 from sostav.units.sentence import Token, Unit, spelled
-from sostav.views.names import role_name
 
 _CLAUSE_TYPES = ("core", "compound-sentence", "divided-complex-sentence", "subordinative", "direct-speech")
 _CLAUSE_CATEGORIES = ("S", "SBAR", "SBARQ")

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from sostav.phrases.build import phrase_tree
 from sostav.render.canvas import as_text
+from sostav.render.label_sets import Labels
 from sostav.render.look import Look
 from sostav.render.nodes import Node, is_doubtful, nodes_of
 from sostav.render.terminal import id_prefix, printable, with_rails
 from sostav.units.sentence import Sentence, Token, spelled
-from sostav.views.names import Labels
 
 _DEEPEST = 16  # deeper levels are not indented further, or they would leave no room for a word
 

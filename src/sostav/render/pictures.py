@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from sostav.phrases.tree import Phrase
 from sostav.render import VIEWS, View, markup
 from sostav.render.drawings import draw, tree_with_notes
+from sostav.render.label_sets import Labels
 from sostav.render.look import WIDTH, Look
 from sostav.render.nodes import nodes_of
 from sostav.units.sentence import Sentence, Unit
-from sostav.views.names import Labels
 
 __all__ = ["WIDTH", "section", "sections", "svg", "unit_svg"]
 

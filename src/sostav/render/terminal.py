@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
+from sostav.render.label_sets import Labels, shown_role, type_names
 from sostav.units.sentence import Sentence, Unit
-from sostav.views.names import Labels, shown_role, type_names
 
 # Control and direction characters would act on the terminal instead of being shown, and XML has none.
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")

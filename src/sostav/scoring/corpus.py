@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from sostav.formats.branches import Branch, branches
 from sostav.formats.units import paper_nodes
 from sostav.text.normalize import fold
 from sostav.text.segment import Segment, from_words
 from sostav.units.sentence import Sentence
-from sostav.views.brackets import Branch, branches
 
 Places = frozenset[int | str]  # positions among a sentence's `characters`; a word that is not there is itself
 Bracket = tuple[str, Places]  # with its label

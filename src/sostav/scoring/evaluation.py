@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sostav.analyzer import Outcome
+from sostav.analyzers.base import Outcome
 from sostav.errors import InputError, SostavError
 from sostav.scoring import resampling
 from sostav.scoring.alignment import align_words, pair_sentences

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from sostav.analyzer import Outcome
+from sostav.analyzers.base import Outcome
 from sostav.errors import InputError
 from sostav.scoring.evaluation import (
     evaluate,

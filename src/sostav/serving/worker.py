@@ -14,7 +14,7 @@ from prometheus_client import Histogram
 from sostav.dependency.tree import Parser, check_size
 from sostav.errors import InputError
 from sostav.limits import MAX_TOKEN_CHARACTERS
-from sostav.parsers import load_parser
+from sostav.plugins.parsers import load_parser
 from sostav.serving.calls import BEGUN, Context, Refusal, is_probe
 from sostav.serving.lines import Call, Lines
 from sostav.serving.logs import log

@@ -6,17 +6,17 @@ from collections.abc import Sized
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from sostav.analyzer import succeeded
-from sostav.batching import batched
-from sostav.documents import from_spacy_tokens
+from sostav.analyzers.base import succeeded
+from sostav.analyzers.foreign import from_spacy_tokens
+from sostav.analyzers.local import shared
 from sostav.limits import MAX_SENTENCE_TOKENS
-from sostav.local import shared
-from sostav.parsers import DEFAULT_PARSER, find_parser
+from sostav.plugins.parsers import DEFAULT_PARSER, find_parser
+from sostav.render.label_sets import Labels, check_labels
+from sostav.runtime.batching import batched
 from sostav.spacy_component.annotation import annotate
 from sostav.spacy_component.extensions import install_extensions, noun_chunks
 from sostav.spacy_component.storage import store
 from sostav.spacy_component.words import segment_of, sentence_words
-from sostav.views.names import Labels, check_labels
 
 
 class Component:

@@ -8,10 +8,10 @@ from spacy.tokens import Doc, Span, Token
 
 import sostav
 from sostav.formats.bracketing import bracketed
+from sostav.formats.branches import Branch, branches, extent
 from sostav.formats.ptb import ESCAPES
+from sostav.render.label_sets import Labels
 from sostav.spacy_component.storage import has_trees, labels_of, noun_places, sentences_of, sentences_over
-from sostav.views.brackets import Branch, branches, extent
-from sostav.views.names import Labels
 
 Key = tuple[int, int]  # the ids of a span's first and last words
 

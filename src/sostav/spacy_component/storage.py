@@ -10,12 +10,12 @@ from typing import Any
 
 from spacy.tokens import Doc
 
-from sostav.documents import convert
+from sostav.analyzers.foreign import convert
 from sostav.errors import InputError
 from sostav.formats import dumps
 from sostav.formats.json_reader import loads
+from sostav.render.label_sets import Labels
 from sostav.units.sentence import Sentence, Sentences
-from sostav.views.names import Labels
 
 _KEY = "sostav"
 

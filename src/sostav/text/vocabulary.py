@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from sostav.dictionary import analyses
+from sostav.lexicon.dictionary import analyses
 
 _NOMINAL = frozenset({"NOUN", "PROPN", "ADJ", "NUM", "X"})
 

@@ -2,7 +2,7 @@
 
 from typing import BinaryIO
 
-from sostav.training import Lesson
+from sostav.plugins.trainers import Lesson
 from sostav_accurate.extra import require_extra
 
 

@@ -7,7 +7,7 @@ from typing import BinaryIO
 import torch
 from torch import Tensor
 
-from sostav.training import Lesson
+from sostav.plugins.trainers import Lesson
 from sostav_accurate.fetching import fetch
 from sostav_accurate.layout import DEFAULT_ENCODER, Shape
 from sostav_accurate.model_file import ModelFile

@@ -4,8 +4,8 @@ import random
 from collections.abc import Sequence
 
 from sostav.errors import InputError
-from sostav.runtime import collector_paused
-from sostav.training import Lesson, Teaching
+from sostav.plugins.trainers import Lesson, Teaching
+from sostav.runtime.interpreter import collector_paused
 from sostav_natasha.vectors import Vectors
 from sostav_refined.teaching.clauses import short_clauses
 from sostav_refined.teaching.homographs import Homographs

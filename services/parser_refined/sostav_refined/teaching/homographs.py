@@ -7,7 +7,7 @@ from itertools import chain, zip_longest
 
 import numpy as np
 
-from sostav.dictionary import readings
+from sostav.lexicon.dictionary import readings
 from sostav_natasha.vectors import Vectors
 from sostav_refined.teaching.sampling import Words
 from sostav_refined.training.augment import Tree

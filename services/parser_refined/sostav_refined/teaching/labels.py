@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from pathlib import Path
 
-from sostav.batching import batched
-from sostav.parsers import load_parser
-from sostav.training import Lesson, Teaching
-from sostav.workers import in_processes
+from sostav.plugins.parsers import load_parser
+from sostav.plugins.trainers import Lesson, Teaching
+from sostav.runtime.batching import batched
+from sostav.runtime.workers import in_processes
 from sostav_refined.teaching.sampling import Words
 from sostav_refined.training.augment import Tree, Word
 from sostav_refined.training.run import fingerprint

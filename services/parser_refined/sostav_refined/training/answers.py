@@ -10,7 +10,7 @@ import torch
 from torch import Tensor
 from torch.nn.functional import cross_entropy
 
-from sostav.training import Example
+from sostav.plugins.trainers import Example
 from sostav_refined.tagset import ABSENT, Tagset
 from sostav_refined.training.augment import Tree, Word
 from sostav_refined.training.lanes import Places

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import torch
 
-from sostav.dictionary import readings
+from sostav.lexicon.dictionary import readings
 from sostav.limits import MAX_SENTENCE_TOKENS
 from sostav_natasha.vectors import Vectors
 

@@ -8,8 +8,8 @@ import torch
 from torch import Tensor
 
 from sostav.errors import InputError
-from sostav.runtime import collector_paused
-from sostav.training import Lesson
+from sostav.plugins.trainers import Lesson
+from sostav.runtime.interpreter import collector_paused
 from sostav_natasha.arrays import one_thread
 from sostav_refined.layout import VERSION, Shape
 from sostav_refined.model_file import ModelFile, read

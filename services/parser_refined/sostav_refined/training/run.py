@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import torch
 from torch import Tensor, nn
 
-from sostav.training import Lesson
+from sostav.plugins.trainers import Lesson
 from sostav_refined.training.muon import Muon
 
 _WARM_UP = 100  # steps, or a tenth of a short run

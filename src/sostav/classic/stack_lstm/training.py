@@ -17,7 +17,7 @@ from sostav.classic.stack_lstm.words import Describer
 from sostav.classic.transitions import TRANSITION_SYSTEMS
 from sostav.dependency.tree import DependencyTree
 from sostav.errors import InputError
-from sostav.training import Lesson, labelled_accuracy
+from sostav.plugins.trainers import Lesson, labelled_accuracy
 
 _SYSTEM = "arc-standard"
 _EPOCHS = 25

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from sostav.dependency.tags import Features
 from sostav.dependency.tree import DependencyTree
-from sostav.parsers import load_parser
+from sostav.plugins.parsers import load_parser
 from sostav.text.normalize import fold
 
 BUCKETS = 1 << 13

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sostav.analyzer import Outcome
+from sostav.analyzers.base import Outcome
 from sostav.errors import SostavError
 from sostav.school import analyse
 from sostav.scoring import resampling

@@ -10,7 +10,7 @@ from torch import Tensor, nn
 from torch.nn.functional import cross_entropy
 
 from sostav.dependency.decoders import decoder_named
-from sostav.training import Example, Lesson, labelled_accuracy
+from sostav.plugins.trainers import Example, Lesson, labelled_accuracy
 from sostav_natasha.arrays import Floats, one_thread
 from sostav_refined.model_file import ModelFile
 from sostav_refined.stacked.evidence import Witnesses

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import grpc
 from grpc import StatusCode
 
-from sostav.analyzer import Analyzer, Outcome
-from sostav.batching import with_final_pause
+from sostav.analyzers.base import Analyzer, Outcome
 from sostav.errors import SostavError
 from sostav.formats.conllu_reader import ConlluSentence
 from sostav.limits import MAX_REQUEST_BYTES
+from sostav.runtime.batching import with_final_pause
 from sostav.text.segment import Segment
 from sostav.wire.connection import Connection
 from sostav.wire.messages import read_sentence

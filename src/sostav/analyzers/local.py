@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 from weakref import WeakValueDictionary
 
-from sostav.analyzer import Analyzer, Outcome
+from sostav.analyzers.base import Analyzer, Outcome
 from sostav.dependency.tree import Parser
 from sostav.grammar.convert import to_sentence
-from sostav.parsers import DEFAULT_PARSER, chosen, load_parser
-from sostav.runtime import collector_paused
+from sostav.plugins.parsers import DEFAULT_PARSER, chosen, load_parser
+from sostav.runtime.interpreter import collector_paused
 from sostav.text.segment import Segment
 
 
@@ -38,7 +38,7 @@ class LocalAnalyzer(Analyzer):
     def _analyze(self, batches: Iterable[list[Segment]], processes: int = 1) -> Iterator[list[Outcome]]:
         if processes == 1:
             return map(self._outcomes, batches)
-        from sostav.workers import in_processes  # multiprocessing is slow to import
+        from sostav.runtime.workers import in_processes  # multiprocessing is slow to import
 
         return in_processes(self._outcomes, batches, processes, "n_process")
 

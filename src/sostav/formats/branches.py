@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from sostav.parsers import import_extra
 from sostav.phrases.build import phrase_nodes
+from sostav.plugins.parsers import import_extra
+from sostav.render.label_sets import Labels, is_penn, phrase_name, type_names
 from sostav.units.sentence import Sentence, Token
-from sostav.views.names import Labels, is_penn, phrase_name, type_names
 
 
 @dataclass(eq=False, slots=True)

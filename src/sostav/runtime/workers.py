@@ -13,9 +13,9 @@ from multiprocessing.context import SpawnContext, SpawnProcess
 from types import ModuleType
 from typing import TypeVar
 
-from sostav.batching import with_final_pause
 from sostav.errors import InputError, SostavError
-from sostav.runtime import collect_rarely, use_one_thread
+from sostav.runtime.batching import with_final_pause
+from sostav.runtime.interpreter import collect_rarely, use_one_thread
 
 T = TypeVar("T")
 R = TypeVar("R")

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from sostav.dependency.documents import spacy_tree, stanza_tree
+from sostav.dependency.foreign import spacy_tree, stanza_tree
 from sostav.dependency.tags import Features
 from sostav.dependency.tree import DependencyTree
 from sostav.errors import InputError

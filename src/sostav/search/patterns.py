@@ -10,10 +10,10 @@ from sostav.errors import InputError
 from sostav.phrases.build import phrase_tree
 from sostav.phrases.labels import CATEGORIES, FUNCTIONS
 from sostav.phrases.tree import Phrase
+from sostav.render.glossary import is_role, suggestion
 from sostav.text.normalize import fold
 from sostav.units.labels import Type
 from sostav.units.sentence import Node, Sentence, Token, Unit
-from sostav.views.glossary import is_role, suggestion
 
 _KEYS: dict[str, Callable[[Node, Token], str]] = {
     "type": lambda node, head: node.type.lower(),

@@ -8,7 +8,7 @@ from zlib import crc32
 
 from sostav.dependency.tree import DependencyTree
 from sostav.errors import InputError
-from sostav.parsers import import_extra
+from sostav.plugins.parsers import import_extra
 
 
 class Example(NamedTuple):

@@ -3,7 +3,7 @@ import json
 import pytest
 
 import sostav
-from sostav.views.patterns import Pattern
+from sostav.search.patterns import Pattern
 from trees import converted
 
 SENTENCE = converted(

@@ -5,8 +5,8 @@ from difflib import get_close_matches
 from functools import lru_cache
 
 from sostav.phrases.labels import CATEGORIES, FUNCTIONS
+from sostav.render.glossary import is_role
 from sostav.units.labels import Role, Type, russian
-from sostav.views.glossary import is_role
 
 _TYPES = [str(type) for type in Type]
 

@@ -6,10 +6,10 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from typing import Any, Literal, Self, TypeVar, overload
 
-from sostav.arguments import one_text, texts_with_contexts, token_lists
-from sostav.batching import batched
 from sostav.errors import InputError, SostavError
+from sostav.runtime.batching import batched
 from sostav.text.segment import Segment, Split, from_words, segment
+from sostav.units.checks import one_text, texts_with_contexts, token_lists
 from sostav.units.sentence import Sentence, Sentences
 
 C = TypeVar("C")

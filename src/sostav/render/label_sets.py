@@ -3,10 +3,10 @@
 from typing import Literal, get_args
 
 from sostav.errors import InputError
+from sostav.events.clauses import child, head_child
 from sostav.phrases.tree import tagged
 from sostav.units.labels import russian
 from sostav.units.sentence import Node, Sentence, Unit
-from sostav.views.clauses import child, head_child
 
 Labels = Literal["en", "ru", "penn", "penn-functions"]
 

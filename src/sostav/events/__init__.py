@@ -1,0 +1,1 @@
+"""Who did what: the clauses and the events of a sentence."""

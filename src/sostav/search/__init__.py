@@ -1,0 +1,1 @@
+"""Finds units and phrases by a pattern."""
