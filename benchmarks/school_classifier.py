@@ -16,9 +16,9 @@ from navec import Navec
 from numpy.typing import NDArray
 
 import sostav
+from sostav.neural.weights import VECTORS
 from sostav.scoring.school import read_keys
 from sostav.scoring.school.keys import letters_of
-from sostav_natasha.weights import VECTORS
 
 KEYS = Path(__file__).parents[1] / "tests/school/keys"
 FOLDS, STEPS, RATE, DECAY, BUCKETS = 10, 300, 0.5, 0.003, 256

@@ -10,26 +10,27 @@ import torch
 from sostav.dependency.decoders import decoder_named
 from sostav.dependency.defects import find_defects
 from sostav.dependency.tree import DependencyTree
+from sostav.neural.arrays import Packed
+from sostav.neural.groups import groups
+from sostav.neural.layout import Shape
+from sostav.neural.training.answers import IGNORED, Key, as_trees
+from sostav.neural.training.export import arrays_in
+from sostav.neural.training.order import reordered
+from sostav.neural.training.teaching.clauses import short_clauses
+from sostav.neural.training.teaching.homographs import Homographs
+from sostav.neural.training.teaching.sampling import balanced
+from sostav.neural.training.validation import description
+from sostav.neural.trees import Reader, Scored
+from sostav.neural.vectors import Vectors
+from sostav.neural.words import plain
 from sostav.plugins.parsers import load_parser
 from sostav.plugins.trainers import Example, labelled_accuracy
 from sostav.scoring.bundled import read_dependencies, suite
-from sostav_natasha.arrays import Packed
-from sostav_natasha.vectors import Vectors
-from sostav_refined.groups import groups
-from sostav_refined.layout import Shape
-from sostav_refined.lexicon import plain
 from sostav_refined.model_file import ModelFile
 from sostav_refined.network import Network
-from sostav_refined.teaching.clauses import short_clauses
-from sostav_refined.teaching.homographs import Homographs
-from sostav_refined.teaching.sampling import balanced
-from sostav_refined.training.answers import IGNORED, Key, as_trees
 from sostav_refined.training.batches import Batcher
-from sostav_refined.training.export import arrays_in, export
+from sostav_refined.training.export import export
 from sostav_refined.training.model import Model
-from sostav_refined.training.order import reordered
-from sostav_refined.training.validation import description
-from sostav_refined.trees import Reader, Scored
 
 EXAMPLES = [Example(case.segment.words, case.dependencies) for case in suite()]
 TREES = as_trees(EXAMPLES)

@@ -7,11 +7,12 @@ import torch
 from resuming import assert_resumes_to_the_same_model
 from sostav.dependency.decoders import decoder_named
 from sostav.dependency.defects import find_defects
+from sostav.neural.arrays import Packed
+from sostav.neural.training.augment import Augmenter
+from sostav.neural.words import plain
 from sostav.plugins.parsers import load_parser
 from sostav.plugins.trainers import Example, Lesson, labelled_accuracy
 from sostav.scoring.bundled import suite
-from sostav_natasha.arrays import Packed
-from sostav_refined.lexicon import plain
 from sostav_refined.model_file import ModelFile
 from sostav_refined.stacked.evidence import Witnesses
 from sostav_refined.stacked.layout import Shape
@@ -20,7 +21,6 @@ from sostav_refined.stacked.training.batches import make_batch
 from sostav_refined.stacked.training.export import export
 from sostav_refined.stacked.training.loop import arrays_of, as_tree, train
 from sostav_refined.stacked.training.model import Model
-from sostav_refined.training.augment import Augmenter
 
 EXAMPLES = [Example(case.segment.words, case.dependencies) for case in suite()]
 

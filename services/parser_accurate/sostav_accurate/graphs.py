@@ -4,11 +4,11 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from sostav.neural.arrays import Floats, softmax
+from sostav.neural.graph import Graph, quantised
+from sostav.neural.tags import COLUMNS
 from sostav_accurate.layout import Shape
 from sostav_accurate.pretrained import MATRICES, NORMS, Pretrained
-from sostav_natasha.arrays import Floats, softmax
-from sostav_refined.graph import Graph, quantised
-from sostav_refined.tags import COLUMNS
 
 _STEPS = 127
 _GELU_FLOOR = 0.17  # it gives nothing below minus this

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from sostav_natasha.arrays import Floats, Indices, Packed, softmax
-from sostav_natasha.vectors import Vectors
+from sostav.neural.arrays import Floats, Indices, Packed, softmax
+from sostav.neural.trees import Network, Scored
+from sostav.neural.vectors import Vectors
 from sostav_refined import network
 from sostav_refined.model_file import ModelFile, read
-from sostav_refined.trees import Network, Scored
 
 _SHARE = 0.3  # of the second network
 _LEAST = 1e-12

@@ -11,8 +11,8 @@ from safetensors import SafetensorError
 from safetensors.numpy import load, save
 
 from sostav.errors import ParserNotAvailableError
+from sostav.neural.arrays import Floats
 from sostav_accurate.layout import VERSION, Shape
-from sostav_natasha.arrays import Floats
 
 _REMEDY = "name a file written by `sostav train --architecture accurate`"
 _DESCRIPTION = "sostav"  # the array that holds the bytes of the JSON

@@ -5,16 +5,15 @@ from pathlib import Path
 
 import numpy as np
 
+from sostav.neural.arrays import Floats, Packed
+from sostav.neural.groups import groups
+from sostav.neural.runtime import CPU, session
+from sostav.neural.trees import Labelling, Scored
 from sostav_accurate import cache
 from sostav_accurate.layout import Shape
 from sostav_accurate.pieces import Cutter
 from sostav_accurate.pretrained import TOKENIZER
-from sostav_natasha.arrays import Floats, Packed
-from sostav_natasha.runtime import CPU, session
-from sostav_refined.groups import groups
-from sostav_refined.network import Labelling
 from sostav_refined.stacked.evidence import Witnesses
-from sostav_refined.trees import Scored
 
 
 class Network(Labelling):

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from sostav.dependency.decoders import DEFAULT_DECODER, decoder_named
 from sostav.dependency.tree import DependencyTree
 from sostav.errors import InputError, ParserNotAvailableError
+from sostav.neural.arrays import one_thread
+from sostav.neural.runtime import runtime
+from sostav.neural.trees import Reader
 from sostav.plugins.parsers import own_command
 from sostav_accurate.extra import require_extra
 from sostav_accurate.mixture import with_refined
-from sostav_natasha.arrays import one_thread
-from sostav_natasha.runtime import runtime
-from sostav_refined.trees import Reader
 
 
 def _threads() -> int:

@@ -8,12 +8,12 @@ import numpy as np
 from filelock import FileLock, Timeout
 
 from sostav.errors import SostavError
+from sostav.neural.graph import Graph
 from sostav_accurate import cache, graphs
 from sostav_accurate.fetching import Report, fetch
 from sostav_accurate.model_file import ModelFile
 from sostav_accurate.pretrained import TOKENIZER, Pretrained
 from sostav_accurate.vocabulary import trimmed
-from sostav_refined.graph import Graph
 
 
 def prepare(model: ModelFile, source: str | Path | None, *, report: Report) -> None:

@@ -8,7 +8,7 @@ import numpy as np
 from safetensors import safe_open
 
 from sostav.errors import InputError
-from sostav_natasha.arrays import Floats
+from sostav.neural.arrays import Floats
 
 CONFIG, TOKENIZER, WEIGHTS = FILES = "config.json", "tokenizer.json", "model.safetensors"
 _COUNTED_FROM_PADDING = ("roberta", "xlm-roberta", "camembert")  # their positions

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from slovnet.shape import word_shape
 
-from sostav_natasha.arrays import Floats, Indices, Packed
-from sostav_natasha.runtime import Product
-from sostav_natasha.vectors import Vectors
-from sostav_natasha.weights import PARSER, TAGGER, Pack
+from sostav.neural.arrays import Floats, Indices, Packed
+from sostav.neural.runtime import Product
+from sostav.neural.vectors import Vectors
+from sostav.neural.weights import PARSER, TAGGER, Pack
 
 _shape_of = lru_cache(maxsize=20_000)(word_shape)
 

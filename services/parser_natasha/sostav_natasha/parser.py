@@ -9,7 +9,7 @@ from sostav.dependency.defects import find_defects
 from sostav.dependency.tags import features
 from sostav.dependency.tree import DependencyTree
 from sostav.lemmas import lemmatize
-from sostav_natasha.arrays import Packed, one_thread, pack
+from sostav.neural.arrays import Packed, one_thread, pack
 from sostav_natasha.networks import Networks
 
 

@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from sostav.errors import ParserNotAvailableError
-from sostav_natasha.runtime import session
-from sostav_refined.layout import VERSION
+from sostav.neural.runtime import session
 
+VERSION = 2
 _REMEDY = "name a file written by `sostav train`"
 _INNER = ("embedder", "labeller")
 

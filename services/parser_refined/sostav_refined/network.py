@@ -1,27 +1,15 @@
 """Runs the distilled network on ONNX Runtime."""
 
 from collections.abc import Iterator
-from typing import Any
 
-from sostav_natasha.arrays import Floats, Indices, Packed
-from sostav_natasha.vectors import Vectors
-from sostav_refined.groups import groups
-from sostav_refined.layout import Shape
-from sostav_refined.lexicon import describe, separators
+from sostav.neural.arrays import Packed
+from sostav.neural.groups import groups
+from sostav.neural.layout import Shape
+from sostav.neural.tags import COLUMNS
+from sostav.neural.trees import Labelling, Scored
+from sostav.neural.vectors import Vectors
+from sostav.neural.words import describe, separators
 from sostav_refined.model_file import ModelFile
-from sostav_refined.tags import COLUMNS
-from sostav_refined.trees import Scored
-
-
-class Labelling:
-    """The part of a network that scores relations once the heads are chosen."""
-
-    def __init__(self, labeller: Any, size: int) -> None:
-        self._labeller, self.pair_size = labeller, 2 * size
-
-    def relations(self, pairs: Floats, heads: Indices, distances: Indices) -> Floats:
-        scores: Floats = self._labeller.run(None, {"pairs": pairs, "heads": heads, "distances": distances})[0]
-        return scores
 
 
 class Network(Labelling):

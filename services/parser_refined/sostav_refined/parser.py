@@ -5,11 +5,11 @@ from functools import partial
 
 from sostav.dependency.decoders import DEFAULT_DECODER, decoder_named
 from sostav.dependency.tree import DependencyTree
-from sostav_natasha.arrays import one_thread
-from sostav_natasha.vectors import Vectors
+from sostav.neural.arrays import one_thread
+from sostav.neural.trees import Reader
+from sostav.neural.vectors import Vectors
 from sostav_refined.model_file import ModelFile, read
 from sostav_refined.network import Network
-from sostav_refined.trees import Reader
 
 
 class RefinedParser:

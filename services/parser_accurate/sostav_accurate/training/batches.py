@@ -6,14 +6,14 @@ from typing import NamedTuple
 import numpy as np
 import torch
 
+from sostav.neural.arrays import Packed
+from sostav.neural.training.answers import Answers, Key
+from sostav.neural.training.augment import Tree
+from sostav.neural.training.lanes import Places, fill
+from sostav.neural.words import plain
 from sostav_accurate.pieces import Cutter, Pieces
 from sostav_accurate.training.model import Inputs
-from sostav_natasha.arrays import Packed
-from sostav_refined.lexicon import plain
 from sostav_refined.stacked.evidence import Witnesses
-from sostav_refined.training.answers import Answers, Key
-from sostav_refined.training.augment import Tree
-from sostav_refined.training.lanes import Places, fill
 
 _WIDTH, _LANES = 96, 6  # of a batch, in pieces
 

@@ -4,10 +4,10 @@ import torch
 from torch import Tensor, nn
 from torch.nn.functional import gelu, layer_norm
 
+from sostav.neural.arrays import Floats
+from sostav.neural.training.layers import Dropout
 from sostav_accurate.layout import Shape
 from sostav_accurate.pretrained import MATRICES, NORMS, Pretrained, Size
-from sostav_natasha.arrays import Floats
-from sostav_refined.training.layers import Dropout
 
 
 class Adapted(nn.Module):

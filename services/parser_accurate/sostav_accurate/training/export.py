@@ -5,9 +5,9 @@ from functools import partial
 import torch
 from torch import Tensor, nn
 
+from sostav.neural.arrays import Floats
 from sostav_accurate.training.encoder import Adapted
 from sostav_accurate.training.model import Inputs, Model
-from sostav_natasha.arrays import Floats
 
 
 def arrays_of(model: Model, sample: Inputs) -> dict[str, Floats]:

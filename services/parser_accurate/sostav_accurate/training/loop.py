@@ -7,6 +7,14 @@ from typing import BinaryIO
 import torch
 from torch import Tensor
 
+from sostav.neural.arrays import one_thread
+from sostav.neural.training.answers import Key, as_trees
+from sostav.neural.training.augment import Augmenter
+from sostav.neural.training.layers import Dropout
+from sostav.neural.training.order import reordered
+from sostav.neural.training.run import Pace, Run, Step, fingerprint
+from sostav.neural.training.teaching import taught
+from sostav.neural.training.validation import Scored, attachment_score, description
 from sostav.plugins.trainers import Lesson
 from sostav_accurate.fetching import fetch
 from sostav_accurate.layout import DEFAULT_ENCODER, Shape
@@ -17,14 +25,6 @@ from sostav_accurate.pretrained import TOKENIZER, Pretrained
 from sostav_accurate.training.batches import Batcher, Group
 from sostav_accurate.training.export import arrays_of
 from sostav_accurate.training.model import Model, Noise
-from sostav_natasha.arrays import one_thread
-from sostav_refined.teaching import taught
-from sostav_refined.training.answers import Key, as_trees
-from sostav_refined.training.augment import Augmenter
-from sostav_refined.training.layers import Dropout
-from sostav_refined.training.order import reordered
-from sostav_refined.training.run import Pace, Run, Step, fingerprint
-from sostav_refined.training.validation import Scored, attachment_score, description
 
 _PACE = Pace(epochs=12, rate=1.2e-3, decay=0.05, steady=0.1)
 _WORDS = 300  # about as many as a batch has

@@ -6,13 +6,13 @@ import torch
 from torch import Tensor, nn
 from torch.nn.functional import relu
 
+from sostav.neural.tags import COLUMNS
+from sostav.neural.training.answers import Key
+from sostav.neural.training.layers import Arcs, Dropout, Frame, Hop, Labels, Outputs
+from sostav.neural.training.run import has_bfloat16
 from sostav_accurate.layout import Shape
 from sostav_accurate.pretrained import Pretrained
 from sostav_accurate.training.encoder import Encoder
-from sostav_refined.tags import COLUMNS
-from sostav_refined.training.answers import Key
-from sostav_refined.training.layers import Arcs, Dropout, Frame, Hop, Labels, Outputs
-from sostav_refined.training.run import has_bfloat16
 
 
 class Inputs(NamedTuple):

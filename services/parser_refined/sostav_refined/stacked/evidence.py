@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sostav_natasha.arrays import Floats, Indices, Packed, softmax
+from sostav.neural.arrays import Floats, Indices, Packed, softmax
+from sostav.neural.runtime import Product
+from sostav.neural.tags import indicators
+from sostav.neural.words import describe, separators
 from sostav_natasha.networks import Networks
-from sostav_natasha.runtime import Product
-from sostav_refined.lexicon import describe, separators
-from sostav_refined.tags import indicators
 
 BUCKETS = 1 << 14  # for the hashed spellings
 

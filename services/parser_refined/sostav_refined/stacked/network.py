@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from sostav.dependency.decoders import Decoder
-from sostav_natasha.arrays import Floats, Packed
-from sostav_refined.layout import DISTANCE, SEPARATORS
+from sostav.neural.arrays import Floats, Packed
+from sostav.neural.layout import DISTANCE, SEPARATORS
 from sostav_refined.model_file import ModelFile
 from sostav_refined.stacked.evidence import Evidence
 

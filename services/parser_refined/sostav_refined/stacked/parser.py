@@ -9,11 +9,11 @@ from sostav.dependency.decoders import Decoder
 from sostav.dependency.tags import Features, features
 from sostav.dependency.tree import DependencyTree
 from sostav.lemmas import lemmatize
-from sostav_natasha.arrays import Packed, pack, softmax
-from sostav_refined.lexicon import plain
+from sostav.neural.arrays import Packed, pack, softmax
+from sostav.neural.tags import CATEGORIES
+from sostav.neural.words import plain
 from sostav_refined.stacked.evidence import Witnesses
 from sostav_refined.stacked.network import Network, Scores
-from sostav_refined.tags import CATEGORIES
 
 _CATEGORY_STARTS = np.cumsum([len(category) for category in CATEGORIES[:-1]])
 

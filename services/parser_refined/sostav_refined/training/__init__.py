@@ -13,7 +13,7 @@ def train(lesson: Lesson, stream: BinaryIO) -> None:
 
         train_stacked(lesson, stream)
         return
-    from sostav_refined.teaching import taught
+    from sostav.neural.training.teaching import taught
     from sostav_refined.training.loop import learn, starting_point
 
     start = starting_point(lesson.start) if lesson.start else None

@@ -8,19 +8,20 @@ import torch
 from torch import Tensor
 
 from sostav.errors import InputError
+from sostav.neural.arrays import one_thread
+from sostav.neural.layout import Shape
+from sostav.neural.training.answers import Key, as_trees
+from sostav.neural.training.augment import Augmenter, Tree
+from sostav.neural.training.export import arrays_in
+from sostav.neural.training.layers import Dropout
+from sostav.neural.training.run import Pace, Run, Step, fingerprint
+from sostav.neural.training.validation import Scored, attachment_score, description
 from sostav.plugins.trainers import Lesson
 from sostav.runtime.interpreter import collector_paused
-from sostav_natasha.arrays import one_thread
-from sostav_refined.layout import VERSION, Shape
-from sostav_refined.model_file import ModelFile, read
-from sostav_refined.training.answers import Key, as_trees
-from sostav_refined.training.augment import Augmenter, Tree
+from sostav_refined.model_file import VERSION, ModelFile, read
 from sostav_refined.training.batches import Batcher, Group, groups
-from sostav_refined.training.export import arrays_in, export
-from sostav_refined.training.layers import Dropout
+from sostav_refined.training.export import export
 from sostav_refined.training.model import Model
-from sostav_refined.training.run import Pace, Run, Step, fingerprint
-from sostav_refined.training.validation import Scored, attachment_score, description
 
 _PACE = Pace(epochs=6, rate=4e-3, decay=0.05, steady=0.3)
 _ADAPTING = Pace(epochs=3, rate=5e-4, decay=0, steady=0.3)  # of a model that is trained already

@@ -8,13 +8,13 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from sostav_natasha.arrays import Packed
-from sostav_refined.lexicon import plain
+from sostav.neural.arrays import Packed
+from sostav.neural.tags import CATEGORIES
+from sostav.neural.training.answers import IGNORED
+from sostav.neural.training.augment import Tree
+from sostav.neural.words import plain
 from sostav_refined.stacked.evidence import Witnesses
 from sostav_refined.stacked.training.model import Inputs
-from sostav_refined.tags import CATEGORIES
-from sostav_refined.training.answers import IGNORED
-from sostav_refined.training.augment import Tree
 
 # There are few shapes, so that kernels are reused.
 _WIDTHS = (6, 9, 12, 15, 18, 22, 26, 31, 37, 44, 52, 64, 80, 128, 256, 501)

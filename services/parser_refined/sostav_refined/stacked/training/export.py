@@ -7,11 +7,11 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from onnx import TensorProto
 
-from sostav_natasha.arrays import Floats
-from sostav_refined.graph import SEVEN_BITS, Graph, quantised
-from sostav_refined.layout import BARRED, DISTANCES, SEPARATORS
+from sostav.neural.arrays import Floats
+from sostav.neural.graph import SEVEN_BITS, Graph, quantised
+from sostav.neural.layout import BARRED, DISTANCES, SEPARATORS
+from sostav.neural.tags import COLUMNS
 from sostav_refined.stacked.layout import VERSION, Shape
-from sostav_refined.tags import COLUMNS
 
 
 class _Graph(Graph):

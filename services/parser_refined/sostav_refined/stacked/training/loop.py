@@ -10,8 +10,12 @@ from torch import Tensor, nn
 from torch.nn.functional import cross_entropy
 
 from sostav.dependency.decoders import decoder_named
+from sostav.neural.arrays import Floats, one_thread
+from sostav.neural.tags import CATEGORIES
+from sostav.neural.training.answers import IGNORED
+from sostav.neural.training.augment import Augmenter, Tree, Word
+from sostav.neural.training.run import Pace, Run, Step, fingerprint, has_bfloat16
 from sostav.plugins.trainers import Example, Lesson, labelled_accuracy
-from sostav_natasha.arrays import Floats, one_thread
 from sostav_refined.model_file import ModelFile
 from sostav_refined.stacked.evidence import Witnesses
 from sostav_refined.stacked.layout import Shape
@@ -20,10 +24,6 @@ from sostav_refined.stacked.parser import parse
 from sostav_refined.stacked.training.batches import Batch, groups, make_batch
 from sostav_refined.stacked.training.export import export
 from sostav_refined.stacked.training.model import Model, Outputs
-from sostav_refined.tags import CATEGORIES
-from sostav_refined.training.answers import IGNORED
-from sostav_refined.training.augment import Augmenter, Tree, Word
-from sostav_refined.training.run import Pace, Run, Step, fingerprint, has_bfloat16
 
 _PACE = Pace(epochs=32, rate=3e-3, decay=0.1, steady=0.23)
 _TOKENS = 800  # in a batch

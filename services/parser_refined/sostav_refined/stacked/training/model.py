@@ -6,10 +6,10 @@ import torch
 from torch import Tensor, nn
 from torch.nn.functional import relu
 
-from sostav_refined.layout import DISTANCE, DISTANCES, SEPARATORS
+from sostav.neural.layout import DISTANCE, DISTANCES, SEPARATORS
+from sostav.neural.tags import COLUMNS, TAGS
 from sostav_refined.stacked.evidence import BUCKETS
 from sostav_refined.stacked.layout import Shape
-from sostav_refined.tags import COLUMNS, TAGS
 
 
 class Inputs(NamedTuple):

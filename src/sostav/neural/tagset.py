@@ -7,7 +7,7 @@ from itertools import accumulate
 import numpy as np
 
 from sostav.dependency.tags import Features, features
-from sostav_natasha.arrays import Floats
+from sostav.neural.arrays import Floats
 
 ABSENT = "_"
 

@@ -6,9 +6,9 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from sostav_refined.training.answers import IGNORED, Answers, Key
-from sostav_refined.training.layers import Outputs
-from sostav_refined.trees import log_odds
+from sostav.neural.training.answers import IGNORED, Answers, Key
+from sostav.neural.training.layers import Outputs
+from sostav.neural.trees import log_odds
 
 Scored = tuple[Outputs, Answers]
 

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 import torch
 from torch import Tensor, nn
 
+from sostav.neural.training.muon import Muon
 from sostav.plugins.trainers import Lesson
-from sostav_refined.training.muon import Muon
 
 _WARM_UP = 100  # steps, or a tenth of a short run
 _SAVE_SECONDS = 120
@@ -62,7 +62,12 @@ class Run:
         self._epoch = self._batch = self._steps = 0
         self._seconds = 0.0
 
-    def learn(self, batches: Callable[[int], Sequence[Step]], score: Callable[[], float] | None) -> None:
+    def learn(
+        self,
+        batches: Callable[[int], Sequence[Step]],
+        score: Callable[[], float] | None,
+        measure: str = "LAS",
+    ) -> None:
         """`batches` must give the same steps whenever it is asked for the same epoch."""
         pace, report = self._pace, self._lesson.report
         if self._path and self._path.exists():
@@ -80,7 +85,7 @@ class Run:
             self._epoch, self._batch = self._epoch + 1, 0
             self._save()
             line = f"epoch {self._epoch} of {pace.epochs}, {self._seconds:.0f} s"
-            report(f"{line}: validation LAS {score():.4f}" if score else line)
+            report(f"{line}: validation {measure} {score():.4f}" if score else line)
 
     def _take(self, step: Step, done: float) -> None:
         self._batch, self._steps = self._batch + 1, self._steps + 1

@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from pathlib import Path
 
+from sostav.neural.training.augment import Tree, Word
+from sostav.neural.training.run import fingerprint
+from sostav.neural.training.teaching.sampling import Words
 from sostav.plugins.parsers import load_parser
 from sostav.plugins.trainers import Lesson, Teaching
 from sostav.runtime.batching import batched
 from sostav.runtime.workers import in_processes
-from sostav_refined.teaching.sampling import Words
-from sostav_refined.training.augment import Tree, Word
-from sostav_refined.training.run import fingerprint
 
 _PART = 500  # sentences in a file
 _REPORT_SECONDS = 60

@@ -4,15 +4,15 @@ import random
 from collections.abc import Sequence
 
 from sostav.errors import InputError
+from sostav.neural.training.augment import Tree
+from sostav.neural.training.order import reordered
+from sostav.neural.training.teaching.clauses import short_clauses
+from sostav.neural.training.teaching.homographs import Homographs
+from sostav.neural.training.teaching.labels import Labeller
+from sostav.neural.training.teaching.sampling import balanced, first_tokens
+from sostav.neural.vectors import Vectors
 from sostav.plugins.trainers import Lesson, Teaching
 from sostav.runtime.interpreter import collector_paused
-from sostav_natasha.vectors import Vectors
-from sostav_refined.teaching.clauses import short_clauses
-from sostav_refined.teaching.homographs import Homographs
-from sostav_refined.teaching.labels import Labeller
-from sostav_refined.teaching.sampling import balanced, first_tokens
-from sostav_refined.training.augment import Tree
-from sostav_refined.training.order import reordered
 
 # Shares of the tokens to label. Running text has few of the sentences that a small network gets wrong.
 _RUNNING, _PICKED, _SHORT, _REORDERED, _REPLACED = 0.86, 0.04, 0.035, 0.035, 0.03

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from sostav_natasha.arrays import Indices
-from sostav_refined.layout import BARRED, DISTANCE
+from sostav.neural.arrays import Indices
+from sostav.neural.layout import BARRED, DISTANCE
 
 _STEP = 3  # 501 places, which the longest sentence has, is a multiple of it
 _PLACES = 256  # in a group, unless one sequence has more: its states then stay in the processor's cache

@@ -1,4 +1,4 @@
-"""The layers that turn words' states into arcs, relations and tags. `refined` and `accurate` share them."""
+"""The layers that turn words' states into arcs, relations and tags."""
 
 from typing import NamedTuple
 
@@ -6,7 +6,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn.functional import relu
 
-from sostav_refined.layout import BARRED, DISTANCES, SEPARATORS
+from sostav.neural.layout import BARRED, DISTANCES, SEPARATORS
 
 
 class Frame(NamedTuple):

@@ -11,7 +11,7 @@ import torch
 
 from sostav.lexicon.dictionary import readings
 from sostav.limits import MAX_SENTENCE_TOKENS
-from sostav_natasha.vectors import Vectors
+from sostav.neural.vectors import Vectors
 
 
 class Word(NamedTuple):

@@ -10,11 +10,11 @@ import torch
 from torch import Tensor
 from torch.nn.functional import cross_entropy
 
+from sostav.neural.tagset import ABSENT, Tagset
+from sostav.neural.training.augment import Tree, Word
+from sostav.neural.training.lanes import Places
+from sostav.neural.training.layers import Outputs
 from sostav.plugins.trainers import Example
-from sostav_refined.tagset import ABSENT, Tagset
-from sostav_refined.training.augment import Tree, Word
-from sostav_refined.training.lanes import Places
-from sostav_refined.training.layers import Outputs
 
 IGNORED = -100
 _UNKNOWN = "=?"  # in place of a feature's value, where the treebank does not mark that feature

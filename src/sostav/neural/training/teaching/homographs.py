@@ -8,9 +8,9 @@ from itertools import chain, zip_longest
 import numpy as np
 
 from sostav.lexicon.dictionary import readings
-from sostav_natasha.vectors import Vectors
-from sostav_refined.teaching.sampling import Words
-from sostav_refined.training.augment import Tree
+from sostav.neural.training.augment import Tree
+from sostav.neural.training.teaching.sampling import Words
+from sostav.neural.vectors import Vectors
 
 _OTHERS = {"NOUN", "DET", "NUM"}
 _LONGEST = 16  # tokens of a picked sentence: in a longer one the context gives the answer away

@@ -9,9 +9,9 @@ from zlib import crc32
 import numpy as np
 
 from sostav.lexicon.dictionary import tagged
-from sostav_natasha.arrays import Floats, Indices
-from sostav_natasha.vectors import Vectors
-from sostav_refined.tags import COLUMNS, columns
+from sostav.neural.arrays import Floats, Indices
+from sostav.neural.tags import COLUMNS, columns
+from sostav.neural.vectors import Vectors
 
 _SPELLINGS = {
     "``": "«",

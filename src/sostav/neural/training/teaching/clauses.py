@@ -3,7 +3,7 @@
 import random
 from collections.abc import Iterator
 
-from sostav_refined.training.augment import Tree, Word, lowered
+from sostav.neural.training.augment import Tree, Word, lowered
 
 # The chance that a dependent stays, by its relation. Those that are not listed go.
 _ALWAYS = "nsubj csubj obj xcomp cop aux expl case fixed flat nummod compound"

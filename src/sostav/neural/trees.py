@@ -1,4 +1,4 @@
-"""Turns a network's scores into dependency trees. `refined` and `accurate` share it."""
+"""Turns a network's scores into dependency trees."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, Protocol
@@ -9,11 +9,11 @@ from numpy.typing import NDArray
 from sostav.dependency.decoders import Decoder
 from sostav.dependency.tree import DependencyTree
 from sostav.lemmas import lemmatize
-from sostav_natasha.arrays import Floats, Indices, Packed, pack, softmax
-from sostav_refined.groups import Group
-from sostav_refined.layout import DISTANCE
-from sostav_refined.lexicon import plain
-from sostav_refined.tagset import Tagset
+from sostav.neural.arrays import Floats, Indices, Packed, pack, softmax
+from sostav.neural.groups import Group
+from sostav.neural.layout import DISTANCE
+from sostav.neural.tagset import Tagset
+from sostav.neural.words import plain
 
 _SUBJECTS = ("nsubj", "csubj")
 _NEARLY = 1e-6
@@ -39,6 +39,17 @@ class Network(Protocol):
     def relations(self, pairs: Floats, heads: Indices, distances: Indices) -> Floats:
         """The scores of each row's relations, given the row of its head and the class of the distance to it."""
         ...
+
+
+class Labelling:
+    """The part of a network that scores relations once the heads are chosen."""
+
+    def __init__(self, labeller: Any, size: int) -> None:
+        self._labeller, self.pair_size = labeller, 2 * size
+
+    def relations(self, pairs: Floats, heads: Indices, distances: Indices) -> Floats:
+        scores: Floats = self._labeller.run(None, {"pairs": pairs, "heads": heads, "distances": distances})[0]
+        return scores
 
 
 def log_odds(chances: Floats) -> Floats:

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from sostav_natasha.arrays import Floats
+from sostav.neural.arrays import Floats
 
 _VALUES = {
     "": "X ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB",

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-VERSION = 2  # of the model file
 _EDGES = [1, 2, 3, 4, 5, 7, 10, 14, 20, 30]
 DISTANCES = 2 * len(_EDGES) + 2
 SEPARATORS = 6  # an arc passes 0, 1, … or at least 5 of them
@@ -16,6 +15,8 @@ DISTANCE[:, 0] = DISTANCES - 1
 
 
 class Shape(NamedTuple):
+    """Of a small transformer over words. The last three sizes are a parser's alone."""
+
     buckets: int = 1 << 16  # for the hashed spellings
     spelling: int = 64
     word: int = 320  # the hidden layer that sees one word

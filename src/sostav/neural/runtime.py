@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from sostav_natasha.arrays import Floats
+from sostav.neural.arrays import Floats
 
 CPU = "CPUExecutionProvider"
 _FLOAT, _UINT8, _INT8, _INT32 = 1, 2, 3, 6  # in onnx.proto

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 import torch
 
-from sostav_natasha.arrays import Indices
-from sostav_refined.layout import BARRED, DISTANCE, SEPARATORS
-from sostav_refined.training.layers import Frame
+from sostav.neural.arrays import Indices
+from sostav.neural.layout import BARRED, DISTANCE, SEPARATORS
+from sostav.neural.training.layers import Frame
 
 Lane = list[int]  # the numbers of its sentences
 _OPEN = 12  # lanes that are still being filled

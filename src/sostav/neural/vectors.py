@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from sostav_natasha.arrays import Floats, Indices
-from sostav_natasha.weights import TAGGER, Pack, read_vectors
+from sostav.neural.arrays import Floats, Indices
+from sostav.neural.weights import TAGGER, Pack, read_vectors
 
 
 def _hashes(words: Iterable[str]) -> NDArray[np.int64]:

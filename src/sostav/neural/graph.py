@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 from onnx import TensorProto, helper, numpy_helper
 
-from sostav_natasha.arrays import Floats
-from sostav_refined.layout import BARRED, DISTANCES, SEPARATORS
+from sostav.neural.arrays import Floats
+from sostav.neural.layout import BARRED, DISTANCES, SEPARATORS
 
 _EXTENSIONS = "com.microsoft"
 _EXTENDED = ("MatMulIntegerToFloat", "FusedMatMul", "Gelu", "DynamicQuantizeMatMul", "DynamicQuantizeLSTM")

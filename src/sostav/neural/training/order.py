@@ -2,7 +2,7 @@
 
 import random
 
-from sostav_refined.training.augment import Tree, lowered, subtrees
+from sostav.neural.training.augment import Tree, lowered, subtrees
 
 _MOVABLE = ("nsubj", "nsubj:pass", "obj", "iobj", "obl", "obl:tmod")
 _FIXED = frozenset({"который", "которая", "которое", "которые", "которую", "которого", "кто", "кого", "что"})

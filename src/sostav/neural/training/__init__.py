@@ -1,0 +1,1 @@
+"""What the trainers of the networks share. Only this part of `neural` needs PyTorch."""
