@@ -1,4 +1,4 @@
-"""A program written against the release still finds every name, argument, flag and setting."""
+"""A program written against a release still finds every name, argument, flag and setting."""
 
 import dataclasses
 import inspect
@@ -12,6 +12,7 @@ from pathlib import Path
 import click
 
 import sostav
+import sostav.classic
 from sostav import cli
 from sostav.formats import FORMATS
 from sostav.serving.settings import Settings, variable
@@ -19,7 +20,8 @@ from sostav.serving.settings import Settings, variable
 
 def test_public_names_and_their_arguments(recorded):
     for name, old in recorded("names").items():
-        assert name.partition(".")[0] in sostav.__all__
+        module = sostav.classic if name.startswith("classic.") else sostav
+        assert name.removeprefix("classic.").partition(".")[0] in module.__all__
         value = attrgetter(name)(sostav)
         if old is None:
             continue

@@ -1,8 +1,9 @@
-"""What users stored with the release opens whole."""
+"""What users stored with a release opens whole."""
 
 import json
 import pickle
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -16,6 +17,8 @@ TEXTS = [
     "«Пора вставать!» — сказала хозяйка, когда рассвело.",
     "Мы пили чай и кофе.",
 ]
+MODELS = sorted(Path(__file__).parent.glob("*/*.model"))
+since_0_2 = pytest.mark.parametrize("release", ["0.2.0"], indirect=True)
 
 
 @pytest.fixture(scope="module")
@@ -45,12 +48,51 @@ def test_saved_json(saved):
 
 def test_pickles(release, saved):
     data = (release / "sentences.pickle").read_bytes()
-    assert all(name in data for name in (b"grammar.unit", b"grammar.labels", b"dependency.tags"))
+    if release.name == "0.1.0":
+        assert all(name in data for name in (b"grammar.unit", b"grammar.labels", b"dependency.tags"))
     sentences, subject, clauses = pickle.loads(data)
     assert_whole(sentences, saved)
     assert sentences == sostav.loads(saved) == pickle.loads(pickle.dumps(sentences))
     assert (subject.text, subject.parent.type) == ("Старый кот", "core")
     assert clauses == sentences[0].clauses()
+
+
+@since_0_2
+def test_pickled_views(release, saved):
+    views = pickle.loads((release / "views.pickle").read_bytes())
+    assert views == pickle.loads(pickle.dumps(views))
+    lines = (release / "school.jsonl").read_text("utf-8").splitlines()
+    for analysis, line in zip(views["analyses"], lines, strict=True):
+        assert holds(analysis.to_dict(explain=True), json.loads(line))
+    assert views["analyses"][0].members[0].label == "согласованное определение"
+
+    assert [root.text for root in views["phrases"]] == TEXTS
+    assert_whole([root.sentence for root in views["phrases"]], saved)
+    noun = views["phrases"][0].find("NP")
+    assert (noun.text, noun.head.text, noun.parent.label) == ("Старый кот", "кот", "S")
+    nouns = views["noun phrases"][:2]
+    assert [(one.normal_form, one.start) for one in nouns] == [("старый кот", 0), ("печка", 18)]
+
+    clause = views["clauses"][-1]
+    assert (clause.predicate.text, clause.unit.sentence.text) == ("пили", TEXTS[2])
+    assert [one.text for one in clause.subjects + clause.objects] == ["Мы", "чай", "кофе"]
+
+
+@since_0_2
+def test_pickled_analyzers(release):
+    default, natasha = pickle.loads((release / "analyzers.pickle").read_bytes())
+    assert [nlp(TEXTS[0])[0].parser for nlp in (default, natasha)] == ["refined", "natasha"]
+    assert "nonprojective" in repr(natasha)
+
+
+@since_0_2
+@pytest.mark.parametrize("name", ["school.jsonl", "keys.txt"])
+def test_school_keys(release, cli, name):
+    """The first sentence of each file is the same, and the other two are not."""
+    done = cli("eval", release / name, "--predicted", release / "school.jsonl", "--json")
+    (metrics,) = json.loads(done.stdout).values()
+    assert metrics["sentences"] == 3
+    assert metrics["bases"] == pytest.approx(1 if name == "school.jsonl" else 1 / 3, abs=0.001)
 
 
 def test_a_spacy_docbin(release, saved):
@@ -75,14 +117,29 @@ def test_a_regression_baseline(release, cli, tmp_path):
     assert [json.loads(line[6:]) for line in accepted.splitlines() if line.startswith("text: ")] == TEXTS
 
 
-@pytest.mark.parametrize("parser", ["refined", "stack-lstm"])
-def test_a_trained_model_gives_the_same_trees(release, recorded, parser):
-    trees = recorded(f"{parser}.trees")
-    nlp = sostav.load(parser, model=str(release / f"{parser}.model"))
+def assert_same_trees(model):
+    trees = json.loads(model.with_suffix(".trees.json").read_text("utf-8"))
+    nlp = sostav.load(model.name.partition(".")[0], model=str(model))
     for sentence, old in zip(nlp.pipe(trees), trees.values(), strict=True):
         for token, (upos, feats, head, deprel) in zip(sentence.tokens, old, strict=True):
             assert (token.upos, token.head, token.deprel) == (upos, head, deprel), sentence.text
             assert set(feats.split("|")) - {"_"} <= set(str(token.feats).split("|")), sentence.text
+
+
+@pytest.mark.parametrize("model", MODELS, ids=lambda path: f"{path.parent.name}-{path.stem}")
+def test_a_trained_model_gives_the_same_trees(model, tmp_path, monkeypatch):
+    """That of `accurate` runs from the cache that its release prepared."""
+    if model.stem == "accurate":
+        monkeypatch.setenv("SOSTAV_CACHE", str(shutil.copytree(model.with_name("cache"), tmp_path / "cache")))
+    assert_same_trees(model)
+
+
+@since_0_2
+def test_a_model_of_accurate_can_be_prepared_anew(release, cli, tmp_path, monkeypatch):
+    monkeypatch.setenv("SOSTAV_CACHE", str(tmp_path))
+    model = release / "accurate.model"
+    cli("models", "download", "accurate", "--model", model, "--from", release / "encoder")
+    assert_same_trees(model)
 
 
 def test_a_data_folder_keeps_its_jobs_and_the_services_their_metrics(release, recorded, saved, tmp_path):
@@ -99,9 +156,17 @@ def test_a_data_folder_keeps_its_jobs_and_the_services_their_metrics(release, re
         assert [(token.text, token.head) for one in finished for token in one.tokens] == [
             (token["text"], token["head"]) for token in old_tokens
         ]
-        again = SubmitJobRequest(text=facts["text"], explain=True, idempotency_key="once")
+        school = facts.get("school", False)
+        again = SubmitJobRequest(text=facts["text"], explain=True, school=school, idempotency_key="once")
         assert stack.stub.SubmitJob(again).job_id == facts["finished job"]
-        assert [one.text for one in eventually(lambda: results("pending job"))] == TEXTS
+        pending = eventually(lambda: results("pending job"))
+        assert [one.text for one in pending] == TEXTS
+        assert {one.HasField("school") for one in finished + pending} == {school}
+        if school:
+            assert [job[0].school.clauses[0].base for job in (finished, pending)] == ["кот спал"] * 2
+        if (remote := release / "remote.pickle").exists():
+            with pickle.loads(remote.read_bytes().replace(b"HOST:PORT", stack.address.encode())) as nlp:
+                assert [one.text for one in nlp(facts["text"])] == TEXTS
 
         addresses = [address for _, address in stack.children() if address]
         metrics = "".join(fetch(f"http://{address}/metrics").read().decode() for address in addresses)
