@@ -10,11 +10,9 @@ import pytest
 import sostav
 from sostav.formats.conllu_reader import read_parsed
 from sostav.grammar.convert import to_sentence
-from sostav.school.spelling import folded
 from sostav.scoring.school import read_keys
 from sostav.scoring.school.keys import from_json, letters_of
 from sostav.scoring.school.scores import check
-from sostav.text.normalize import fold
 from trees import extreme_sentences, random_sentence
 
 LINES = [
@@ -187,14 +185,6 @@ def test_a_word_sentence_has_no_base(given):
 def test_a_genitive_with_ni_is_an_impersonal_clause(given):
     (clause,) = given("На:2:case небе:0:root ни:4:advmod облачка:2:nsubj:Gen .").school().clauses
     assert (clause.subject, clause.traits[:2]) == ((), ("односоставное", "безличное"))
-
-
-@pytest.mark.parametrize(
-    "odd", ["Ёж", "домъ", "хлѣб", "ко\u0301т", "&amp;", "10 000", "", "я" * 5000, "Café"]
-)
-def test_a_sentence_is_folded_as_each_of_its_words_is(odd):
-    words = ["Всё", odd, "«", "Кто-то", "…"]
-    assert folded(words) == list(map(fold, words))
 
 
 def test_an_analysis_is_a_value(given):

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from sostav.lexicon.normal_form import normal_form
 from sostav.phrases.build import phrase_tree
-from sostav.phrases.normal_form import normal_form
 from sostav.phrases.prepare import is_mark
 from sostav.phrases.tree import Phrase
 from sostav.text.normalize import fold

@@ -2,14 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
+
+from sostav.syntax.nodes import APPOSITION, Outsider, Role
 
 VERSION = 1  # of the format `school-json`
 DOUBT = 0.5  # a word is doubtful if the parser gives its attachment a lower probability
 
-Role = Literal["subject", "predicate", "object", "definition", "adverbial"]
-Outsider = Literal["introduction", "address", "interjection"]
-AGREED, UNAGREED, APPOSITION = "согласованное", "несогласованное", "приложение"  # the kinds of definitions
 ROLE_NAMES: dict[Role, str] = {
     "subject": "подлежащее",
     "predicate": "сказуемое",

@@ -1,8 +1,7 @@
 """Word combinations. A base, homogeneous members, a set phrase and an apposition make none."""
 
-from sostav.school import lexicon
-from sostav.school.analysis import AGREED, APPOSITION, Role
-from sostav.school.nodes import Node
+from sostav.lexicon import lists
+from sostav.syntax.nodes import AGREED, APPOSITION, Node, Role
 
 AGREEMENT, GOVERNMENT, ADJUNCTION = "согласование", "управление", "примыкание"
 _UNCHANGING = frozenset(("ADV", "SCONJ", "PART"))
@@ -12,7 +11,7 @@ def link_of(word: Node, role: Role, kind: str | None) -> str | None:
     """How the main word of a member is tied to the word that its question is asked from."""
     if role == "predicate" or kind == APPOSITION:
         return None
-    if word.deps and (word.preposition in lexicon.COMPARING or word.child("mark")):
+    if word.deps and (word.preposition in lists.COMPARING or word.child("mark")):
         return None
     if kind == AGREED:
         return ADJUNCTION if word.feats.get("Degree") == "Cmp" else AGREEMENT

@@ -1,11 +1,10 @@
 """The question that is asked of a member, and the word that it is asked from."""
 
-from sostav.school import lexicon
-from sostav.school.analysis import AGREED, Role
-from sostav.school.forms import finite
-from sostav.school.nodes import NOUNS, Node, Part, Verdict
-from sostav.school.predicates import NOMINAL
-from sostav.school.subordinates import QUESTIONS
+from sostav.lexicon import lists
+from sostav.syntax.forms import finite
+from sostav.syntax.nodes import AGREED, NOUNS, Node, Part, Role, Verdict
+from sostav.syntax.predicates import NOMINAL
+from sostav.syntax.subordinates import QUESTIONS
 
 _CASES = ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")
 _WHO = dict(zip(_CASES, ("кто", "кого", "кому", "кого", "кем", "ком"), strict=True))
@@ -90,7 +89,7 @@ def question_of(word: Node, verdict: Verdict) -> str:
     _, role, kind, question, _ = verdict
     if role == "definition":
         noun = word if kind == AGREED and word.case else (word.series or word).head
-        is_possessive = question or (word.lemma in lexicon.POSSESSIVES and not word.preposition)
+        is_possessive = question or (word.lemma in lists.POSSESSIVES and not word.preposition)
         return of_an_attribute(noun, "чей?" if is_possessive else "какой?")
     if question:
         return question

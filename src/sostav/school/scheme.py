@@ -1,10 +1,12 @@
 """The scheme of a sentence: «(когда =), [— =].»"""
 
-from sostav.school.nodes import DASHES, Part, Tree
+from sostav.syntax.nodes import Part
+from sostav.syntax.spelling import DASHES
+from sostav.syntax.tree import Tree
 
 _GAP = "…"  # stands for secondary members where a bracket would hold nothing else
 _OPENING = ("[", "(", "«", "„")
-_SPACED = DASHES | {*_OPENING, "="}
+_SPACED = {*_OPENING, *DASHES, "="}
 
 
 def brackets(part: Part) -> tuple[str, str]:

@@ -4,12 +4,14 @@ from collections.abc import Sequence
 
 from sostav.school.analysis import DOUBT, Clause, Combination, Member, Word
 from sostav.school.combinations import AGREEMENT, link_of
-from sostav.school.nodes import Node, Part, Tree
 from sostav.school.questions import question_of, question_to, source_of
 from sostav.school.scheme import brackets
 from sostav.school.speech_parts import speech_part
-from sostav.school.subordinates import kind_of
 from sostav.school.traits import clause_traits
+from sostav.syntax.nodes import Node, Part
+from sostav.syntax.subordinates import kind_of
+from sostav.syntax.tree import Tree
+from sostav.units.sentence import Token
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _IN_A_PHRASE = "входит в оборот, который подчёркивается как один член"
@@ -74,10 +76,10 @@ class Sheet:
         member = self.member_of[main]
         self.members.append(member._replace(words=tuple(ids), text=self._spell(ids), detached=True))
 
-    def words(self) -> tuple[Word, ...]:
+    def words(self, tokens: Sequence[Token]) -> tuple[Word, ...]:
         tree, member_of, words = self.tree, self.member_of, []
         before, after = self.before, self.after
-        for token, node in zip(tree.tokens, tree.nodes[1:], strict=False):
+        for token, node in zip(tokens, tree.nodes[1:], strict=False):
             id = node.id
             if not id:
                 words.append(_make(Word, token[:4] + _OF_A_MARK))

@@ -1,8 +1,8 @@
 """The school's parts of speech, which differ from those of Universal Dependencies."""
 
-from sostav.school import lexicon
-from sostav.school.forms import STATES
-from sostav.school.nodes import Node
+from sostav.lexicon import lists
+from sostav.syntax.forms import STATES
+from sostav.syntax.nodes import Node
 
 _BY_TAG = {
     "NOUN": "существительное",
@@ -43,16 +43,16 @@ def speech_part(word: Node) -> str | None:
     if upos in {"VERB", "AUX"}:
         return "частица" if word.form in {"бы", "б"} else _BY_FORM.get(word.verb_form, "глагол")
     if upos in {"ADJ", "NUM", "DET"}:
-        if word.lemma in lexicon.PRONOUNS:
+        if word.lemma in lists.PRONOUNS:
             return "местоимение"
-        if word.lemma in lexicon.ORDINALS or word.lemma == "один" or word.form[0].isdigit():
+        if word.lemma in lists.ORDINALS or word.lemma == "один" or word.form[0].isdigit():
             return "числительное"
     elif upos == "ADV" and word.role is None and not word.outsider:
         if word.rel in {"mark", "cc"}:
             return "союз"
-        return "частица" if word.form in lexicon.PARTICLES or word.form == "еще" else "наречие"
+        return "частица" if word.form in lists.PARTICLES or word.form == "еще" else "наречие"
     elif upos == "SCONJ" and word.verdict:
         return "местоимение" if word.form == "что" else "наречие"
-    elif upos == "ADP" and word.form in lexicon.COMPARING:
+    elif upos == "ADP" and word.form in lists.COMPARING:
         return "союз"
     return _BY_TAG.get(upos)

@@ -1,8 +1,9 @@
 """The traits of a sentence and of its clauses, in the textbooks' wording."""
 
-from sostav.school.forms import agree, finite, is_impersonal
-from sostav.school.links import COORDINATION, NO_CONJUNCTION, SPEECH, SUBORDINATION
-from sostav.school.nodes import Node, Part, Tree
+from sostav.syntax.forms import agree, finite, is_impersonal
+from sostav.syntax.links import COORDINATION, NO_CONJUNCTION, SPEECH, SUBORDINATION
+from sostav.syntax.nodes import Node, Part
+from sostav.syntax.tree import Tree
 
 _KINDS = {COORDINATION: "сложносочинённое", SUBORDINATION: "сложноподчинённое", NO_CONJUNCTION: "бессоюзное"}
 _TWO, _ONE, _INCOMPLETE = "двусоставное", "односоставное", "неполное"

@@ -3,7 +3,7 @@
 import re
 
 from sostav.errors import InputError
-from sostav.school.subordinates import QUESTIONS
+from sostav.syntax.subordinates import QUESTIONS
 
 COMPLICATED, PLAIN = "осложнено ", "не осложнено"
 OF_A_SENTENCE = (
