@@ -28,6 +28,7 @@ def read_table(chunks: Iterable[str], name: str, columns: Columns) -> Iterator[R
         return
     delimiter, header, names = _layout([line[:_HEADER_CHARACTERS] for line in head], name, columns)
     text, id = columns.among(names, name)
+    kept = columns.kept_among(names, name)
     rows = (row for row in _rows(chain(head, lines), delimiter, name) if row[0] > header and row[1] != names)
     for count, (line, cells) in enumerate(rows, 1):
         if cells is None:
@@ -39,7 +40,9 @@ def read_table(chunks: Iterable[str], name: str, columns: Columns) -> Iterator[R
             )
         else:
             cells += [""] * len(names)
-            yield Record(count if id is None else cells[id], cells[text], line)
+            yield Record(
+                count if id is None else cells[id], cells[text], line, tuple(cells[at] for at in kept)
+            )
 
 
 def _lines(chunks: Iterable[str], name: str) -> Iterator[str]:

@@ -98,7 +98,7 @@ def read_rows(
 
     A column is given by its name, or by its number from 1 if there is no header. A broken row is an error.
     """
-    columns = Columns(*(None if given is None else str(given) for given in (column, id_column)))
+    columns = Columns(None if column is None else str(column), None if id_column is None else str(id_column))
     with opened(_source(file, encoding), format, has_columns=True) as content:
         if content.kind not in TABLES:
             raise InputError(f"{content.source.name} is not a table; read it with sostav.read_text()")

@@ -40,15 +40,20 @@ def _record(value: Any, place: str, count: int, line: int, columns: Columns) -> 
     names = list(value)
     try:
         text, id = columns.among(names, place)
+        kept = tuple(_as_text(value[names[at]]) for at in columns.kept_among(names, place))
     except InputError as error:
         return error
     content, own = value[names[text]], count if id is None else value[names[id]]
     if not isinstance(content, str | None):
         return InputError(f"{place}: {names[text]!r} is not a string; name another field with --column")
     if type(own) is not int or abs(own) >= 2**63:
-        own = own if isinstance(own, str) else "" if own is None else json.dumps(own, ensure_ascii=False)
-        own = re.sub(f"[{SURROGATES}]", "\ufffd", own)
-    return Record(own, content or "", line)
+        own = _as_text(own)
+    return Record(own, content or "", line, kept)
+
+
+def _as_text(value: Any) -> str:
+    text = value if isinstance(value, str) else "" if value is None else json.dumps(value, ensure_ascii=False)
+    return re.sub(f"[{SURROGATES}]", "\ufffd", text)
 
 
 class _Invalid(Exception):

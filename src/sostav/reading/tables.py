@@ -18,6 +18,7 @@ class Record(NamedTuple):
     id: str | int
     text: str
     line: int
+    kept: tuple[str, ...] = ()  # its cells in `Columns.kept`
 
 
 class Columns(NamedTuple):
@@ -25,6 +26,7 @@ class Columns(NamedTuple):
 
     text: str | None = None
     id: str | None = None
+    kept: tuple[str, ...] = ()  # other columns, whose cells go with the text
 
     @property
     def are_numbered(self) -> bool:
@@ -41,6 +43,14 @@ class Columns(NamedTuple):
         if id is None and self.id:
             raise _missing(place, names, self.id, "--id-column")
         return text, id
+
+    def kept_among(self, names: Sequence[str], place: str) -> list[int]:
+        indices = []
+        for given in self.kept:
+            if (index := _find(names, given, ())) is None:
+                raise _missing(place, names, given, "--keep or --count-by")
+            indices.append(index)
+        return indices
 
     def no_header(self, names: Sequence[str], place: str) -> InputError:
         return _missing(place, names, self.text, "--column NAME, or --column NUMBER if there is no header")

@@ -22,6 +22,7 @@ def read_workbook(archive: Archive, columns: Columns, warn: Callable[[str], None
         try:
             header = _header(head, columns, place)
             text, id = columns.among(_listed(header), place)
+            kept = columns.kept_among(_listed(header), place)
         except InputError as error:
             passed_over[sheet] = error
             continue
@@ -29,7 +30,8 @@ def read_workbook(archive: Archive, columns: Columns, warn: Callable[[str], None
         for row in chain(head, rows):
             if row.number > header.number and (row.cells != header.cells or not header.number):
                 own = next(numbers) if id is None else row.cells.get(id, "")
-                yield Record(own, row.cells.get(text, ""), row.number)
+                cells = tuple(row.cells.get(at, "") for at in kept)
+                yield Record(own, row.cells.get(text, ""), row.number, cells)
     for sheet, cause in passed_over.items():
         if not has_table:
             raise cause
