@@ -9,9 +9,9 @@ import redis
 from celery.exceptions import Reject
 
 from sostav.serving import queue
+from sostav.serving.blocking import blocking_client
 from sostav.serving.logs import log, request_id, warn
 from sostav.serving.metrics import FAILED_SENTENCES, LATENCY, REQUESTS, SET_ASIDE
-from sostav.serving.redis_address import blocking_client
 from sostav.serving.settings import Settings
 from sostav.wire.messages import INTERNAL
 from sostav.wire.v1.queue_pb2 import Batch, BatchResult

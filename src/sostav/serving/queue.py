@@ -11,7 +11,6 @@ from urllib.parse import parse_qsl, quote, urlsplit
 
 from sostav.serving.redis_address import find_sentinels, tls_options
 from sostav.serving.settings import Settings
-from sostav.wire.channels import join_address
 
 FORMAT_VERSION = 1  # of queued messages, stored jobs and stored results
 
@@ -34,23 +33,18 @@ def record_key(batch_id: str) -> str:
     return f"sostav:batch:{batch_id}"
 
 
-def _broker(settings: Settings) -> tuple[str, dict[str, Any]]:
-    """Redis's address as Celery spells it, and the options of its transport."""
+def _broker(settings: Settings) -> tuple[str, str | None, dict[str, Any]]:
+    """Redis's address as Celery spells it, the transport if it is not the usual one, and its options."""
     if sentinels := find_sentinels(settings):
-        user, password = (quote(sentinels.login[name] or "", safe="") for name in ("username", "password"))
-        login = f"{user}:{password}@" if password else ""
-        urls = (
-            f"sentinel://{login}{join_address(*node)}/{sentinels.login['db']}" for node in sentinels.nodes
-        )
-        return ";".join(urls), {"master_name": sentinels.primary, "sentinel_kwargs": sentinels.options}
+        return "redis://", "sostav.serving.broker:Transport", {"sentinels": sentinels}
     parts = urlsplit(settings.redis_url)
     query = dict(parse_qsl(parts.query))
     database = query.get("db") or (parts.scheme != "unix" and parts.path.strip("/")) or "0"
     password = parts.password or quote(query.get("password") or settings.redis_password, safe="")
     login = f"{parts.username or ''}:{password}@" if password else ""
     if parts.scheme == "unix":
-        return f"redis+socket://{login}{parts.path}?virtual_host={database}", {}
-    return f"redis://{login}{parts.netloc.rpartition('@')[2]}/{database}", {}
+        return f"redis+socket://{login}{parts.path}?virtual_host={database}", None, {}
+    return f"redis://{login}{parts.netloc.rpartition('@')[2]}/{database}", None, {}
 
 
 def celery_app(settings: Settings) -> Any:
@@ -60,9 +54,10 @@ def celery_app(settings: Settings) -> Any:
 
     from celery import Celery
 
-    url, transport_options = _broker(settings)
+    url, transport, transport_options = _broker(settings)
     app = Celery("sostav", broker=url, set_as_current=False, fixups=[])
     app.conf.update(
+        broker_transport=transport,
         broker_use_ssl=tls_options(settings) or False,
         task_serializer="msgpack",
         accept_content=["msgpack"],

@@ -5,7 +5,6 @@ import ssl
 from typing import Any, NamedTuple
 from urllib.parse import parse_qsl, unquote
 
-import redis
 from redis.backoff import NoBackoff
 from redis.retry import Retry
 
@@ -83,22 +82,3 @@ def find_sentinels(settings: Settings) -> Sentinels | None:
             "password": unquote(url["password"] or "") or settings.redis_password or None,
         },
     )
-
-
-def primary_options(settings: Settings, sentinels: Sentinels) -> dict[str, Any]:
-    """For redis-py's pool of connections to the primary."""
-    return redis_options(settings) | sentinels.login | {"ssl": sentinels.options["ssl"]}
-
-
-def blocking_client(settings: Settings) -> redis.Redis:
-    """It connects at its first command."""
-    if sentinels := find_sentinels(settings):
-        manager = redis.Sentinel(sentinels.nodes, sentinel_kwargs=sentinels.options)
-        client: redis.Redis = manager.master_for(sentinels.primary, **primary_options(settings, sentinels))
-        return client
-    try:
-        return redis.Redis.from_url(settings.redis_url, **redis_options(settings))
-    except ValueError:  # its message may quote a part of the password
-        raise InputError(
-            "SOSTAV_REDIS_URL cannot be read; write redis://HOST:PORT, with the password in SOSTAV_REDIS_PASSWORD"
-        ) from None

@@ -10,8 +10,9 @@ from redis.sentinel import MasterNotFoundError
 
 from sostav.errors import SostavError
 from sostav.serving import queue
+from sostav.serving.blocking import blocking_client
 from sostav.serving.logs import log
-from sostav.serving.redis_address import Sentinels, blocking_client, find_sentinels
+from sostav.serving.redis_address import Sentinels, find_sentinels
 from sostav.serving.settings import Settings
 
 OLDEST_VERSION = 7  # for the flags of scripts
@@ -63,6 +64,12 @@ def acl_name(command: str) -> str:
     return "script|load" if command.startswith("script") else command.split()[0]
 
 
+def real_replicas(info: dict[str, Any]) -> list[dict[str, Any]]:
+    """A managed Redis may list a placeholder with the port 0, which confirms no write."""
+    listed = (info.get(f"slave{number}") for number in range(info.get("connected_slaves", 0)))
+    return [replica for replica in listed if replica and replica.get("port")]
+
+
 def why_away(settings: Settings) -> str:
     """Why Redis does not answer, or nothing if it does. One that cannot serve raises `UnsuitableRedisError`."""
     sentinels = find_sentinels(settings)
@@ -74,7 +81,6 @@ def why_away(settings: Settings) -> str:
             f"Redis does not answer to this password, or needs one; {_PASSWORD}"
         ) from None
     except MasterNotFoundError:
-        # Its message lists each connection's options, in some versions with the password.
         assert sentinels
         return _why_no_primary(sentinels)
     except ResponseError as error:
@@ -114,7 +120,7 @@ def _check(client: redis.Redis, sentinels: Sentinels | None) -> None:
         raise UnsuitableRedisError(
             "this Redis is a replica; name the primary, or its Sentinels, in SOSTAV_REDIS_URL"
         )
-    commands = [*COMMANDS, *([WAIT] if sentinels or info.get("connected_slaves") else [])]
+    commands = [*COMMANDS, *([WAIT] if sentinels or real_replicas(info) else [])]
     if missing := list(dict.fromkeys(_missing_rules(client, commands))):
         raise _lacking(missing)
     if info.get("maxmemory") and info.get("maxmemory_policy") != "noeviction":

@@ -1,20 +1,17 @@
 """Redis for the services that run on asyncio."""
 
 import asyncio
-from copy import copy
 from typing import Any
 
 import redis.asyncio
 from grpc import StatusCode
-from redis.asyncio.retry import Retry
-from redis.asyncio.sentinel import Sentinel, SentinelConnectionPool
-from redis.backoff import NoBackoff
 from redis.exceptions import AuthenticationError, NoPermissionError, OutOfMemoryError
 
 from sostav.serving.calls import Refusal
 from sostav.serving.logs import warn
-from sostav.serving.redis_address import find_sentinels, primary_options, redis_options
-from sostav.serving.redis_check import why_away
+from sostav.serving.redis_address import find_sentinels, redis_options
+from sostav.serving.redis_check import real_replicas, why_away
+from sostav.serving.sentinel import AsyncConnection, AsyncTlsConnection, Watch
 from sostav.serving.settings import Settings
 
 Redis = Any  # redis-py's annotations do not tell its two clients apart
@@ -40,35 +37,15 @@ class _Cancellable(redis.asyncio.Redis):
                 raise asyncio.CancelledError
 
 
-class _Sentinels(Sentinel):
-    """redis-py moves the Sentinel that answered to the front of its list. When two lookups do that at once,
-    the one that was in front is lost for good. So each lookup reorders a list of its own.
-    """
-
-    async def discover_master(self, service_name: str) -> Any:
-        own = copy(self)
-        own.sentinels = list(self.sentinels)
-        address = await Sentinel.discover_master(own, service_name)
-        self.sentinels = own.sentinels
-        return address
-
-
-class _PrimaryPool(SentinelConnectionPool, redis.asyncio.BlockingConnectionPool):  # type: ignore[misc]
-    """Each new connection asks the Sentinels where the primary is. When all are in use, a command waits."""
-
-
 def connect_redis(settings: Settings) -> Redis:
-    size = {"max_connections": 32, "timeout": 5}
+    """When all its connections are in use, a command waits."""
+    pool = redis.asyncio.BlockingConnectionPool
+    options = redis_options(settings) | {"max_connections": 32, "timeout": 5}
     if sentinels := find_sentinels(settings):
-        options = sentinels.options | {"retry": Retry(NoBackoff(), 0)}  # asyncio has a class of its own
-        manager = _Sentinels(sentinels.nodes, sentinel_kwargs=options)
-        options = primary_options(settings, sentinels)
-        pool = _PrimaryPool(sentinels.primary, manager, **size, **options)  # type: ignore[no-untyped-call]
-        return _Cancellable(connection_pool=pool)
-    options = redis_options(settings)
-    return _Cancellable(
-        connection_pool=redis.asyncio.BlockingConnectionPool.from_url(settings.redis_url, **size, **options)
-    )
+        kind = AsyncTlsConnection if sentinels.options["ssl"] else AsyncConnection
+        options |= sentinels.login | {"watch": Watch(sentinels)}
+        return _Cancellable(connection_pool=pool(connection_class=kind, **options))
+    return _Cancellable(connection_pool=pool.from_url(settings.redis_url, **options))
 
 
 async def wait_for_redis(settings: Settings) -> None:
@@ -86,11 +63,14 @@ async def is_replicated(client: Redis, key: str, *, exists: bool) -> bool:
     connection too, because another server may have become the primary since it was written.
     """
     found, info = await client.pipeline(transaction=False).exists(key).info("replication").execute()
-    replicas = (info[f"slave{number}"] for number in range(info.get("connected_slaves", 0)))
-    if not any(replica["state"] == "online" for replica in replicas):
+    if not any(replica["state"] == "online" for replica in real_replicas(info)):
         return bool(found) == exists
     steps = client.pipeline(transaction=False).exists(key).incrby(_REPLICATED, 1).wait(1, _REPLICA_MS)
     found, _, copies = await steps.execute()
+    if copies and (watch := client.connection_pool.connection_kwargs.get("watch")):
+        # The replica that has it may not be the one that the Sentinels are promoting at this moment.
+        await asyncio.to_thread(watch.ask)
+        found = await client.exists(key)
     return bool(copies) and bool(found) == exists
 
 
