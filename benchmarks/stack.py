@@ -1,10 +1,12 @@
 """A running `sostav up`, for the benchmarks and the tests."""
 
+import io
 import json
 import os
 import re
 import subprocess
 import sys
+import tarfile
 import time
 from collections.abc import Callable, Iterable, Mapping
 from itertools import cycle, islice
@@ -23,6 +25,8 @@ from sostav.wire.v1.sentence_pb2 import Result
 
 T = TypeVar("T")
 SOSTAV = (sys.executable, "-m", "sostav")
+ROOT = Path(__file__).parents[1]
+RELEASES = {"0.1.0": "205a27b", "0.2.0": "f34bb6f"}
 fetch = build_opener(ProxyHandler({})).open
 
 
@@ -43,6 +47,17 @@ def model_settings() -> dict[str, str]:
         for name, value in os.environ.items()
         if re.fullmatch(r"SOSTAV_\w+_(MODEL|DECODER|THREADS)", name)
     }
+
+
+def unpack_release(version: str, folder: Path) -> str:
+    """Its packages, as a PYTHONPATH that hides the installed ones."""
+    commit = RELEASES[version]
+    archive = subprocess.run(["git", "archive", commit, "src", "services"], cwd=ROOT, capture_output=True)
+    if archive.returncode:
+        sys.exit(f"This needs the repository's history, with commit {commit}; run `git fetch --unshallow`")
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall(folder, filter="data")
+    return ":".join(map(str, [folder / "src", *folder.glob("services/*")]))
 
 
 def sized(choices: Iterable[str], default: int) -> list[tuple[str, int]]:
