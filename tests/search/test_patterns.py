@@ -29,6 +29,21 @@ SENTENCE = converted(
         ("core:has(> predicate > object[lemma=мясо|рыба]) > subject", ["пёс"]),
         ("core:has(object) > subject", ["Старый кот", "пёс"]),
         ("core:has(> subject:has(definition)):has(subordinative) > subject", ["Старый кот"]),
+        ("[case=acc]", ["мясо"]),
+        ("subject[case=Nom|Dat][deprel=nsubj][form=ПЕС]", ["пёс"]),
+        ('[form="]"|"."][type=endpunct]', ["."]),
+        ("[lemma^=мя], [form$=ый]", ["Старый", "мясо"]),
+        ("[role*=ect-obj][upos=NOUN]", ["мясо"]),
+        ("core > subject:not([lemma=кот])", ["пёс"]),
+        ("core > subject:not(subordinative *, object)", ["Старый кот"]),
+        ("core > subject:not(:has(definition))", ["пёс"]),
+        ("object , definition", ["Старый", "мясо"]),
+        ("definition + subject", ["кот"]),
+        ("subject + definition", []),
+        ("predicate~object", ["мясо"]),
+        ("core > subject:has(+ predicate > object, ~ adverbial)", ["пёс"]),
+        ("subject:before(object)", ["пёс"]),
+        ("object:before(subject)", []),
     ],
 )
 def test_patterns(pattern, found):
@@ -42,13 +57,21 @@ def test_patterns(pattern, found):
         ("subjekt", "did you mean 'subject'"),
         ("direct-object", r"write \[role=direct-object\]"),
         ("core >", "character 7"),
-        ("core[case=Nom]", "the keys are"),
+        ("core[kase=Nom]", "the keys are"),
+        ("[Case=Nom]", r"write \[case="),
+        ("[case=Dative]", "the values are Nom"),
+        ("[lemma=работ*]", r"write \[lemma\^=работ\]"),
+        ("[form=*ся]", r"write \[form\$=ся\]"),
+        ("[form=.*бот.*]", r"write \[form\*=бот\]"),
+        ("+ subject", "needs something before it"),
+        ("subject,", "a type"),
+        ("subject, NP", "searches only one"),
         ("core[lemma=", "character 5"),
         ("core:has(subject", r"`\)` is due"),
         ("core)", "closes nothing"),
         (":has(" * 2000, "nested"),
     ],
-    ids=range(9),
+    ids=range(17),
 )
 def test_a_bad_pattern_is_explained(pattern, message):
     with pytest.raises(sostav.InputError, match=message):
@@ -119,3 +142,55 @@ def test_the_command_finds_phrases(cli):
     found = json.loads(cli("search", "SBAR > S > NP", "--json", stdin=sostav.dumps(SENTENCE)).stdout)
     assert (found["type"], found["function"], found["text"], found["tokens"]) == ("NP", "SBJ", "пёс", [6])
     assert "no sentence was found" in cli("search", "NP", stdin=" \n").stderr
+
+
+def test_siblings_come_in_the_order_of_their_heads():
+    """The predicate's group starts first here, and its verb comes after the subject."""
+    words = "Рыбу|рыба|NOUN|Acc|3|obj кот|кот|NOUN|Nom|3|nsubj ест|есть|VERB|Fin|0|root .|.|PUNCT|_|3|punct"
+    tree = converted("Рыбу кот ест.", words).tree
+    assert [unit.head.text for unit in tree.select("subject + predicate")] == ["ест"]
+    assert tree.select("predicate ~ subject") == []
+    assert [unit.text for unit in tree.select("core ~ *")] == ["."]
+    assert [unit.text for unit in tree.select("object:before(subject)")] == ["Рыбу"]
+
+
+TABLES = {
+    "a.csv": "id;жанр;text\n7;быль;Кошка ест мясо. Пёс ест рыбу.\n7;сказка;Волк ест мясо.\n",
+    "b.jsonl": '{"id": 9, "text": "Лиса ест сыр.", "жанр": "басня"}\n',
+    "c.conllu": "# жанр = сказка\n" + sostav.dumps(SENTENCE, "conllu"),
+}
+
+
+@pytest.fixture
+def search(cli, tmp_path):
+    for name, text in {**TABLES, "d.txt": "Кошка ест мясо."}.items():
+        (tmp_path / name).write_text(text)
+    return lambda *args, **how: cli("search", "object", *args, "--parser", "natasha", cwd=tmp_path, **how)
+
+
+@pytest.mark.parametrize(
+    ("key", "counts"),
+    [
+        ("жанр", "2\tбыль\n2\tсказка\n1\tбасня\n"),
+        ("lemma", "3\tмясо\n1\tрыба\n1\tсыр\n"),
+        ("file", "3\ta.csv\n1\tb.jsonl\n1\tc.conllu\n"),
+    ],
+    ids=range(3),
+)
+def test_matches_are_counted_with_the_largest_first(search, key, counts):
+    assert search(*TABLES, "--count-by", key).stdout == counts
+
+
+def test_cells_go_with_their_matches_even_where_ids_repeat(search):
+    lines = search("a.csv", "--keep", "жанр").stdout.splitlines()
+    assert [line.split("\t")[1::2] for line in lines] == [
+        ["мясо", "быль"],
+        ["рыбу", "быль"],
+        ["мясо", "сказка"],
+    ]
+    assert json.loads(search("b.jsonl", "--keep", "жанр", "--json").stdout)["columns"] == {"жанр": "басня"}
+
+
+def test_a_column_that_is_not_there_is_an_error(search):
+    assert "no column 'genre'" in search("a.csv", "--count-by", "genre", code=2).stderr
+    assert "d.txt is not a table" in search("d.txt", "--count-by", "genre", code=2).stderr
