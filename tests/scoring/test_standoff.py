@@ -4,6 +4,7 @@ import gzip
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -13,6 +14,7 @@ from sostav.formats.conllu_reader import read_parsed
 from sostav.scoring.standoff import Texts, checksum
 from sostav.scoring.standoff_trees import record, restore
 
+TREEBANKS = Path(__file__).parents[2] / "treebanks"
 LINE = "Сети чинят зимой."
 TREE = DependencyTree.repaired(
     lemmas=["сеть", "чинить", "зима", "."],
@@ -76,3 +78,16 @@ def test_the_module_prints_conllu(folder):
     command = [sys.executable, "-m", "sostav.scoring.standoff_trees", folder / "labels.tsv", folder]
     printed = subprocess.run(command, capture_output=True, check=True).stdout.decode()
     assert printed == "".join(restore(folder / "labels.tsv", folder))
+
+
+def test_the_reviewed_sets_hold_no_words_and_share_no_sentence():
+    texts = [path.read_text("utf-8") for path in TREEBANKS.glob("reviewed-*.tsv")]
+    checksums = [row.split("\t")[1] for text in texts for row in text.splitlines()]
+    assert len(texts) == 3
+    assert all(text.isascii() for text in texts)
+    assert len(set(checksums)) == len(checksums)
+
+
+def test_the_reviewed_test_set_is_restored_from_the_corpus(data):
+    text = "".join(restore(TREEBANKS / "reviewed-test.tsv", data / "text"))
+    assert [sentence.tree().defects for sentence in read_parsed(text.splitlines(), "restored")] == [()] * 400
