@@ -17,7 +17,7 @@ from sostav.errors import InputError, SostavError
 from sostav.formats.conllu_reader import read_parsed
 from sostav.grammar.convert import GIVEN, to_sentence
 from sostav.reading.decoding import lines
-from sostav.reading.kinds import TABLES, kind_by_name
+from sostav.reading.kinds import TABLES
 from sostav.reading.tables import Columns, Record
 from sostav.text.segment import Segment, Split, segment
 from sostav.units.sentence import Sentence
@@ -85,7 +85,7 @@ class Corpus:
             if content.kind == "conllu":
                 for given in reading.faults.passed(read_parsed(lines(source, source.name), source.name)):
                     yield to_sentence(given.segment, given.tree(), GIVEN), _cells(given.comments, kept)
-            elif content.kind in TABLES or not (reading.kind or kind_by_name(path)):
+            elif content.kind in TABLES or (path == STDIN and not reading.kind):
                 reading = replace(reading, columns=reading.columns._replace(kept=kept))
                 table = content if content.kind in TABLES else content._replace(kind="csv")
                 yield from self._rows(reading.records(table), path, analyzer())
