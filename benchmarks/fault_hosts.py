@@ -29,6 +29,7 @@ SENTINELS = ("sentinel-1", "sentinel-2", "sentinel-3")
 MACHINES = ("services-1", "services-2")
 ADDRESSES = {host: f"10.99.0.{number}" for number, host in enumerate(SERVERS + SENTINELS + MACHINES, 11)}
 PORTS = {"gateway": 5001, "parser": 5002, "converter": 5003, "evaluator": 5004}  # 100 more for the metrics
+BRIDGE = "10.99.0.1"
 _PASSWORD = "of-the-benchmark"
 _INSIDE = "SOSTAV_ISOLATED"
 _DISK = "512m"
@@ -94,7 +95,7 @@ class System(ExitStack):
         self.processes: dict[str, Process] = {}
         self.folder = self._mount(Path(self.enter_context(tempfile.TemporaryDirectory())))
         self._logs = logs or self.folder
-        run("ip", "-batch", "-", stdin="link add lan up type bridge\naddress add 10.99.0.1/24 dev lan")
+        run("ip", "-batch", "-", stdin=f"link add lan up type bridge\naddress add {BRIDGE}/24 dev lan")
         self.callback(run, "ip", "link", "delete", "lan")
         for host, address in ADDRESSES.items():
             (place := self.folder / f"{host}.net").touch()

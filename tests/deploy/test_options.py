@@ -1,5 +1,6 @@
 """What can be added to either variant, and what each asks of a cluster."""
 
+import os
 import re
 import subprocess
 
@@ -7,6 +8,7 @@ import pytest
 import yaml
 from kubernetes_validate import validate
 
+from cluster import tool
 from containers import DEPLOY, compose, kubernetes
 from sostav.serving.redis_address import find_sentinels
 from sostav.serving.settings import Settings
@@ -32,12 +34,16 @@ def test_sentinel_in_compose(tmp_path):
         assert env["SOSTAV_SENTINEL_PASSWORD"] == env["SOSTAV_REDIS_PASSWORD"]
     nodes = {name: one for name, one in services.items() if one.get("image", "").startswith("redis")}
     assert len(nodes) == 6
+    (hosts,) = {tuple(services[name]["extra_hosts"]) for name in (*nodes, *CLIENTS)}
+    assert all("sentinel" in services[name]["networks"] for name in CLIENTS)
+    assert all("inside" in services[name]["networks"] for name in CLIENTS)
     for name, one in nodes.items():
         assert one["environment"] == {
             "SELF": name,
             "FIRST": "redis",
             "PASSWORD": env["SOSTAV_REDIS_PASSWORD"],
         }
+        assert f"{name}={one['networks']['sentinel']['ipv4_address']}" in hosts
         mounts = {volume["target"]: volume["source"] for volume in one["volumes"]}
         assert mounts == {"/data": name, "/sentinel": str(DEPLOY / "options/sentinel")}
 
@@ -52,15 +58,32 @@ def test_sentinel_in_kubernetes(cluster):
         assert "SOSTAV_SENTINEL_PASSWORD" in [item["name"] for item in own["env"]]
         url = maps[own["envFrom"][0]["configMapRef"]["name"]]["SOSTAV_REDIS_URL"]
         assert find_sentinels(Settings(redis_url=url)).nodes == [
-            (f"sostav-sentinel-{number}.sostav-sentinel", 26379) for number in range(3)
+            (f"sostav-sentinel-{number}", 26379) for number in range(3)
         ]
     for name, one in of_kind(objects, "StatefulSet").items():
         assert one["spec"]["replicas"] == 3 and container(one)["args"][-1] == name.removeprefix("sostav-")
-        assert of_kind(objects, "Service")[name]["spec"]["publishNotReadyAddresses"]
-        names = [item["name"] for item in container(one)["env"]]
-        assert set(names) == {"PASSWORD", "POD", "SELF", "FIRST"} and names.index("POD") < names.index("SELF")
+        env = {item["name"]: item.get("value") or item["valueFrom"] for item in container(one)["env"]}
+        assert env.pop("PASSWORD")
+        assert env == {"SELF": {"fieldRef": {"fieldPath": "metadata.name"}}, "FIRST": "sostav-redis-0"}
+        for pod in (f"{name}-{number}" for number in range(3)):  # its name must outlive it
+            service = of_kind(objects, "Service")[pod]["spec"]
+            assert service["selector"] == {"statefulset.kubernetes.io/pod-name": pod}
+            assert service["publishNotReadyAddresses"] and "clusterIP" not in service
         assert {mount["mountPath"] for mount in container(one)["volumeMounts"]} == {"/data", "/sentinel"}
         assert "start.sh" in maps[one["spec"]["template"]["spec"]["volumes"][0]["configMap"]["name"]]
+
+
+@pytest.mark.parametrize(
+    ("role", "line"),
+    [("redis", "replicaof {} 6379"), ("sentinel", "sentinel monitor sostav {} 6379 2")],
+)
+def test_the_pods_of_the_last_release_keep_their_primary_under_its_new_name(tmp_path, role, line):
+    (file := tmp_path / f"{role}.conf").write_text(line.format("sostav-redis-2.sostav-redis") + "\n")
+    (tmp_path / "redis-server").symlink_to(tool("true"))
+    env = {"SELF": "sostav-redis-1", "FIRST": "sostav-redis-0", "PASSWORD": "-", "DATA": tmp_path}
+    env["PATH"] = f"{tmp_path}:{os.environ['PATH']}"
+    subprocess.run(["sh", DEPLOY / "options/sentinel/start.sh", role], env=env, check=True)
+    assert file.read_text().splitlines()[0] == line.format("sostav-redis-2")
 
 
 def test_the_prometheus_operator_gets_every_pod_and_every_alert(cluster):

@@ -17,9 +17,8 @@ spec:
         - name: main
           args: [sh, /sentinel/start.sh, redis]
           env:
-            - {name: POD, valueFrom: {fieldRef: {fieldPath: metadata.name}}}
-            - {name: SELF, value: $(POD).sostav-redis}
-            - {name: FIRST, value: sostav-redis-0.sostav-redis}
+            - {name: SELF, valueFrom: {fieldRef: {fieldPath: metadata.name}}}
+            - {name: FIRST, value: sostav-redis-0}
           volumeMounts:
             - {name: script, mountPath: /sentinel, readOnly: true}
       volumes:

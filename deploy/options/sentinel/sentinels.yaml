@@ -25,9 +25,8 @@ spec:
           args: [sh, /sentinel/start.sh, sentinel]
           env:
             - {name: PASSWORD, valueFrom: {secretKeyRef: {name: sostav, key: redis-password}}}
-            - {name: POD, valueFrom: {fieldRef: {fieldPath: metadata.name}}}
-            - {name: SELF, value: $(POD).sostav-sentinel}
-            - {name: FIRST, value: sostav-redis-0.sostav-redis}
+            - {name: SELF, valueFrom: {fieldRef: {fieldPath: metadata.name}}}
+            - {name: FIRST, value: sostav-redis-0}
           readinessProbe: {tcpSocket: {port: 26379}, periodSeconds: 2}
           resources:
             requests: {cpu: 50m, memory: 32Mi}
@@ -51,7 +50,6 @@ metadata:
   name: sostav-sentinel
 spec:
   clusterIP: None
-  publishNotReadyAddresses: true
   selector: {app: sostav, component: sentinel}
   ports:
     - {name: sentinel, port: 26379}

@@ -1,6 +1,7 @@
 #!/bin/sh
 # Starts one of the three Redis servers or one of the three Sentinels: start.sh redis|sentinel [REDIS'S OPTIONS]
 # SELF is its own host name, FIRST that of the server which begins as the primary, and PASSWORD that of them all.
+# A name must resolve at once even when its server is dead; see docs/redis.md.
 # Who is the primary now stays in a file in /data, which Redis rewrites. All else is set anew at each start.
 set -eu
 role=$1
@@ -11,10 +12,13 @@ file=$data/$role.conf
 password=$(printf %s "$PASSWORD" | od -An -v -tx1 | tr -d ' \n' | sed 's/../\\x&/g')  # any character is safe so
 umask 077
 
+# The lines of the file that match $1. Release 0.2.0 named the pods POD.sostav-redis and POD.sostav-sentinel.
+kept() { sed -E -n "/$1/{s/(sostav-[a-z]+-[0-9]+)\.sostav-(redis|sentinel) /\1 /;p;}" "$file"; }
+
 redis_settings() {
     port=${PORT:-6379}
     if [ -e "$file" ]; then
-        sed -n '/^replicaof /p' "$file"
+        kept '^replicaof '
     elif [ "$SELF:$port" != "$FIRST:$first_port" ]; then
         echo "replicaof $FIRST $first_port"
     fi
@@ -34,7 +38,7 @@ END
 
 sentinel_settings() {
     if [ -e "$file" ]; then
-        grep -E '^sentinel (monitor|myid|known-|[a-z]+-epoch)' "$file"
+        kept '^sentinel (monitor|myid|known-|[a-z]+-epoch)'
     else
         echo "sentinel monitor sostav $FIRST $first_port 2"
     fi
