@@ -2,6 +2,7 @@
 
 import asyncio
 import signal
+import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
@@ -19,7 +20,7 @@ from sostav.serving import queue
 from sostav.serving.redis_address import find_sentinels
 from sostav.serving.redis_check import UnsuitableRedisError, why_away
 from sostav.serving.settings import Settings
-from sostav.serving.store import connect_redis
+from sostav.serving.store import connect_redis, is_replicated
 from sostav.wire.v1 import analyzer_pb2 as api
 from stack import eventually
 
@@ -167,6 +168,19 @@ def test_no_sentinel_is_forgotten(group):
         return await client.ping()
 
     assert asyncio.run(connect_while_each_is_away())
+
+
+def test_a_placeholder_is_not_waited_for(cluster):
+    """A managed Redis may list a replica with the port 0. This one takes the data and confirms nothing."""
+    port = cluster.free_port()
+    cluster.redis("--bind", "127.0.0.1", "--port", port, "--repl-diskless-sync", "no")
+    cluster.client.set("job", 1)
+    with socket.create_connection(("127.0.0.1", port)) as placeholder:
+        placeholder.sendall(b"SYNC\r\n")
+        listed = {"port": 0, "state": "online"}
+        eventually(lambda: listed.items() <= cluster.client.info("replication").get("slave0", {}).items())
+        client = connect_redis(Settings(redis_url=cluster.env["SOSTAV_REDIS_URL"]))
+        assert asyncio.run(is_replicated(client, "job", exists=True))
 
 
 def test_the_url():
