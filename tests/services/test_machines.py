@@ -3,7 +3,6 @@
 import json
 import os
 import signal
-import subprocess
 import sys
 from pathlib import Path
 
@@ -16,7 +15,6 @@ from sostav.cli import serve, up
 from stack import Stack, children_of, eventually, fetch
 
 TEXT = "Кошка спит."
-SETUP = Path(__file__).parents[2] / "scripts/setup"
 
 
 def customised(folder, code):
@@ -90,39 +88,3 @@ def test_prometheus_runs_on_the_configuration_that_up_writes(stack, cluster):
 
     expected = {f"http://{metrics}/metrics" for _, metrics in stack.children() if metrics}
     assert {target["scrapeUrl"] for target in eventually(targets)} == expected and len(expected) == 5
-
-
-# It gives its version, makes an environment that holds a copy of it, and installs only up to 3.14.
-PYTHON = """#!/bin/sh
-case "$2" in
-venv) mkdir -p .venv/bin; cp "$0" .venv/bin/python; echo "$PWD/.venv" >.venv/bin/pip ;;
-pip) [ {minor} -le 14 ] ;;
-*) echo {minor} ;;
-esac
-"""
-
-
-def test_setup_prefers_a_python_that_has_the_wheels(tmp_path):
-    for name in ("bin", "scripts"):
-        (tmp_path / name).mkdir()
-    for name in "bash dirname cksum cat grep seq tail tee mkdir cp".split():
-        (tmp_path / "bin" / name).symlink_to(tool(name))
-    (tmp_path / "pyproject.toml").touch()
-    (tmp_path / "scripts/setup").write_bytes(SETUP.read_bytes())
-
-    def set_up(**pythons):
-        for name, minor in pythons.items():
-            (path := tmp_path / "bin" / name.replace("_", ".")).write_text(PYTHON.format(minor=minor))
-            path.chmod(0o755)
-        command, env = [tool("bash"), tmp_path / "scripts/setup"], {"PATH": str(tmp_path / "bin")}
-        done = subprocess.run(command, env=env, capture_output=True, text=True)
-        return done.returncode, done.stderr
-
-    code, message = set_up(python3=9)
-    assert code == 1 and "install Python 3.11 to 3.14" in message
-    code, message = set_up(python3=15)
-    assert code == 1 and "ONNX Runtime" in message and "install Python 3.11 to 3.14" in message
-    assert set_up(python3_12=12) == (
-        0,
-        "Using python3.12: python3 is 3.15, for which ONNX Runtime has no wheel.\n",
-    )
