@@ -23,6 +23,7 @@ from sostav_gateway.views import with_views
 from stack import fetch
 
 ROOT = Path(__file__).parents[2]
+NO_REGISTRY = r"ENOTFOUND|EAI_AGAIN|ECONN\w+|E\w+UNREACH|ETIMEDOUT|FETCH_ERROR|ENOTCACHED|E50\d"
 BOTH = {"school": True, "phrases": True}
 
 
@@ -113,7 +114,26 @@ def test_the_manuals_node_client(stack, tmp_path):
     packages = re.search(r"`npm install (.*?)`", page)[1].split()
     node, npm = tool("node"), tool("npm")
     (tmp_path / "package.json").write_text("{}")
-    subprocess.run([npm, "install", "--no-audit", "--ignore-scripts", *packages], cwd=tmp_path, check=True)
+    flags = (
+        "--no-audit",
+        "--ignore-scripts",
+        "--prefer-offline",
+        "--fetch-retries=0",
+        "--fetch-timeout=30000",
+    )
+    done = subprocess.run([npm, "install", *flags, *packages], cwd=tmp_path, capture_output=True, text=True)
+    if done.returncode and (cause := re.search(NO_REGISTRY, done.stderr)):
+        pytest.skip(f"npm cannot reach its registry ({cause[0]})")
+    assert not done.returncode, done.stderr
     shutil.copytree(ROOT / "proto", tmp_path / "proto")
     (tmp_path / "client.mjs").write_text(program.replace("127.0.0.1:50051", stack.address), "utf-8")
     assert subprocess.check_output([node, "client.mjs"], cwd=tmp_path, env={}, timeout=60).decode() == shown
+
+
+def test_the_node_client_is_skipped_where_there_is_no_registry(tmp_path, cluster, monkeypatch):
+    tool("node"), tool("npm")
+    monkeypatch.setenv("npm_config_registry", f"http://127.0.0.1:{cluster.free_port()}")
+    monkeypatch.setenv("npm_config_noproxy", "127.0.0.1")
+    monkeypatch.setenv("npm_config_cache", str(tmp_path / "cache"))
+    with pytest.raises(pytest.skip.Exception, match="cannot reach its registry"):
+        test_the_manuals_node_client(None, tmp_path)
