@@ -1,4 +1,4 @@
-"""Reads JSON of any depth. JSON libraries recurse, and a tree may be a thousand levels deep."""
+"""Reads and writes JSON of any depth. JSON libraries recurse, and a tree may be a thousand levels deep."""
 
 import re
 from collections.abc import Iterator
@@ -10,6 +10,30 @@ from sostav.errors import InputError
 
 _STRUCTURE = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{}]')
 _START = re.compile(r"[^\s\ufeff]")
+
+
+def json_line(value: Any) -> str:
+    try:
+        return orjson.dumps(value, option=orjson.OPT_APPEND_NEWLINE).decode()
+    except orjson.JSONEncodeError:  # any other cause than the depth comes up again
+        return b"".join(_pieces(value)).decode() + "\n"
+
+
+def _pieces(value: Any) -> Iterator[bytes]:
+    """orjson's Fragments would be shorter, but it writes the brackets that follow one past its buffer."""
+    stack = [value]  # bytes are written already
+    while stack:
+        item = stack.pop()
+        if isinstance(item, bytes):
+            yield item
+        elif item and isinstance(item, dict | list):
+            is_list = isinstance(item, list)
+            parts = []
+            for key, inner in enumerate(item) if isinstance(item, list) else item.items():
+                parts += [b",", inner] if is_list else [b",", orjson.dumps(key) + b":", inner]
+            stack += [b"]" if is_list else b"}", *parts[:0:-1], b"[" if is_list else b"{"]
+        else:
+            yield orjson.dumps(item)
 
 
 def json_values(text: str, name: str) -> Iterator[tuple[int, Any]]:
