@@ -5,11 +5,12 @@ from functools import lru_cache
 
 from sostav.dependency.tags import Features
 from sostav.lexicon.dictionary import Reading, analyses, inflect
+from sostav.lexicon.lists import load
 
 Ranking = tuple[tuple[str, float], ...]  # lemmas in lower case with their scores, the best first
 
 _NEAR_TAGS = {"PROPN": "NOUN", "AUX": "VERB", "DET": "PRON"}
-_PARTICLES = ("то", "ка", "таки", "де", "с")
+_PARTICLES = load("hyphens")["particle"] | {"с"}  # «да-с»
 _RAREST = 1e-4  # added to the probability of each reading
 # Scores are on the scale of a natural logarithm of the odds.
 _SAME_CLASS = 8.0

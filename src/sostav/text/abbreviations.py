@@ -3,12 +3,11 @@
 import re
 
 from sostav.text.normalize import fold
-from sostav.text.stumps import ABBREVIATIONS, OPENERS, ends_in_abbreviation
+from sostav.text.stumps import ABBREVIATIONS, OPENERS, SHORT_FORMS, ends_in_abbreviation
 from sostav.text.tokens import Tokens
-from sostav.text.vocabulary import word_set
 
 ITEM_NUMBER = re.compile(r"\d{1,3}(?:\.\d{1,3})*|[IVX]{1,5}")
-_BEFORE_LABELS = word_set("прил разд табл корп лит вар кат секц")
+_BEFORE_LABELS = SHORT_FORMS["before a letter"]
 
 
 def opens_sentence(tokens: Tokens, index: int) -> bool:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from sostav.lexicon.lists import SPEECH_VERBS
 from sostav.text import vocabulary
 from sostav.text.abbreviations import ITEM_NUMBER, opens_sentence
 from sostav.text.clauses import clause_after, has_verb
@@ -14,20 +15,12 @@ from sostav.text.normalize import fold
 from sostav.text.stops import Rule, Stop, first_verdict
 from sostav.text.stumps import is_abbreviation
 from sostav.text.tokens import Tokens
-from sostav.text.vocabulary import is_known, is_name, is_nominal, is_oblique, word_set
+from sostav.text.vocabulary import CLUES, is_known, is_name, is_nominal, is_oblique
 
-_NUMBERED = word_set(
-    """статья глава раздел подраздел часть параграф § том книга пункт приложение таблица табл рисунок рис схема
-    урок лекция тема занятие шаг этап задача задание упражнение пример вопрос действие явление сцена"""
-)
-# The names of services are written with a dot: «Яндекс.Карты», «Авто.ру».
-_BRANDS = word_set("яндекс яндекса яндексе рамблер контур сбер гугл тинькофф")
-_DOMAINS = word_set("ру рф ком нет орг инфо про онлайн док")
-_CRIES = word_set("ах ох эх ух ай ой эй о а э увы ба фу тьфу чу ну боже господи")
-_SPEECH_VERBS = word_set(
-    """сказать говорить спросить спрашивать ответить отвечать крикнуть кричать закричать воскликнуть вскричать
-    подумать думать прошептать шептать повторить повторять переспросить возразить продолжать добавить"""
-)
+_NUMBERED = CLUES["numbered"]
+_BRANDS = CLUES["brand"]
+_DOMAINS = CLUES["domain"]
+_CRIES = CLUES["cry"]
 _RUSSIAN_WORD = re.compile("[А-яЁё][А-яЁё-]*")
 
 
@@ -184,7 +177,7 @@ def _lower_case(stop: Stop) -> bool | None:
         return False  # Yahoo! купила
     if stop.began_in_lower_case:
         return True
-    is_remark = not _SPEECH_VERBS.isdisjoint(vocabulary.lemmas(word)) and "Past" in vocabulary.tenses(word)
+    is_remark = not SPEECH_VERBS.isdisjoint(vocabulary.lemmas(word)) and "Past" in vocabulary.tenses(word)
     return not is_remark and stop.tokens.words[stop.start] not in DASHES
 
 

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from itertools import takewhile
 
 from sostav.text.tokens import Tokens
-from sostav.text.vocabulary import is_predicate, word_set
+from sostav.text.vocabulary import CLUES, is_predicate
 
-_CONJUNCTIONS = word_set("и или да а но что чтобы когда если где")
+_CONJUNCTIONS = CLUES["between clauses"]
 _REACH = 20  # tokens
 
 

@@ -10,38 +10,27 @@ from sostav.text.stumps import (
     ABBREVIATIONS,
     LEADING,
     OPENERS,
+    SHORT_FORMS,
     TRAILING,
     WORDS_TOO,
     ends_in_abbreviation,
 )
-from sostav.text.vocabulary import cases, is_name, is_nominal, is_oblique, is_predicate, word_set
+from sostav.text.vocabulary import CLUES, cases, is_name, is_nominal, is_oblique, is_predicate
 
-_LEADING_PAIRS = word_set("т.е т.к т.н т.ч т.о и.о p.s п.с з.ы")
-_CLOSING_PAIRS = word_set("т.д т.п у.е л.с с.ш ю.ш в.д з.д ч.л ст.л кв.м куб.м a.m p.m")
-_DATES = word_set("г гг в вв")
-_TIMES = word_set("утром днем вечером ночью зимой весной летом осенью годом")
-_UNITS = TRAILING | word_set("г гр р к м см с ч л т стр час эт комн")
-# Nouns after which a letter is a name of its own.
-_LETTERED = word_set(
-    """витамин гепатит грипп группа класс категория тип вид серия вариант план пункт точка буква литера корпус
-    блок сектор зона подъезд приложение формат размер разряд уровень ось вершина угол сторона прямая отрезок
-    множество матрица язык диск лига дивизион модель терминал ряд схема форма фаза"""
-)
-# Words that a sentence starts with, and that hardly ever follow an abbreviation.
-_PRONOUNS = word_set("я ты он она оно они мы вы мне меня нам ему ей это там тут потом теперь сейчас зато вот")
-# The words that are also abbreviations only before a number, and those that are only before certain words.
-_BEFORE_NUMBERS = word_set("рис ум ил тел ком ок фиг")
+_LEADING_PAIRS = SHORT_FORMS["leading pair"]
+_CLOSING_PAIRS = SHORT_FORMS["closing pair"]
+_DATES = SHORT_FORMS["date"]
+_TIMES = CLUES["time"]
+_UNITS = TRAILING | SHORT_FORMS["unit"]
+_LETTERED = CLUES["lettered"]
+_PRONOUNS = CLUES["pronoun"]
+_BEFORE_NUMBERS = SHORT_FORMS["before a number"]
 _BEFORE_WORDS = {
-    "муж": word_set("р род рода роде пол пола и или одежда обувь"),
-    "сов": word_set("в вид вида власть власти"),
-    "спорт": word_set("зал зале зала клуб клубе школа школе площадка инвентарь комплекс форма"),
+    stem: frozenset(entry.partition(":")[2].split())
+    for entry in SHORT_FORMS["before a word"]
+    for stem in entry.partition(":")[0].split()
 }
-_BEFORE_WORDS |= dict.fromkeys(("им", "род", "дат", "вин", "мест"), word_set("п пад падеж падежа падеже"))
-_BEFORE_WORDS |= dict.fromkeys(("кит", "пол", "нем"), word_set("яз язык языка языке трад упр"))
-_BEFORE_WORDS |= dict.fromkeys(word_set("час полк кон мор дол кол комп"), frozenset())
-_WORDS_BEFORE_NAMES = word_set(
-    "ген зам гор пер кап полк нем лат араб кит рус слав букв худ муз ком комп серж"
-)
+_WORDS_BEFORE_NAMES = SHORT_FORMS["before a name"]
 
 
 def ends_after_short_form(stop: Stop) -> bool | None:

@@ -2,15 +2,17 @@
 
 import re
 
+from sostav.lexicon.lists import load
 from sostav.text.old_spelling import modern_letters
 from sostav.text.pages import PAGE_NUMBER
-from sostav.text.vocabulary import is_known, is_name, part_of_speech, word_set
+from sostav.text.vocabulary import is_known, is_name, part_of_speech
 
 # «¬» is how scans spell a soft hyphen.
 _BREAK = re.compile(rf"(?<=\w)([-¬]) (?:{PAGE_NUMBER} )??(?=[^\W\d]|\d\S*$)")
-_PARTICLES = word_set("то либо нибудь ка таки де")
-_PREFIXES = word_set("кое кой экс вице обер унтер лейб штаб веб")
-_SOLID_PREFIXES = word_set("авто аудио видео кино фото радио теле микро макро мото супер сверх анти евро")
+_PARTS = load("hyphens")
+_PARTICLES = _PARTS["particle"]
+_PREFIXES = _PARTS["prefix with a hyphen"]
+_SOLID_PREFIXES = _PARTS["prefix without one"]
 _ADVERB_ENDINGS = ("ски", "цки", "ьи", "ому", "ему")  # по-русски, по-новому
 
 

@@ -13,23 +13,19 @@ from sostav.text.stops import begins_in_lower_case
 from sostav.text.stumps import ABBREVIATIONS, TRAILING
 from sostav.text.tokens import Tokens
 from sostav.text.vocabulary import (
+    CLUES,
     cases,
     is_name,
     is_nominal,
     is_oblique,
     is_thing,
     part_of_speech,
-    word_set,
 )
 
-# No sentence ends with one of these.
-DANGLING = word_set(
-    """в во на с со к ко по о об обо у за из от до для при перед через без под над про между из-за из-под
-    и а но или либо не ни чтобы если хотя который которая которое которые которого которой которых"""
-)
-_SUBORDINATORS = word_set("что как когда где куда пока будто")
+DANGLING = CLUES["dangling"]
+_SUBORDINATORS = CLUES["dangling after a comma"]
 _BULLETS = frozenset("•◦‣▪●■·*►→")
-_POLITE = word_set("Вы Вас Вам Вами Ваш Ваша Ваше Ваши Вашего Вашей Вашему Вашу Вашим Ваших Вашем Вашими")
+_POLITE = CLUES["polite"]
 _LONGEST_HEADING = 20  # tokens
 _TIME = re.compile(r"\d{1,2}(?::\d\d){1,2}|\d\d[./]\d\d[./]\d{2,4}")
 
@@ -195,10 +191,10 @@ def _verse(place: _Break) -> bool | None:
 def _capital(place: _Break) -> bool | None:
     """Before a capital, a line goes on if it is full and the word may have that capital anywhere."""
     layout, number, word = place.layout, place.number, place.following
-    if opens_sentence(place.tokens, place.end) and word not in _POLITE:
+    if opens_sentence(place.tokens, place.end) and word.lower() not in _POLITE:
         return True
     is_common = word.istitle() and not is_name(word)
-    if is_common and not is_nominal(word) and word not in _POLITE:
+    if is_common and not is_nominal(word) and word.lower() not in _POLITE:
         return True
     among_wrapped = layout.is_among_wrapped(number)
     if not layout.flows_on(number, to_mark=not among_wrapped):

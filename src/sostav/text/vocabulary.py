@@ -3,7 +3,9 @@
 from functools import lru_cache
 
 from sostav.lexicon.dictionary import analyses
+from sostav.lexicon.lists import load
 
+CLUES = load("boundaries")
 _NOMINAL = frozenset({"NOUN", "PROPN", "ADJ", "NUM", "X"})
 
 
