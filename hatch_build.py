@@ -1,8 +1,12 @@
 """Compiles the grammar and the school analysis with mypyc during an install. If that fails, they stay plain Python.
 
+SOSTAV_COMPILE=1 makes such a failure stop the install, and 0 skips the compiling. SOSTAV_COMPILE_CACHE names a
+folder that keeps the last result, for another install of the same sources.
+
 Hatchling finds the hook in this file, and the hook runs the file as a script to do the compiling.
 """
 
+import hashlib
 import os
 import runpy
 import shutil
@@ -35,7 +39,9 @@ class CompilingHook(BuildHookInterface):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         self._folder = TemporaryDirectory(prefix="sostav-build-", ignore_cleanup_errors=True)
         copy = Path(self._folder.name)
-        if reason := _obstacle() or _compile_copy(Path(self.root, "src"), copy):
+        if reason := _obstacle() or _compile_copy(Path(self.root), copy):
+            if os.environ.get("SOSTAV_COMPILE") == "1":
+                raise RuntimeError(f"SOSTAV_COMPILE is 1, and the grammar cannot be compiled: {reason}")
             self.app.display_warning(f"The grammar stays plain Python, which is only slower: {reason}")
             return
         if version == "editable":
@@ -71,15 +77,31 @@ def _obstacle() -> str | None:
     return None
 
 
-def _compile_copy(source: Path, copy: Path) -> str | None:
+def _compile_copy(root: Path, copy: Path) -> str | None:
     """Returns what went wrong, if anything did. mypyc ends its process on an error, so it gets its own."""
     try:
-        shutil.copytree(source / "sostav", copy / "sostav", ignore=shutil.ignore_patterns("__pycache__"))
+        shutil.copytree(root / "src/sostav", copy / "sostav", ignore=shutil.ignore_patterns("__pycache__"))
+        kept = _place_in_cache(root, copy)
+        if kept and kept.exists():
+            shutil.copytree(kept, copy / OUTPUT)
+            return None
         command = [sys.executable, str(Path(__file__).resolve())]
         done = subprocess.run(command, cwd=copy, capture_output=True, text=True, errors="replace")
+        if kept and not done.returncode:
+            shutil.rmtree(kept.parent, ignore_errors=True)
+            shutil.copytree(copy / OUTPUT, kept.with_suffix(".part")).rename(kept)
     except OSError as error:
         return str(error)
     return f"compiling failed\n{done.stdout[-2000:]}{done.stderr[-2000:]}" if done.returncode else None
+
+
+def _place_in_cache(root: Path, copy: Path) -> Path | None:
+    """Its name changes with the sources, with this file, and with Python and the compiler."""
+    if not (cache := os.environ.get("SOSTAV_COMPILE_CACHE")):
+        return None
+    sources = runpy.run_path(str(root / GUARD))["fingerprint"](str(copy / "sostav"))
+    facts = (sources, Path(__file__).read_bytes(), sys.version, os.environ.get("CC"))
+    return Path(cache, "sostav-compiled", hashlib.sha256(repr(facts).encode()).hexdigest()[:32])
 
 
 def _compile_here() -> None:

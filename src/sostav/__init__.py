@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 
 sys.meta_path.append(moved.Finder())
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 __all__ = [
     "Analyzer",
     "Clause",

@@ -52,10 +52,24 @@ class _Commands(click.Group):
             ctx.exit(130)
 
 
+def _show_version(ctx: click.Context, _: click.Parameter, wanted: bool) -> None:
+    if wanted and not ctx.resilient_parsing:
+        is_plain = str(import_module("sostav.grammar.builder").__file__).endswith(".py")
+        click.echo(f"sostav, version {__version__} ({'plain Python' if is_plain else 'compiled grammar'})")
+        ctx.exit()
+
+
 @click.group(
     cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110}
 )
-@click.version_option(__version__, prog_name="sostav")
+@click.option(
+    "--version",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_show_version,
+    help="Show the version, and whether the grammar is compiled, and exit.",
+)
 def sostav() -> None:
     """Trees of syntactic units, and sentence parts, for Russian text."""
 
