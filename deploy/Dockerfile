@@ -4,7 +4,8 @@
 
 FROM python:3.11-slim AS build
 ENV PIP_NO_CACHE_DIR=1 PIP_DISABLE_PIP_VERSION_CHECK=1 PATH=/opt/sostav/bin:$PATH
-# With a C compiler, the install compiles the grammar. The compiler stays behind in this stage.
+# The install compiles the grammar, once for all the stages, or else fails. The compiler stays behind here.
+ENV SOSTAV_COMPILE=1 SOSTAV_COMPILE_CACHE=/tmp
 RUN apt-get update && apt-get install -y --no-install-recommends gcc libc6-dev && rm -rf /var/lib/apt/lists/*
 WORKDIR /source
 COPY . .

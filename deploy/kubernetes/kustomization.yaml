@@ -9,14 +9,14 @@ components:
   # - ../options/sentinel
   # - ../options/monitoring
 images:  # put your registry in each newName
-  - {name: sostav/gateway, newName: sostav/gateway, newTag: 0.2.0}
-  - {name: sostav/converter, newName: sostav/converter, newTag: 0.2.0}
-  - {name: sostav/evaluator, newName: sostav/evaluator, newTag: 0.2.0}
-  - {name: sostav/parser-refined, newName: sostav/parser-refined, newTag: 0.2.0}
-  - {name: sostav/parser-natasha, newName: sostav/parser-natasha, newTag: 0.2.0}
-  - {name: sostav/parser-stanza, newName: sostav/parser-stanza, newTag: 0.2.0}
-  - {name: sostav/parser-spacy, newName: sostav/parser-spacy, newTag: 0.2.0}
-  - {name: sostav/parser-accurate, newName: sostav/parser-accurate, newTag: 0.2.0}
+  - {name: sostav/gateway, newName: sostav/gateway, newTag: 0.3.0}
+  - {name: sostav/converter, newName: sostav/converter, newTag: 0.3.0}
+  - {name: sostav/evaluator, newName: sostav/evaluator, newTag: 0.3.0}
+  - {name: sostav/parser-refined, newName: sostav/parser-refined, newTag: 0.3.0}
+  - {name: sostav/parser-natasha, newName: sostav/parser-natasha, newTag: 0.3.0}
+  - {name: sostav/parser-stanza, newName: sostav/parser-stanza, newTag: 0.3.0}
+  - {name: sostav/parser-spacy, newName: sostav/parser-spacy, newTag: 0.3.0}
+  - {name: sostav/parser-accurate, newName: sostav/parser-accurate, newTag: 0.3.0}
 configMapGenerator:
   - name: sostav
     behavior: merge

@@ -10,6 +10,7 @@ from kubernetes_validate import validate
 
 from cluster import tool
 from containers import DEPLOY, SECRETS, compose, installed, kubernetes, stages
+from sostav import __version__
 from sostav.serving.settings import Settings
 
 SMALL = {"gateway", "converter", "evaluator", "parser-refined", "parser-natasha"}
@@ -122,7 +123,7 @@ def test_the_kubernetes_manifests(cluster, variant, options, expected):
     assert workers(settings["data"]) == {name: [f"sostav-{name}:50051"] for name in guarded}
     for name, spec in named("Deployment").items():
         (container,) = spec["template"]["spec"]["containers"]
-        assert container["image"] == f"registry.test/nlp/{name}:0.2.0"
+        assert container["image"] == f"registry.test/nlp/{name}:{__version__}"
         assert container["envFrom"] == [{"configMapRef": {"name": settings["metadata"]["name"]}}]
 
 

@@ -1,7 +1,7 @@
 resources: [../base/scaled]
 nameSuffix: -converter
 labels: [{pairs: {component: converter}, includeSelectors: true}]
-images: [{name: sostav, newName: sostav/converter, newTag: 0.2.0}]
+images: [{name: sostav, newName: sostav/converter, newTag: 0.3.0}]
 patches:
   - target: {kind: Deployment}
     patch: |

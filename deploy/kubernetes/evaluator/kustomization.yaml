@@ -1,7 +1,7 @@
 resources: [../base/service]
 nameSuffix: -evaluator
 labels: [{pairs: {component: evaluator}, includeSelectors: true}]
-images: [{name: sostav, newName: sostav/evaluator, newTag: 0.2.0}]
+images: [{name: sostav, newName: sostav/evaluator, newTag: 0.3.0}]
 patches:
   - target: {kind: Deployment}
     patch: |

@@ -1,7 +1,7 @@
 resources: [../base/service]
 nameSuffix: -gateway
 labels: [{pairs: {component: gateway}, includeSelectors: true}]
-images: [{name: sostav, newName: sostav/gateway, newTag: 0.2.0}]
+images: [{name: sostav, newName: sostav/gateway, newTag: 0.3.0}]
 patches:
   - target: {kind: Deployment}
     patch: |

@@ -1,7 +1,7 @@
 resources: [../base/parser]
 nameSuffix: -parser-accurate
 labels: [{pairs: {component: parser-accurate}, includeSelectors: true}]
-images: [{name: sostav, newName: sostav/parser-accurate, newTag: 0.2.0}]
+images: [{name: sostav, newName: sostav/parser-accurate, newTag: 0.3.0}]
 patches:
   - target: {kind: Deployment}
     patch: |

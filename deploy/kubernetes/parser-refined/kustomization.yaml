@@ -1,4 +1,4 @@
 resources: [../base/parser]
 nameSuffix: -parser-refined
 labels: [{pairs: {component: parser-refined}, includeSelectors: true}]
-images: [{name: sostav, newName: sostav/parser-refined, newTag: 0.2.0}]
+images: [{name: sostav, newName: sostav/parser-refined, newTag: 0.3.0}]

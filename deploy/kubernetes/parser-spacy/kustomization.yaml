@@ -1,7 +1,7 @@
 resources: [../base/parser]
 nameSuffix: -parser-spacy
 labels: [{pairs: {component: parser-spacy}, includeSelectors: true}]
-images: [{name: sostav, newName: sostav/parser-spacy, newTag: 0.2.0}]
+images: [{name: sostav, newName: sostav/parser-spacy, newTag: 0.3.0}]
 patches:
   - target: {kind: Deployment}
     patch: |

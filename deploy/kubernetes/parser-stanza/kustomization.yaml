@@ -1,7 +1,7 @@
 resources: [../base/parser]
 nameSuffix: -parser-stanza
 labels: [{pairs: {component: parser-stanza}, includeSelectors: true}]
-images: [{name: sostav, newName: sostav/parser-stanza, newTag: 0.2.0}]
+images: [{name: sostav, newName: sostav/parser-stanza, newTag: 0.3.0}]
 patches:
   - target: {kind: Deployment}
     patch: |

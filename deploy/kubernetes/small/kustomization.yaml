@@ -9,12 +9,12 @@ components:
   # - ../../options/sentinel
   # - ../../options/monitoring
 images:  # put your registry in each newName
-  - {name: sostav/gateway, newName: sostav/gateway, newTag: 0.2.0}
-  - {name: sostav/converter, newName: sostav/converter, newTag: 0.2.0}
-  - {name: sostav/evaluator, newName: sostav/evaluator, newTag: 0.2.0}
-  - {name: sostav/parser-refined, newName: sostav/parser-refined, newTag: 0.2.0}
-  - {name: sostav/parser-natasha, newName: sostav/parser-natasha, newTag: 0.2.0}
-  - {name: sostav/parser-accurate, newName: sostav/parser-accurate, newTag: 0.2.0}
+  - {name: sostav/gateway, newName: sostav/gateway, newTag: 0.3.0}
+  - {name: sostav/converter, newName: sostav/converter, newTag: 0.3.0}
+  - {name: sostav/evaluator, newName: sostav/evaluator, newTag: 0.3.0}
+  - {name: sostav/parser-refined, newName: sostav/parser-refined, newTag: 0.3.0}
+  - {name: sostav/parser-natasha, newName: sostav/parser-natasha, newTag: 0.3.0}
+  - {name: sostav/parser-accurate, newName: sostav/parser-accurate, newTag: 0.3.0}
 configMapGenerator:
   - name: sostav
     behavior: merge
