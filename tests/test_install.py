@@ -10,8 +10,12 @@ from pathlib import Path
 
 import pytest
 
+from containers import stages
+from sostav import __version__
+
 ROOT = Path(__file__).parents[1]
 CAN_COMPILE = shutil.which("cc") and Path(sysconfig.get_path("include"), "Python.h").exists()
+UNSET = ("SOSTAV_COMPILE", "PYTHONPATH")
 
 # Prints the JSON of the bundled suite, of random trees and of the deepest ones after a trip through pickle,
 # and then their school analyses.
@@ -33,11 +37,11 @@ sys.stdout.buffer.write(sostav.dumps(sentences, "school-json", explain=True).enc
 """
 
 
-def run(*command, cwd, **variables):
-    environment = {name: value for name, value in os.environ.items() if name != "SOSTAV_COMPILE"} | variables
+def run(*command, cwd, code=0, **variables):
+    environment = {name: value for name, value in os.environ.items() if name not in UNSET} | variables
     done = subprocess.run(command, cwd=cwd, env=environment, capture_output=True, timeout=500)
-    assert done.returncode == 0, (done.stdout[-5000:] + done.stderr).decode()
-    return done.stdout
+    assert done.returncode == code, (done.stdout[-5000:] + done.stderr).decode()
+    return done.stdout + done.stderr * code
 
 
 def results(python, cwd, **variables):
@@ -62,9 +66,25 @@ def copy(tmp_path):
     )
 
 
+@pytest.fixture(scope="module")
+def cache(tmp_path_factory):
+    """The grammar is compiled once for these sources: by scripts/setup if that made this environment."""
+    made = Path(sys.prefix, "sostav-compiled").exists()
+    return {"SOSTAV_COMPILE_CACHE": sys.prefix if made else str(tmp_path_factory.mktemp("cache"))}
+
+
+@pytest.fixture(scope="module")
+def users(tmp_path_factory):
+    """A folder whose environment gets only what Sostav declares. That is fetched for the first install alone."""
+    return tmp_path_factory.mktemp("user")
+
+
 def install(target, folder, *options, **variables):
-    run(sys.executable, "-m", "venv", "--without-pip", "clean", cwd=folder)
     pip = (sys.executable, "-m", "pip", "--python", "clean/bin/python")
+    if (folder / "clean").exists():
+        run(*pip, "uninstall", "--yes", "sostav", cwd=folder)
+    else:
+        run(sys.executable, "-m", "venv", "--without-pip", "clean", cwd=folder)
     run(*pip, "install", "--no-compile", *options, target, cwd=folder, **variables)
 
 
@@ -76,26 +96,28 @@ def assert_works(folder, expected, *, compiled):
     assert (packages / "sostav/py.typed").exists() and (packages / "sostav_gateway/page/index.html").exists()
 
     assert grammars_file("clean/bin/python", folder).suffix == (".so" if compiled else ".py")
+    said = run("clean/bin/sostav", "--version", cwd=folder).decode()
+    assert said == f"sostav, version {__version__} ({'compiled grammar' if compiled else 'plain Python'})\n"
     (metadata,) = packages.glob("sostav-*.dist-info/WHEEL")
     assert ("Tag: cp3" if compiled else "Tag: py3-none-any") in metadata.read_text()
 
 
 @pytest.mark.skipif(not CAN_COMPILE, reason="needs a C compiler and Python's headers")
-def test_a_wheel_is_compiled_and_gives_the_same_results(tmp_path, copy, checkouts_results):
-    run(sys.executable, "-m", "build", "--outdir", tmp_path, cwd=copy)  # through the source archive
+def test_a_wheel_is_compiled_and_gives_the_same_results(tmp_path, copy, users, cache, checkouts_results):
+    run(sys.executable, "-m", "build", "--outdir", tmp_path, cwd=copy, **cache)  # through the source archive
     shutil.rmtree(copy)
     (wheel,) = tmp_path.glob("*.whl")
-    install(wheel, tmp_path)
-    assert_works(tmp_path, checkouts_results, compiled=True)
+    install(wheel, users)
+    assert_works(users, checkouts_results, compiled=True)
 
 
-def test_an_install_from_git_needs_no_working_compiler(tmp_path, copy, checkouts_results):
+def test_an_install_from_git_needs_no_working_compiler(users, copy, checkouts_results):
     run("git", "init", cwd=copy)
     run("git", "add", ".", cwd=copy)
     run("git", "-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "-m", "Copy", cwd=copy)
-    install(f"git+{copy.as_uri()}", tmp_path, CC="false")
+    install(f"git+{copy.as_uri()}", users, CC="false")
     shutil.rmtree(copy)
-    assert_works(tmp_path, checkouts_results, compiled=False)
+    assert_works(users, checkouts_results, compiled=False)
 
 
 def test_compiling_can_be_turned_off(tmp_path, copy):
@@ -104,11 +126,17 @@ def test_compiling_can_be_turned_off(tmp_path, copy):
     assert wheel.name.endswith("-py3-none-any.whl")
 
 
+def test_the_images_build_fails_if_it_cannot_compile(copy):
+    wanted = {"SOSTAV_COMPILE": stages()["build"]["ENV"]["SOSTAV_COMPILE"], "CC": "no-such-cc"}
+    said = run(sys.executable, "-m", "build", "--wheel", cwd=copy, code=1, **wanted)
+    assert b"cannot be compiled: the C compiler no-such-cc is not installed" in said
+
+
 @pytest.mark.skipif(not CAN_COMPILE, reason="needs a C compiler and Python's headers")
 def test_a_checkout_runs_compiled_code_only_while_its_sources_are_unchanged(
-    tmp_path, copy, checkouts_results
+    tmp_path, copy, cache, checkouts_results
 ):
-    install(copy, tmp_path, "--no-deps", "--editable")
+    install(copy, tmp_path, "--no-deps", "--editable", **cache)
     (packages,) = tmp_path.glob("clean/lib/*/site-packages")
     (packages / "dependencies.pth").write_text(sysconfig.get_path("purelib"))
     python, source = tmp_path / "clean/bin/python", copy / "src/sostav/grammar/builder.py"
