@@ -5,13 +5,11 @@ from typing import Any, cast
 import orjson
 
 from sostav.formats.base import Format, Style
-from sostav.formats.deep_json import json_values
+from sostav.formats.deep_json import json_line, json_values
 from sostav.render.label_sets import Labels, type_names
 from sostav.units.sentence import Sentence
 
 VERSION = 1
-# orjson leaves room for only 64 bytes after a Fragment and writes closing brackets past them; each level closes two.
-_SAFE_DEPTH = 16
 
 Fields = dict[str, Any]
 
@@ -59,10 +57,8 @@ def _units(sentence: Sentence, style: Style) -> list[Fields]:
 
 
 def _tree(sentence: Sentence, style: Style) -> Fields:
-    """A tree may be a thousand levels deep, so each subtree at a multiple of the safe depth is written apart."""
     tokens, units = sentence.tokens, _units(sentence, style)
     siblings: dict[int, list[Fields]] = {0: []}  # by depth, on the way down to the current unit
-    deep = []
     for unit, (_, _, depth, _, ids) in zip(units, sentence._nodes, strict=True):
         siblings[depth].append(unit)
         if ids:
@@ -72,10 +68,6 @@ def _tree(sentence: Sentence, style: Style) -> Fields:
             unit["tokens"] = ids
         else:
             unit["children"] = siblings[depth + 1] = []
-            if depth and not depth % _SAFE_DEPTH:
-                deep.append(unit)
-    for unit in reversed(deep):
-        unit["children"] = orjson.Fragment(orjson.dumps(unit["children"]))
     return units[0]
 
 
@@ -91,7 +83,7 @@ def write(sentence: Sentence, style: Style, number: int) -> str:
         "tokens": _tokens(sentence),
         "tree": _tree(sentence, style),
     }
-    return orjson.dumps(fields, option=orjson.OPT_APPEND_NEWLINE).decode()
+    return json_line(fields)
 
 
 def to_dict(sentence: Sentence, labels: Labels, explain: bool) -> Fields:
