@@ -12,7 +12,7 @@ from threadpoolctl import ThreadpoolController
 Floats = NDArray[np.float32]
 Indices = NDArray[np.intp]
 
-_BATCH_ROWS = 1500  # keeps the activations in the processor's cache, and memory flat
+_BATCH_ROWS = 3000  # enough to fill the groups of like length; more would only take memory
 
 
 def softmax(scores: Floats) -> Floats:

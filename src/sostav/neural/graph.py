@@ -89,14 +89,13 @@ class Graph:
         return self.op("LayerNormalization", states, weight, bias, epsilon=epsilon)
 
     def attend(self, asked: str, width: int, heads: int, bias: str) -> str:
-        """`asked` holds the queries, the keys and the values side by side."""
+        """`asked` holds the queries, the keys and the values side by side.
+
+        ONNX Runtime's fused attention is no faster on sentences, and its fused skip and norm is far slower.
+        """
         size = width // heads
-        by_head = self.op(
-            "Transpose", self.op("Reshape", asked, [0, 0, 3, heads, size]), perm=[2, 0, 3, 1, 4]
-        )
-        query, key, value = (
-            self.op("Squeeze", own, [0]) for own in self.many(3, "Split", by_head, [1, 1, 1])
-        )
+        by_head = self.op("Transpose", self.op("Reshape", asked, [0, 0, 3 * heads, size]), perm=[0, 2, 1, 3])
+        query, key, value = self.many(3, "Split", by_head, [heads] * 3, axis=1)
         scores = self.op("Add", self.op("FusedMatMul", query, key, transB=1, alpha=size**-0.5), bias)
         heard = self.op("Transpose", self.op("MatMul", self.op("Softmax", scores), value), perm=[0, 2, 1, 3])
         return self.op("Reshape", heard, [0, 0, width])

@@ -14,7 +14,7 @@ from sostav.neural.arrays import Indices
 from sostav.neural.layout import BARRED, DISTANCE
 
 _STEP = 3  # 501 places, which the longest sentence has, is a multiple of it
-_PLACES = 256  # in a group, unless one sequence has more: its states then stay in the processor's cache
+_PLACES = 512  # in a group, unless one sequence has more: its states then stay in the processor's cache
 
 
 class Group(NamedTuple):
