@@ -10,6 +10,7 @@ from safetensors.numpy import save_file
 from tokenizers import Tokenizer, models, pre_tokenizers, processors
 
 WIDTH, WINDOW = 32, 64
+REVISION = "a" * 40
 
 
 def write_encoder(folder):
@@ -52,11 +53,15 @@ def write_encoder(folder):
 
 
 class Hub(ThreadingHTTPServer):
-    """`faults` says what happens to the next downloads of the weights: each is "cut" or "changed"."""
+    """`faults` says what happens to the next downloads of the weights: each is "cut" or "changed".
+
+    `served` says which revisions it has, and `edited` that `main` has moved on to other files.
+    """
 
     def __init__(self, folder):
         super().__init__(("127.0.0.1", 0), _Files)
         self.folder, self.faults, self.sent = folder, [], []
+        self.served, self.edited = (REVISION, "main"), False
         self.address = f"http://127.0.0.1:{self.server_port}"
         threading.Thread(target=self.serve_forever, daemon=True).start()
 
@@ -66,13 +71,14 @@ class _Files(BaseHTTPRequestHandler):
         pass
 
     def do_HEAD(self):
-        path = self.server.folder / self.path.removeprefix("/tiny/bert/resolve/").partition("/")[2]
-        if not (self.path.startswith("/tiny/bert/resolve/") and path.is_file()):
+        revision, _, name = self.path.removeprefix("/tiny/bert/resolve/").partition("/")
+        if not (revision in self.server.served and (path := self.server.folder / name).is_file()):
             self.send_error(404)
             return b""
-        data = path.read_bytes()
+        is_edited = self.server.edited and revision == "main"
+        data = path.read_bytes() + b" " * is_edited
         self.send_response(200)
-        self.send_header("X-Repo-Commit", "a" * 40)
+        self.send_header("X-Repo-Commit", "b" * 40 if is_edited else REVISION)
         self.send_header("ETag", f'"{hashlib.sha256(data).hexdigest()}"')
         self.send_header("Content-Length", str(len(data)))
         self.end_headers()

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import sostav
+from sostav.dependency.decoders import decoder_named
 from sostav.dependency.defects import find_defects, is_projective
 from sostav.dependency.eisner import eisner
 from trees import all_trees, dominates_its_span
@@ -40,6 +41,19 @@ def test_the_choice_of_decoder(cli, parser):
     variable = {f"SOSTAV_{parser.upper()}_DECODER": "nonprojective"}
     assert crosses("--decoder", "nonprojective", "-j", 2) and crosses(env=variable)
     assert not crosses() and not crosses("--decoder", "projective", env=variable)
+
+
+@pytest.mark.parametrize(("chance", "head"), [(0.95, 4), (0.55, 3)])
+def test_the_cautious_decoder_lets_an_arc_cross_only_if_it_is_sure(chance, head):
+    chances = np.eye(5)[[3, 3, 0, 3]] + 1e-9  # «Ты старую купил лодку»
+    chances[1, 3:] = 1 - chance, chance
+    assert decoder_named("cautious")([[3, 4, 0, 3]], lambda _: np.log(chances)) == [[3, head, 0, 3]]
+
+
+def test_the_cautious_decoder_gives_a_tree_for_any_scores():
+    batch = [np.random.default_rng(size).normal(scale=9, size=(size, size + 1)) for size in range(1, 30)]
+    trees = decoder_named("cautious")([own.argmax(1).tolist() for own in batch], batch.__getitem__)
+    assert not any(map(find_defects, trees)) and not all(map(is_projective, trees))
 
 
 def test_a_parser_without_arc_scores_has_no_decoder():

@@ -4,6 +4,7 @@ import shutil
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from filelock import FileLock
 
 from resuming import assert_resumes_to_the_same_model
 from sostav.dependency.defects import find_defects
@@ -12,9 +13,10 @@ from sostav.plugins.parsers import load_parser
 from sostav.plugins.trainers import Example, Lesson, Teaching, labelled_accuracy
 from sostav.scoring.bundled import suite
 from sostav_accurate import AccurateParser
+from sostav_accurate.model_file import ModelFile
 from sostav_accurate.pieces import Cutter
 from sostav_accurate.training import train
-from tiny_encoder import WINDOW, Hub, write_encoder
+from tiny_encoder import REVISION, WINDOW, Hub, write_encoder
 
 EXAMPLES = [Example(case.segment.words, case.dependencies) for case in suite()]
 SENTENCES = [example.words for example in EXAMPLES]
@@ -94,6 +96,33 @@ def test_a_file_that_stays_wrong_is_refused(cli, model, hub, tmp_path):
     assert not list(tmp_path.glob("cache/accurate/*/"))
 
 
+@pytest.mark.parametrize(
+    ("served", "edited", "outcome"),
+    [
+        ([REVISION, "main"], True, "is ready"),
+        (["main"], False, "is ready"),
+        (["main"], True, "not the file that"),
+    ],
+    ids=["main was edited", "a mirror has only main", "a mirror has only an edited main"],
+)
+def test_the_pinned_revision_comes_before_main(
+    cli, model, hub, tmp_path, monkeypatch, served, edited, outcome
+):
+    monkeypatch.setattr(hub, "served", served)
+    monkeypatch.setattr(hub, "edited", edited)
+    command, code = ("models", "download", "accurate", "--model", model), int(outcome != "is ready")
+    assert outcome in cli(*command, env=environment(hub, tmp_path), code=code).stderr
+
+
+def test_what_a_killed_download_left_is_cleared_but_not_a_running_one(cli, model, hub, tmp_path):
+    (blobs := tmp_path / "hub/hub/models--tiny--bert/blobs").mkdir(parents=True)
+    for name in ("dead.01234567", "dead.89abcdef", "live.01234567"):
+        (blobs / f"{name}.incomplete").write_bytes(b"half")
+    with FileLock(tmp_path / "hub/hub/.locks/models--tiny--bert/live.lock"):
+        cli("models", "download", "accurate", "--model", model, env=environment(hub, tmp_path))
+    assert [path.name for path in blobs.glob("*.incomplete")] == ["live.01234567.incomplete"]
+
+
 def test_two_downloads_at_once_fetch_each_file_once(cli, model, hub, tmp_path):
     env = environment(hub, tmp_path)
     with ThreadPoolExecutor() as pool:
@@ -149,6 +178,15 @@ def test_a_stopped_run_resumes_to_the_same_model(hub, tmp_path, monkeypatch):
     monkeypatch.setenv("SOSTAV_CACHE", str(tmp_path))
     lesson = Lesson(EXAMPLES[::8], [], 2, 1, print, encoder=str(hub.folder))
     assert_resumes_to_the_same_model(train, lesson, tmp_path)
+
+
+def test_a_run_goes_on_from_a_model(model, hub, prepared, tmp_path):
+    (own := ModelFile.read(model)).description["encoder"] = str(hub.folder)
+    (tmp_path / "start").write_bytes(ModelFile.written(own.arrays(), own.description))
+    with (tmp_path / "model").open("wb") as stream:
+        train(Lesson(EXAMPLES[:8], [], 1, 1, print, start=str(tmp_path / "start")), stream)
+    before, after = (load_parser("accurate", name).parse(SENTENCES) for name in (model, stream.name))
+    assert before != after and labelled_accuracy(list(map(Example, SENTENCES, before)), after) > 0.8
 
 
 def test_it_learns_from_a_teacher_alone(hub, tmp_path, monkeypatch):

@@ -7,24 +7,24 @@ import numpy as np
 import pytest
 import torch
 
-from sostav.dependency.decoders import decoder_named
 from sostav.dependency.defects import find_defects
 from sostav.dependency.tree import DependencyTree
 from sostav.neural.arrays import Packed
 from sostav.neural.groups import groups
 from sostav.neural.layout import Shape
-from sostav.neural.training.answers import IGNORED, Key, as_trees
+from sostav.neural.training.answers import IGNORED, Key, Others, as_trees
 from sostav.neural.training.export import arrays_in
 from sostav.neural.training.order import reordered
 from sostav.neural.training.teaching.clauses import short_clauses
 from sostav.neural.training.teaching.homographs import Homographs
+from sostav.neural.training.teaching.labels import Labeller
 from sostav.neural.training.teaching.sampling import balanced
 from sostav.neural.training.validation import description
 from sostav.neural.trees import Reader, Scored
 from sostav.neural.vectors import Vectors
 from sostav.neural.words import plain
 from sostav.plugins.parsers import load_parser
-from sostav.plugins.trainers import Example, labelled_accuracy
+from sostav.plugins.trainers import Example, Lesson, Teaching, labelled_accuracy
 from sostav.scoring.bundled import read_dependencies, suite
 from sostav_refined.model_file import ModelFile
 from sostav_refined.network import Network
@@ -135,8 +135,30 @@ def test_of_two_subjects_the_surer_one_stays():
             return np.array([[0, 0, 0], [2, 1, 0], [0, 0, 0], [5, 1, 0]], np.float32)
 
     about = {"relations": ["nsubj", "obj", "root"], "categories": [["X"]], "calibration": (1, 0)}
-    (tree,) = Reader(about, Fixed(), decoder_named())([["Луг", "залил", "свет"]])
+    (tree,) = Reader(about, Fixed(), None).parse([["Луг", "залил", "свет"]])
     assert tree.deprels == ("obj", "root", "nsubj") and tree.confidences[0] < 0.5 < tree.confidences[2]
+
+
+def test_the_loss_is_the_cross_entropy_against_the_teachers_probabilities():
+    scores = torch.tensor([[[1.0, 2.0, 0.5], [0.0, 1.0, 3.0], [9.0, 0.0, 0.0]]])
+    loss = Others.of([(0, 0, 0.3), (0, 2, 0.1)]).loss(scores, torch.tensor([[1, 2, IGNORED]]))
+    wanted = torch.tensor([[0.3, 0.6, 0.1], [0, 0, 1]])
+    assert loss == pytest.approx(float(-(wanted * scores[0, :2].log_softmax(1)).sum()))
+
+
+def test_a_teachers_probabilities_are_kept_with_its_labels(tmp_path):
+    lesson = Lesson([], [], 1, 0, print, checkpoints=tmp_path)
+    sentences = [tuple(example.words) for example in EXAMPLES[::4]]
+    first, again = (Labeller(Teaching("refined", [], 0), lesson)(sentences, "text") for _ in range(2))
+    words = [word for tree in first for word in tree]
+    assert (
+        first == again
+        and any(word.other_heads for word in words)
+        and any(word.other_relations for word in words)
+    )
+    for word in words:
+        assert word.head not in dict(word.other_heads) and word.relation not in dict(word.other_relations)
+        assert sum(dict(word.other_heads).values()) < 1.05
 
 
 def test_a_feature_that_a_treebank_does_not_mark_is_no_answer():

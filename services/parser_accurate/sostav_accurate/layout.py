@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 VERSION = 1  # of the model file
 DEFAULT_ENCODER = "FacebookAI/xlm-roberta-base"
+REVISIONS = {DEFAULT_ENCODER: "e73636d4f797dec63c3081bb6ed5c7b0bb3f2089"}  # where a model's file names none
 
 
 class Shape(NamedTuple):

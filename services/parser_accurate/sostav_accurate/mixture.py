@@ -44,6 +44,6 @@ class Mixture:
         return _mixed(first, second)
 
 
-def with_refined(first: Network, names: Sequence[str], vectors: Vectors) -> Network:
-    shipped = ModelFile(*read(None))
-    return Mixture(first, network.Network(shipped, vectors), names, shipped.description["relations"])
+def with_refined(first: Network, names: Sequence[str], vectors: Vectors, model: str | None) -> Network:
+    second = ModelFile(*read(model))
+    return Mixture(first, network.Network(second, vectors), names, second.description["relations"])

@@ -2,12 +2,8 @@
 
 import os
 import sys
-from collections.abc import Sequence
 
-from sostav.dependency.decoders import DEFAULT_DECODER, decoder_named
-from sostav.dependency.tree import DependencyTree
 from sostav.errors import InputError, ParserNotAvailableError
-from sostav.neural.arrays import one_thread
 from sostav.neural.runtime import runtime
 from sostav.neural.trees import Reader
 from sostav.plugins.parsers import own_command
@@ -30,14 +26,17 @@ def _check_provider(name: str | None) -> None:
         )
 
 
-class AccurateParser:
-    def __init__(self, model: str | None = None, decoder: str = DEFAULT_DECODER) -> None:
+class AccurateParser(Reader):
+    def __init__(
+        self, model: str | None = None, decoder: str | None = None, *, mixed_with: str | None = None
+    ) -> None:
+        """`mixed_with` is a model of `refined`. The shipped models are mixed unless another is named."""
         require_extra()
         from sostav_accurate import cache
         from sostav_accurate.model_file import ModelFile
         from sostav_accurate.network import Network
 
-        decode, threads, own = decoder_named(decoder), _threads(), ModelFile.read(model)
+        threads, own = _threads(), ModelFile.read(model)
         _check_provider(cache.provider())
         folder = cache.folder_of(own)
         if not (manifest := cache.whole_manifest(folder)):
@@ -48,8 +47,13 @@ class AccurateParser:
             raise ParserNotAvailableError(f"the model of `accurate` {state}; run: {command}")
         network = Network(folder, own.shape, manifest["window"], threads)
         # A user's model may follow other treebanks than `refined` does, so it runs alone.
-        chosen = network if model else with_refined(network, own.description["relations"], network.vectors)
-        self._read = Reader(own.description, chosen, decode)
+        is_alone = model and not mixed_with
+        chosen = (
+            network
+            if is_alone
+            else with_refined(network, own.description["relations"], network.vectors, mixed_with)
+        )
+        super().__init__(own.description, chosen, decoder)
 
     @staticmethod
     def download(model: str | None, source: str | None = None) -> None:
@@ -59,7 +63,3 @@ class AccurateParser:
         from sostav_accurate.preparing import prepare
 
         prepare(ModelFile.read(model), source, report=lambda line: print(f"sostav: {line}", file=sys.stderr))
-
-    def parse(self, sentences: Sequence[Sequence[str]]) -> list[DependencyTree]:
-        with one_thread():
-            return self._read(sentences)

@@ -29,7 +29,8 @@ def prepare(model: ModelFile, source: str | Path | None, *, report: Report) -> N
                 encoder = (
                     str(Path(source).expanduser().absolute()) if source else model.description["encoder"]
                 )
-                files, _ = fetch(encoder, model.description["checksums"], report=report)
+                about = model.description
+                files = fetch(encoder, about["checksums"], about.get("revision"), report=report).folder
                 report("preparing the model")
                 _write_whole(folder, model, files)
     except OSError as error:

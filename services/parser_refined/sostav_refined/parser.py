@@ -13,17 +13,21 @@ from sostav_refined.network import Network
 
 
 class RefinedParser:
-    def __init__(self, model: str | None = None, decoder: str = DEFAULT_DECODER) -> None:
-        decode, own = decoder_named(decoder), ModelFile(*read(model))
+    def __init__(self, model: str | None = None, decoder: str | None = None) -> None:
+        own = ModelFile(*read(model))
         self._parse: Callable[[Sequence[Sequence[str]]], list[DependencyTree]]
         if own.version == 1:
             from sostav_refined.stacked import evidence, network, parser
 
             self._parse = partial(
-                parser.parse, witnesses=evidence.Witnesses(), network=network.Network(own), decode=decode
+                parser.parse,
+                witnesses=evidence.Witnesses(),
+                network=network.Network(own),
+                decode=decoder_named(decoder or DEFAULT_DECODER),
             )
         else:
-            self._parse = Reader(own.description, Network(own, Vectors()), decode)
+            reader = Reader(own.description, Network(own, Vectors()), decoder)
+            self._parse, self.weigh = reader.parse, reader.weigh
 
     def parse(self, sentences: Sequence[Sequence[str]]) -> list[DependencyTree]:
         with one_thread():

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from sostav.dependency.decoders import Decoder
+from sostav.dependency.decoders import DEFAULT_DECODER, decoder_named
 from sostav.dependency.tree import DependencyTree
 from sostav.lemmas import lemmatize
-from sostav.neural.arrays import Floats, Indices, Packed, pack, softmax
+from sostav.neural.arrays import Floats, Indices, Packed, one_thread, pack, softmax
 from sostav.neural.groups import Group
 from sostav.neural.layout import DISTANCE
 from sostav.neural.tagset import Tagset
@@ -29,6 +29,15 @@ class Scored(NamedTuple):
     arcs: Floats  # the probability of each head
     pairs: Floats  # from which relations are scored
     tags: Floats
+
+
+class Weighed(NamedTuple):
+    """A tree, and what its network thought of the other choices. The arrays have a row for each word."""
+
+    tree: DependencyTree
+    arcs: Floats  # the probability of each head
+    relations: Floats  # the score of each relation, for the tree's head
+    names: Sequence[str]  # of the relations
 
 
 class Network(Protocol):
@@ -59,25 +68,31 @@ def log_odds(chances: Floats) -> Floats:
 
 
 class Reader:
-    def __init__(self, description: Mapping[str, Any], network: Network, decoder: Decoder) -> None:
-        """`description` comes from the model's file."""
+    def __init__(self, description: Mapping[str, Any], network: Network, decoder: str | None) -> None:
+        """`description` comes from the model's file, and names the decoder that suits the model."""
         self._names: list[str] = description["relations"]
         self._tagset = Tagset(description["categories"])
         self._slope, self._shift = description["calibration"]
-        self._network, self._decode = network, decoder
+        self._network = network
+        self._decode = decoder_named(decoder or description.get("decoder", DEFAULT_DECODER))
         self._root = self._names.index("root")
         self._subjects = np.array(
             [name.startswith(_SUBJECTS) and "outer" not in name for name in self._names]
         )
         self._objects = np.array([name == "obj" for name in self._names])
 
-    def __call__(self, sentences: Sequence[Sequence[str]]) -> list[DependencyTree]:
-        trees: list[DependencyTree] = []
-        for batch in pack(list(map(plain, sentences))):
-            trees += self._trees(sentences[len(trees) : len(trees) + len(batch.sentences)], batch)
-        return trees
+    def parse(self, sentences: Sequence[Sequence[str]]) -> list[DependencyTree]:
+        return [one.tree for one in self.weigh(sentences)]
 
-    def _trees(self, written: Sequence[Sequence[str]], batch: Packed) -> list[DependencyTree]:
+    def weigh(self, sentences: Sequence[Sequence[str]]) -> Iterator[Weighed]:
+        done = 0
+        for batch in pack(list(map(plain, sentences))):
+            with one_thread():
+                found = self._trees(sentences[done : done + len(batch.sentences)], batch)
+            done += len(found)
+            yield from found
+
+    def _trees(self, written: Sequence[Sequence[str]], batch: Packed) -> list[Weighed]:
         """`written` are the batch's sentences in the user's spelling, from which the lemmas are made."""
         arcs, pairs, tag_scores = _by_sentence(batch, list(self._network(batch)))
         trees = self._decode(
@@ -95,13 +110,12 @@ class Reader:
         relations = [self._names[number] for number in chosen.tolist()]
         all_upos, all_feats = zip(*self._tagset.best(tag_scores), strict=True)
         found = []
-        for words, tree, (root, end) in zip(written, map(tuple, trees), batch.bounds, strict=True):
+        for words, tree, own, (root, end) in zip(written, map(tuple, trees), arcs, batch.bounds, strict=True):
             rows = slice(root + 1, end)
             upos, feats, deprels = all_upos[rows], all_feats[rows], tuple(relations[rows])
             lemmas = lemmatize(words, upos, feats, tree, deprels)
-            found.append(
-                DependencyTree(lemmas, upos, feats, tree, deprels, tree, (), tuple(confidences[rows]))
-            )
+            parsed = DependencyTree(lemmas, upos, feats, tree, deprels, tree, (), tuple(confidences[rows]))
+            found.append(Weighed(parsed, own, scores[rows], self._names))
         return found
 
     def _relations(self, scores: Floats, heads: Indices, roots: Indices) -> tuple[Indices, Floats]:

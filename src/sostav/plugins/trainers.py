@@ -35,6 +35,7 @@ class Lesson(NamedTuple):
     checkpoints: Path | None = None  # the folder in which a run keeps what it needs to resume
     teaching: Teaching | None = None
     start: str | None = None  # a model to go on from
+    rate: float | None = None  # of learning; None for the trainer's own
 
     def refuse(self, parser: str, *options: str) -> None:
         """Fails if one of these options of the command was given."""
@@ -43,6 +44,7 @@ class Lesson(NamedTuple):
             "encoder": self.encoder,
             "teacher": self.teaching,
             "start": self.start,
+            "rate": self.rate,
         }
         for option in options:
             if given[option]:

@@ -8,7 +8,7 @@ import torch
 
 from sostav.neural.arrays import Packed
 from sostav.neural.training.answers import Answers, Key
-from sostav.neural.training.augment import Tree
+from sostav.neural.training.labelled import Tree
 from sostav.neural.training.lanes import Places, fill
 from sostav.neural.words import plain
 from sostav_accurate.pieces import Cutter, Pieces

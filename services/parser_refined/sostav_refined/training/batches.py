@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from sostav.neural.training.answers import Answers, Key
-from sostav.neural.training.augment import Tree
 from sostav.neural.training.encoder import Inputs
 from sostav.neural.training.inputs import WIDTH, Describer
+from sostav.neural.training.labelled import Tree
 from sostav.neural.training.lanes import fill
 
 Group = list[list[Tree]]  # the lanes of a batch

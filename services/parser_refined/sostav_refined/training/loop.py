@@ -11,8 +11,9 @@ from sostav.errors import InputError
 from sostav.neural.arrays import one_thread
 from sostav.neural.layout import Shape
 from sostav.neural.training.answers import Key, as_trees
-from sostav.neural.training.augment import Augmenter, Tree
+from sostav.neural.training.augment import Augmenter
 from sostav.neural.training.export import arrays_in
+from sostav.neural.training.labelled import Tree
 from sostav.neural.training.layers import Dropout
 from sostav.neural.training.run import Pace, Run, Step, fingerprint
 from sostav.neural.training.validation import Scored, attachment_score, description
@@ -24,13 +25,13 @@ from sostav_refined.training.export import export
 from sostav_refined.training.model import Model
 
 _PACE = Pace(epochs=6, rate=4e-3, decay=0.05, steady=0.3)
-_ADAPTING = Pace(epochs=3, rate=5e-4, decay=0, steady=0.3)  # of a model that is trained already
+_ADAPTING = Pace(epochs=3, rate=5e-4, decay=0.02, steady=0.3)  # of a model that is trained already
 _PLACES = 3072  # in a batch, at most
 _STEPS = 50  # in an epoch, at least, where batches can be that small
 _DROPOUT = Dropout(0.08)
 _HIDDEN = 0.05
 _TREEBANKS = 0.12  # their least share of an epoch, which repeats them to reach it
-_STRENGTH, _TAUGHT_STRENGTH = 0.7, 0.2  # of the variations of a treebank's sentence, and of a teacher's
+_STRENGTH, _TAUGHT_STRENGTH = 0.6, 0.25  # of the variations of a treebank's sentence, and of a teacher's
 
 
 def _size(trees: Sequence[Tree]) -> int:
@@ -63,7 +64,7 @@ def learn(
         )
     else:
         key, shape, pace = Key.of(gold + taught), Shape(), _PACE
-    pace = pace._replace(epochs=lesson.epochs or pace.epochs)
+    pace = pace.for_lesson(lesson)
     torch.manual_seed(lesson.seed)
     model, batcher = Model(shape, key), Batcher(key)
     if start:

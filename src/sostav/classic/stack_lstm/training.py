@@ -40,7 +40,7 @@ def weights_of(model: Model) -> dict[str, Any]:
 
 
 def train(lesson: Lesson, stream: BinaryIO) -> None:
-    lesson.refuse("a stack-LSTM", "encoder", "teacher", "start")
+    lesson.refuse("a stack-LSTM", "encoder", "teacher", "start", "rate")
     name, epochs, started = lesson.system or _SYSTEM, lesson.epochs or _EPOCHS, time.monotonic()
     if name not in TRANSITION_SYSTEMS:
         raise InputError(

@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 import torch
 from torch import Tensor
-from torch.nn.functional import cross_entropy
+from torch.nn.functional import nll_loss
 
 from sostav.neural.tagset import ABSENT, Tagset
-from sostav.neural.training.augment import Tree, Word
+from sostav.neural.training.labelled import Tree, Word
 from sostav.neural.training.lanes import Places
 from sostav.neural.training.layers import Outputs
 from sostav.plugins.trainers import Example
@@ -22,10 +22,32 @@ _SIDE_TASKS = 0.3  # the weight of the tags, and of the first pass's arcs
 _RARELY = 1 / 3
 
 
+class Others(NamedTuple):
+    """The answers that a teacher finds less likely than its best."""
+
+    rows: Tensor  # among the places of all the lanes
+    answers: Tensor
+    shares: Tensor
+
+    @classmethod
+    def of(cls, found: Sequence[tuple[int, int, float]]) -> "Others":
+        table = torch.tensor(found, dtype=torch.float64).view(-1, 3)
+        return cls(table[:, 0].long(), table[:, 1].long(), table[:, 2].float())
+
+    def loss(self, scores: Tensor, best: Tensor) -> Tensor:
+        """The cross-entropy against the teacher's probabilities: the best answer has all that these leave."""
+        scores, best = scores.flatten(0, 1), best.flatten()
+        logs = scores.log_softmax(1)
+        moved = self.shares * (logs[self.rows, best[self.rows]] - logs[self.rows, self.answers])
+        return nll_loss(logs, best, reduction="sum") + moved.sum()
+
+
 class Answers(NamedTuple):
     heads: Tensor  # places in the lane
     relations: Tensor  # `IGNORED` at the roots' places and in the padding
     tags: Tensor  # a number in each category
+    other_heads: Others
+    other_relations: Others
 
 
 def as_trees(examples: Sequence[Example]) -> list[Tree]:
@@ -77,7 +99,7 @@ class Key:
             if feature != ABSENT and not feature.endswith(_UNKNOWN):
                 values[feature.partition("=")[0]].add(feature)
         categories = [sorted({"X", *upos}), *([ABSENT, *sorted(values[name])] for name in sorted(values))]
-        return cls(sorted({"root", "dep", "conj", "cc", "punct", *relations}), categories)
+        return cls(sorted({"root", "dep", "conj", "cc", "punct", "orphan", *relations}), categories)
 
     def _numbers(self, relation: str, upos: str, feats: str) -> list[int]:
         """A subtype or a tag that the key lacks is left out."""
@@ -91,20 +113,30 @@ class Key:
 
     def answers(self, trees: Sequence[Tree], places: Places) -> Answers:
         nothing = [IGNORED] * (1 + len(self.tagset.sizes))
-        labels, heads = [], []
-        for tree, start in zip(trees, (places.starts % places.shape[1]).tolist(), strict=True):
+        labels, heads, other_heads, other_relations = [], [], [], []
+        for tree, first in zip(trees, places.starts.tolist(), strict=True):
+            start = first % places.shape[1]
             labels += [nothing, *(self.numbers(word.relation, word.upos, word.feats) for word in tree)]
             heads += [start, *(start + word.head for word in tree)]
+            for row, word in enumerate(tree, first + 1):
+                for head, share in word.other_heads:
+                    other_heads.append((row, start + head, share))
+                for relation, share in word.other_relations:
+                    other_relations.append((row, self.numbers(relation, "X", ABSENT)[0], share))
         placed = torch.from_numpy(places.spread(np.array(labels), IGNORED))
-        return Answers(torch.from_numpy(places.spread(np.array(heads))), placed[..., 0], placed[..., 1:])
+        return Answers(
+            torch.from_numpy(places.spread(np.array(heads))),
+            placed[..., 0],
+            placed[..., 1:],
+            Others.of(other_heads),
+            Others.of(other_relations),
+        )
 
     def loss(self, outputs: Outputs, answers: Answers) -> Tensor:
         """Summed over the words."""
-        heads = answers.heads.masked_fill(answers.relations == IGNORED, IGNORED).flatten()
-        early, arcs = (cross_entropy(scores.flatten(0, 1), heads, reduction="sum") for scores in outputs[:2])
-        relations = cross_entropy(
-            outputs.relations.flatten(0, 1), answers.relations.flatten(), reduction="sum"
-        )
+        heads = answers.heads.masked_fill(answers.relations == IGNORED, IGNORED)
+        early, arcs = (answers.other_heads.loss(scores, heads) for scores in outputs[:2])
+        relations = answers.other_relations.loss(outputs.relations, answers.relations)
         return arcs + relations + _SIDE_TASKS * (early + self._tag_loss(outputs.tags, answers.tags))
 
     def _tag_loss(self, scores: Tensor, answers: Tensor) -> Tensor:

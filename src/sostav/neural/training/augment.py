@@ -3,26 +3,29 @@
 import random
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from functools import cache
-from typing import NamedTuple
+from functools import cache, partial
 
 import numpy as np
 import torch
 
 from sostav.lexicon.dictionary import readings
 from sostav.limits import MAX_SENTENCE_TOKENS
+from sostav.neural.training import omissions
+from sostav.neural.training.gaps import Gaps
+from sostav.neural.training.labelled import (
+    Tree,
+    Word,
+    appended,
+    arranged,
+    capitalised,
+    link,
+    lowered,
+    subtrees,
+    top_of,
+)
+from sostav.neural.training.order import displaced, reordered
 from sostav.neural.vectors import Vectors
 
-
-class Word(NamedTuple):
-    form: str
-    upos: str
-    feats: str
-    head: int
-    relation: str
-
-
-Tree = list[Word]
 _CONTENT = ("NOUN", "PROPN", "ADJ", "VERB")
 _SWAPPED = (
     "nsubj",
@@ -39,24 +42,6 @@ _SWAPPED = (
 )
 _NEIGHBOURS = 12
 _JOINERS = ([",", "а"], [",", "но"], [",", "и"], [","], [";"])
-
-
-def without(tree: Tree, unwanted: Callable[[int, Word], bool]) -> Tree:
-    """Only words that have no dependents go."""
-    heads = {word.head for word in tree}
-    kept = [id for id, word in enumerate(tree, 1) if id in heads or not word.head or not unwanted(id, word)]
-    ids = {old: new for new, old in enumerate([0, *kept])}
-    return [tree[id - 1]._replace(head=ids[tree[id - 1].head]) for id in kept]
-
-
-def subtrees(tree: Tree) -> list[list[int]]:
-    """For each id, itself and the ids of all the words under it."""
-    below = [[id] for id in range(len(tree) + 1)]
-    for id, word in enumerate(tree, 1):
-        while word.head:
-            below[word.head].append(id)
-            word = tree[word.head - 1]
-    return below
 
 
 def _spans(tree: Tree) -> list[tuple[int, int, int]]:
@@ -85,10 +70,6 @@ def _kind(tree: Tree, id: int, start: int, end: int) -> tuple[object, ...]:
     return word.relation, word.head < id, word.upos == "VERB", *small, *feats, *edges
 
 
-def _shifted(words: Tree, by: int, top: int, head: int) -> Tree:
-    return [word._replace(head=head if place == top else word.head + by) for place, word in enumerate(words)]
-
-
 class Augmenter:
     def __init__(self, trees: Sequence[Tree], navec: Vectors, seed: int) -> None:
         self.random = random.Random(seed)
@@ -99,27 +80,45 @@ class Augmenter:
         for tree in trees:
             for span in _spans(tree):
                 self._subtrees[_kind(tree, *span)].append((tree, *span))
-        self._clauses = [tree for tree in trees if _is_statement(tree)]
+        statements = [tree for tree in trees if _is_statement(tree)]
+        # Those with no verb are rare, and it is they that a parser takes for gaps.
+        self._clauses = (
+            statements + [tree for tree in statements if tree[top_of(tree) - 1].upos == "NOUN"] * 4
+        )
+        chance = self.random
+        # Each change, in order, with its chance at a strength of 1. One that does not suit a tree leaves it as it is.
+        self._of_structure: list[tuple[Callable[[Tree], Tree], float]] = [
+            (self._swapped, 0.3),
+            (self._swapped, 0.3),
+            (partial(reordered, chance=chance), 0.2),
+            (partial(displaced, chance=chance), 0.16),
+            (partial(omissions.without_subject, chance=chance), 0.25),
+            (Gaps(trees, navec, chance), 0.3),
+            (self._joined, 0.2),
+            (omissions.without_link, 0.3),
+        ]
+        # These have the same chance at any strength.
+        self._of_writing: list[tuple[Callable[[Tree], Tree], float]] = [
+            (omissions.without_final_mark, 0.15),
+            (partial(omissions.without_commas, share=1, chance=chance), 0.25),
+            (partial(omissions.without_commas, share=0.5, chance=chance), 0.05),
+            (omissions.without_capitals, 0.12),
+        ]
 
     def __call__(self, tree: Tree, strength: float) -> Tree:
         chance, original = self.random.random, tree
-        if chance() < 0.7:  # capitals that begin a line of verse
+        if chance() < 0.6:  # capitals that begin a line of verse
             tree = [
                 lowered(word) if id and tree[id - 1].form not in '.!?«"' else word
                 for id, word in enumerate(tree)
             ]
-        for _ in range(2):
-            if chance() < 0.4 * strength:
-                tree = self._swapped(tree)
-        if _is_statement(tree) and chance() < 0.15 * strength:
-            tree = self._joined(tree, self.random.choice(self._clauses))
+        for change, share in self._of_structure:
+            if chance() < share * strength:
+                tree = change(tree)
         tree = [self._replaced(word) if chance() < 0.35 * strength else word for word in tree]
-        if chance() < 0.15:
-            tree = without(tree, lambda id, word: id == len(tree) and word.upos == "PUNCT")
-        if chance() < 0.04:
-            tree = without(tree, lambda id, word: word.form == ",")
-        if chance() < 0.12:
-            tree = [word._replace(form=word.form.lower()) for word in tree]
+        for change, share in self._of_writing:
+            if chance() < share:
+                tree = change(tree)
         return tree if len(tree) <= MAX_SENTENCE_TOKENS else original
 
     def _replaced(self, word: Word) -> Word:
@@ -132,45 +131,27 @@ class Augmenter:
         if not (spans := _spans(tree)):
             return tree
         id, start, end = span = self.random.choice(spans)
-        donor, top, first, last = self.random.choice(
-            self._subtrees.get(_kind(tree, *span)) or [(tree, *span)]
-        )
-        growth = last - first - (end - start)
-        moved = [word._replace(head=word.head + growth * (word.head > end)) for word in tree]
-        graft = _shifted(donor[first:last], start - first, top - 1 - first, moved[id - 1].head)
-        graft[0] = (
-            lowered(graft[0])
-            if start
-            else graft[0]._replace(form=graft[0].form[0].upper() + graft[0].form[1:])
-        )
-        return moved[:start] + graft + moved[end:]
+        donor, _, first, last = self.random.choice(self._subtrees.get(_kind(tree, *span)) or [(tree, *span)])
+        graft = arranged(donor, range(first + 1, last + 1))
+        graft[0] = lowered(graft[0]) if start else capitalised(graft[0])
+        longer = appended(tree, graft, tree[id - 1].head, tree[id - 1].relation)
+        added = range(len(tree) + 1, len(longer) + 1)
+        return arranged(longer, [*range(1, start + 1), *added, *range(end + 1, len(tree) + 1)])
 
-    def _joined(self, first: Tree, second: Tree) -> Tree:
+    def _joined(self, first: Tree) -> Tree:
         """A compound sentence of two statements."""
-        joiner = self.random.choice(_JOINERS)
-        root, other = ([word.head for word in tree].index(0) + 1 for tree in (first, second))
-        shift = len(first) - 1 + len(joiner)
-        clause = _shifted([lowered(second[0]), *second[1:-1]], shift, other - 1, root)
-        clause[other - 1] = clause[other - 1]._replace(relation="conj")
-        kinds = zip(joiner, ("PUNCT", "CCONJ"), ("punct", "cc"), strict=False)
-        return [
-            *first[:-1],
-            *(Word(form, tag, "_", other + shift, rel) for form, tag, rel in kinds),
-            *clause,
-            first[-1],
-        ]
-
-
-def lowered(word: Word) -> Word:
-    return (
-        word._replace(form=word.form.lower())
-        if word.upos not in ("PROPN", "X") and word.form.istitle()
-        else word
-    )
+        if not (self._clauses and _is_statement(first)):
+            return first
+        second, joiner = self.random.choice(self._clauses), self.random.choice(_JOINERS)
+        top = top_of(second) + len(joiner)
+        start = [link(form, top) for form in joiner]
+        clause = appended(start, [lowered(second[0]), *second[1:-1]], 0, "conj")
+        longer = appended(first, clause, top_of(first), "conj")
+        return arranged(longer, [*range(1, len(first)), *range(len(first) + 1, len(longer) + 1), len(first)])
 
 
 def _is_statement(tree: Tree) -> bool:
-    root = [word.head for word in tree].index(0) + 1
+    root = top_of(tree)
     relations = {word.relation for word in tree if word.head == root}
     is_plain = tree[-1].form == "." and tree[-1].head == root and tree[0].form.isalpha() and len(tree) < 30
     return (

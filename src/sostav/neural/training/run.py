@@ -24,6 +24,9 @@ class Pace(NamedTuple):
     decay: float  # of the weights
     steady: float  # the share of the run before the rate begins to fall to nothing
 
+    def for_lesson(self, lesson: Lesson) -> "Pace":
+        return self._replace(epochs=lesson.epochs or self.epochs, rate=lesson.rate or self.rate)
+
 
 def has_bfloat16() -> bool:
     """Elsewhere it is emulated, and slower than full precision."""

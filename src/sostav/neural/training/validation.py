@@ -53,5 +53,6 @@ def description(scored: Sequence[Scored], key: Key) -> dict[str, object]:
     return {
         "relations": key.relations,
         "categories": key.tagset.categories,
+        "decoder": "cautious",
         "calibration": calibration(scored, key),
     }

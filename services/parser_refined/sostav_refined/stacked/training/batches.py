@@ -11,7 +11,7 @@ from torch import Tensor
 from sostav.neural.arrays import Packed
 from sostav.neural.tags import CATEGORIES
 from sostav.neural.training.answers import IGNORED
-from sostav.neural.training.augment import Tree
+from sostav.neural.training.labelled import Tree
 from sostav.neural.words import plain
 from sostav_refined.stacked.evidence import Witnesses
 from sostav_refined.stacked.training.model import Inputs

@@ -13,7 +13,8 @@ from sostav.dependency.decoders import decoder_named
 from sostav.neural.arrays import Floats, one_thread
 from sostav.neural.tags import CATEGORIES
 from sostav.neural.training.answers import IGNORED
-from sostav.neural.training.augment import Augmenter, Tree, Word
+from sostav.neural.training.augment import Augmenter
+from sostav.neural.training.labelled import Tree, Word
 from sostav.neural.training.run import Pace, Run, Step, fingerprint, has_bfloat16
 from sostav.plugins.trainers import Example, Lesson, labelled_accuracy
 from sostav_refined.model_file import ModelFile
@@ -57,8 +58,10 @@ def arrays_of(model: nn.Module) -> dict[str, Floats]:
 
 def train(lesson: Lesson, stream: BinaryIO) -> None:
     torch.manual_seed(lesson.seed)
-    trees, pace = list(map(as_tree, lesson.training)), _PACE._replace(epochs=lesson.epochs or _PACE.epochs)
-    relations = sorted({"root", "dep", "conj", "cc", "punct", *(word.relation for word in chain(*trees))})
+    trees, pace = list(map(as_tree, lesson.training)), _PACE.for_lesson(lesson)
+    relations = sorted(
+        {"root", "dep", "conj", "cc", "punct", "orphan", *(word.relation for word in chain(*trees))}
+    )
     witnesses, shape, halved = Witnesses(), Shape(), has_bfloat16()
     vary = Augmenter(trees, witnesses.natasha.vectors, lesson.seed)
     sample = make_batch(*groups(trees[:1], _TOKENS)[0], witnesses, relations).inputs

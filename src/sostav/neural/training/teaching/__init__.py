@@ -1,10 +1,11 @@
 """Turns plain text into training trees, with a teacher's help."""
 
 import random
+import re
 from collections.abc import Sequence
 
 from sostav.errors import InputError
-from sostav.neural.training.augment import Tree
+from sostav.neural.training.labelled import Tree
 from sostav.neural.training.order import reordered
 from sostav.neural.training.teaching.clauses import short_clauses
 from sostav.neural.training.teaching.homographs import Homographs
@@ -15,7 +16,9 @@ from sostav.plugins.trainers import Lesson, Teaching
 from sostav.runtime.interpreter import collector_paused
 
 # Shares of the tokens to label. Running text has few of the sentences that a small network gets wrong.
-_RUNNING, _PICKED, _SHORT, _REORDERED, _REPLACED = 0.86, 0.04, 0.035, 0.035, 0.03
+_RUNNING, _PICKED, _ELLIPTIC, _SHORT, _REORDERED, _REPLACED = 0.83, 0.03, 0.07, 0.025, 0.025, 0.02
+# A few words between a comma and a dash, or between «а» and the next mark: a gap, or something very like one.
+_LIKE_A_GAP = re.compile(r" [,;] (?:[\w«»]+ ){1,5}[—–-] \w| , а (?:\w+ ){2,5}[.,;!]")
 
 
 def _forms(tree: Tree) -> tuple[str, ...]:
@@ -51,7 +54,12 @@ def taught(lesson: Lesson, teaching: Teaching) -> list[Tree]:
         raise InputError("the files after --text hold no sentence; give plain Russian text")
     tokens = round(sum(map(len, running)) / _RUNNING)
     label, homographs = Labeller(teaching, lesson), Homographs(running + rest, Vectors())
-    trees = label(running + first_tokens(homographs.pick(rest), _PICKED * tokens), "the text")
+    elliptic = [words for words in rest if len(words) <= 40 and _LIKE_A_GAP.search(" ".join(words))]
+    random.Random(lesson.seed).shuffle(elliptic)
+    picked = first_tokens(homographs.pick(rest), _PICKED * tokens) + first_tokens(
+        elliptic, _ELLIPTIC * tokens
+    )
+    trees = label(running + picked, "the text")
     made = _made_from(trees, homographs, tokens, random.Random(lesson.seed))
     # Cutting and moving can spoil a sentence, so it counts only if the teacher finds the tree that it was made with.
     checked = zip(made, label(list(map(_forms, made)), "tricky sentences"), strict=True)

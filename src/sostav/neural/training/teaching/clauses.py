@@ -3,7 +3,7 @@
 import random
 from collections.abc import Iterator
 
-from sostav.neural.training.augment import Tree, Word, lowered
+from sostav.neural.training.labelled import Tree, Word, arranged, capitalised, dependents, link, lowered
 
 # The chance that a dependent stays, by its relation. Those that are not listed go.
 _ALWAYS = "nsubj csubj obj xcomp cop aux expl case fixed flat nummod compound"
@@ -26,10 +26,8 @@ def _is_out_of_place(word: Word) -> bool:
 
 def short_clauses(tree: Tree, chance: random.Random) -> Iterator[Tree]:
     """Each clause that can stand alone, with its main members and a few of the others."""
-    dependents: list[list[int]] = [[] for _ in range(len(tree) + 1)]
-    for id, word in enumerate(tree, 1):
-        dependents[word.head].append(id)
-    kinds = ["", *(word.relation.partition(":")[0] for word in tree)]
+    under = dependents(tree)
+    kinds = ["", *(word.kind for word in tree)]
 
     def stays(id: int, top: int) -> bool:
         word = tree[id - 1]
@@ -44,13 +42,13 @@ def short_clauses(tree: Tree, chance: random.Random) -> Iterator[Tree]:
         return word.form.lower() == "не" or chance.random() < _STAYS.get(kinds[id], 0)
 
     for top, word in enumerate(tree, 1):
-        if not _stands_alone(word, {kinds[id] for id in dependents[top]}):
+        if not _stands_alone(word, {kinds[id] for id in under[top]}):
             continue
         kept = [top]
         for id in kept:
-            kept += [below for below in dependents[id] if stays(below, top)]
+            kept += [below for below in under[id] if stays(below, top)]
         kept.sort()
-        while tree[kept[-1] - 1].upos == "PUNCT" and kept[-1] != top and not dependents[kept[-1]]:
+        while tree[kept[-1] - 1].upos == "PUNCT" and kept[-1] != top and not under[kept[-1]]:
             kept.pop()
         words = [tree[id - 1] for id in kept]
         is_odd = words[0].upos == "PUNCT" or any(_is_out_of_place(own) for own in words)
@@ -60,10 +58,10 @@ def short_clauses(tree: Tree, chance: random.Random) -> Iterator[Tree]:
             or not any(own.upos in ("NOUN", "PROPN") for own in words)
         ):
             continue
-        ids = {old: new for new, old in enumerate(kept, 1)}
-        clause = [lowered(own)._replace(head=ids.get(own.head, 0)) for own in words]
-        clause[ids[top] - 1] = clause[ids[top] - 1]._replace(relation="root")
-        clause[0] = clause[0]._replace(form=clause[0].form[0].upper() + clause[0].form[1:])
+        id = kept.index(top) + 1
+        clause = list(map(lowered, arranged(tree, kept)))
+        clause[id - 1] = clause[id - 1]._replace(relation="root")
+        clause[0] = capitalised(clause[0])
         is_question = any("PronType=Int" in own.feats for own in words)
         mark = "?" if is_question else "!" if "Mood=Imp" in word.feats and chance.random() < 0.5 else "."
-        yield [*clause, Word(mark, "PUNCT", "_", ids[top], "punct")]
+        yield [*clause, link(mark, id)]

@@ -8,7 +8,7 @@ from itertools import chain, zip_longest
 import numpy as np
 
 from sostav.lexicon.dictionary import readings
-from sostav.neural.training.augment import Tree
+from sostav.neural.training.labelled import Tree
 from sostav.neural.training.teaching.sampling import Words
 from sostav.neural.vectors import Vectors
 

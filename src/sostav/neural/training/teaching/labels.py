@@ -3,12 +3,16 @@
 import sys
 import time
 from collections.abc import Iterator, Sequence
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from pathlib import Path
 
-from sostav.neural.training.augment import Tree, Word
+import numpy as np
+
+from sostav.neural.arrays import Floats, softmax
+from sostav.neural.training.labelled import Tree, Word
 from sostav.neural.training.run import fingerprint
 from sostav.neural.training.teaching.sampling import Words
+from sostav.neural.trees import Weighed
 from sostav.plugins.parsers import load_parser
 from sostav.plugins.trainers import Lesson, Teaching
 from sostav.runtime.batching import batched
@@ -16,20 +20,55 @@ from sostav.runtime.workers import in_processes
 
 _PART = 500  # sentences in a file
 _REPORT_SECONDS = 60
-_ROW = "{}\t{}\t{}\t{}\t_\t{}\t{}\t{}\t_\t_\n"
+_ROW = "{}\t{}\t{}\t{}\t_\t{}\t{}\t{}\t_\t{}\n"
+_TEMPERATURE = 1.4  # networks are surer than they should be
+_LEAST = 0.02  # a smaller probability is not kept
 # Its tree and its confidence tell one model of the teacher from another.
 _PROBE = ("Стали", "ли", "косой", "берег", "с", "ключом", "мыть", "печь", "и", "знать", "?")
 
 _teacher = cache(load_parser)
 
 
+def _others(name: str, scores: Floats, answers: Sequence[object], chosen: Sequence[object]) -> list[str]:
+    """For each word, its likely answers but the chosen one, as in `Heads=3@0.21,5@0.04`."""
+    chances = softmax(scores / _TEMPERATURE)
+    found: list[list[str]] = [[] for _ in chosen]
+    for word, column in np.argwhere(chances >= _LEAST).tolist():
+        if answers[column] != chosen[word]:
+            found[word].append(f"{answers[column]}@{chances[word, column]:.2f}")
+    return [f"{name}={','.join(own)}" if own else "" for own in found]
+
+
+def _notes(one: Weighed) -> list[str]:
+    heads = _others("Heads", np.log(one.arcs + 1e-30), range(len(one.arcs) + 1), one.tree.heads)
+    relations = _others("Relations", one.relations, one.names, one.tree.deprels)
+    return ["|".join(filter(None, own)) or "_" for own in zip(heads, relations, strict=True)]
+
+
 def _labelled(teacher: str, sentences: Sequence[Words]) -> list[str]:
-    """Each sentence in CoNLL-U."""
-    blocks = []
-    for words, tree in zip(sentences, _teacher(teacher).parse(sentences), strict=True):
-        rows = zip(words, tree.lemmas, tree.upos, tree.feats, tree.heads, tree.deprels, strict=True)
+    """Each sentence in CoNLL-U. The last column holds the teacher's probabilities, if it gives any."""
+    parser, blocks = _teacher(teacher), []
+    if weigh := getattr(parser, "weigh", None):
+        found = [(one.tree, _notes(one)) for one in weigh(sentences)]
+    else:
+        found = [(tree, ["_"] * len(tree.heads)) for tree in parser.parse(sentences)]
+    for words, (tree, notes) in zip(sentences, found, strict=True):
+        rows = zip(words, tree.lemmas, tree.upos, tree.feats, tree.heads, tree.deprels, notes, strict=True)
         blocks.append("".join(_ROW.format(id, *row) for id, row in enumerate(rows, 1)) + "\n")
     return blocks
+
+
+@lru_cache(maxsize=1 << 16)
+def _read_note(note: str) -> tuple[tuple[tuple[int, float], ...], tuple[tuple[str, float], ...]]:
+    fields = dict(field.split("=") for field in note.split("|") if field != "_")
+    heads, relations = (
+        [item.split("@") for item in fields[name].split(",")] if name in fields else []
+        for name in ("Heads", "Relations")
+    )
+    return (
+        tuple((int(head), float(share)) for head, share in heads),
+        tuple((relation, float(share)) for relation, share in relations),
+    )
 
 
 class Labeller:
@@ -53,7 +92,10 @@ class Labeller:
         keep = sys.intern
         for block in conllu.split("\n\n")[:-1]:
             rows = (line.split("\t") for line in block.split("\n"))
-            tree = [Word(keep(row[1]), keep(row[3]), keep(row[5]), int(row[6]), keep(row[7])) for row in rows]
+            tree = [
+                Word(keep(row[1]), keep(row[3]), keep(row[5]), int(row[6]), keep(row[7]), *_read_note(row[9]))
+                for row in rows
+            ]
             self._known[tuple(word.form for word in tree)] = tree
 
     def _parts(self, sentences: list[Words]) -> Iterator[str]:
