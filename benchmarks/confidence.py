@@ -8,6 +8,8 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from sostav.dependency.tree import DependencyTree
+from sostav.formats.conllu_reader import ConlluSentence
 from sostav.grammar.convert import to_sentence
 from sostav.plugins.parsers import load_parser
 from treebanks import treebanks
@@ -20,14 +22,31 @@ CHANGES: dict[str, Callable[[Sequence[str]], Sequence[str]]] = {
 }
 
 
+def verdicts(gold: Sequence[ConlluSentence], trees: Sequence[DependencyTree]) -> list[tuple[float, bool]]:
+    """The confidence of each word but the marks, and whether its head and its relation are right."""
+    return [
+        (confidence, head == wanted and relation.split(":")[0] == label.split(":")[0])
+        for given, tree in zip(gold, trees, strict=True)
+        for confidence, head, relation, wanted, label in zip(
+            tree.confidences, tree.heads, tree.deprels, given.heads, given.deprels, strict=False
+        )
+        if label != "punct"
+    ]
+
+
+def calibration_error(items: list[tuple[float, bool]]) -> float:
+    confidence, right = map(np.array, zip(*items, strict=True))
+    tenths = np.minimum((confidence * 10).astype(int), 9)
+    return float(abs(np.bincount(tenths, confidence - right)).sum() / len(right))
+
+
 def separation(name: str, items: list[tuple[float, bool]]) -> None:
     confidence, right = map(np.array, zip(*items, strict=True))
     wrong = np.sort(confidence[~right])
     area = np.mean([np.searchsorted(wrong, confidence[right], side) for side in ("left", "right")]) / len(
         wrong
     )
-    tenths = np.minimum((confidence * 10).astype(int), 9)
-    error = abs(np.bincount(tenths, confidence - right)).sum() / len(right)
+    error = calibration_error(items)
     print(f"{name}: area under the ROC curve {area:.3f}, expected calibration error {error:.3f}")
     for low, high in ((0.95, 2), (0.85, 0.95), (0.7, 0.85), (0.5, 0.7), (0, 0.5)):
         band = (low <= confidence) & (confidence < high)
@@ -39,16 +58,7 @@ def main() -> None:
     gold = list(treebanks("ud/eval/pud.conllu"))
     parser = load_parser(sys.argv[1] if sys.argv[1:] else "refined")
     for name, change in CHANGES.items():
-        words = [
-            (confidence, head == wanted and relation.split(":")[0] == label.split(":")[0])
-            for given, tree in zip(
-                gold, parser.parse([change(given.segment.words) for given in gold]), strict=True
-            )
-            for confidence, head, relation, wanted, label in zip(
-                tree.confidences, tree.heads, tree.deprels, given.heads, given.deprels, strict=False
-            )
-            if label != "punct"
-        ]
+        words = verdicts(gold, parser.parse([change(given.segment.words) for given in gold]))
         print(f"LAS without punctuation, {name}: {np.mean([right for _, right in words]):.3f}")
         if name == "as written":
             separation("words", words)

@@ -16,7 +16,7 @@ from pathlib import Path
 from common import Report, held_to_avx2, pud_sentences
 
 ROUNDS = 5
-LEAST = {"natasha": 3, "refined": 2.2, "accurate": 0.12}  # times the speed of stock Natasha
+LEAST = {"natasha": 3, "refined": 2.8, "accurate": 0.12}  # times the speed of stock Natasha
 ONE_THREAD = os.environ | dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 SENTENCE = "Старый рыбак чинит сеть у самой воды."
 
@@ -86,12 +86,12 @@ def long_runs(report: Report, name: str, folder: Path) -> None:
     large.write_text("\n".join(pud_sentences() * 20), encoding="utf-8")
     long, heavy = run(*parse, large)
     report.ratio(f"{name}: one job / --jobs 2", long, run(*parse, large, "--jobs", "2")[0], "s", least=1.6)
-    report.ratio(f"{name}: peak memory / limit", heavy, 400, "MB", most=1)
+    report.ratio(f"{name}: peak memory / limit", heavy, 300, "MB", most=1)
     report.ratio(f"{name}: memory, ten times the input", heavy, light, "MB", most=1.1)
     report.ratio(f"{name}: time, ten times the input", long, short, "s", most=11)
 
 
-def main(parsers: Sequence[str]) -> None:
+def against_stock(parsers: Sequence[str]) -> Report:
     report, (rate, start) = Report(), medians(list(dict.fromkeys(["stock", "refined", *parsers])))
     for name in parsers:
         report.ratio(
@@ -99,6 +99,12 @@ def main(parsers: Sequence[str]) -> None:
         )
         base, most = ("refined", 5) if name == "accurate" else ("stock", 1)
         report.ratio(f"{name}: one sentence from start / {base}", start[name], start[base], "s", most=most)
+    return report
+
+
+def main(parsers: Sequence[str]) -> None:
+    report = against_stock(parsers)
+    for name in parsers:
         with tempfile.TemporaryDirectory() as folder:
             long_runs(report, name, Path(folder))
     sys.exit(report.missed)
