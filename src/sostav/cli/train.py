@@ -111,9 +111,7 @@ class _Command(click.Command):
 )
 @options.split
 @click.option("--jobs", type=click.IntRange(1), metavar="N", default=1, help="Label in N processes.")
-@click.option(
-    "--start", metavar="refined|accurate|MODEL", help="Go on from a shipped model, or from a file."
-)
+@click.option("--start", metavar="refined|accurate|MODEL", help="Go on from a shipped model, or from a file.")
 @click.option(
     "--encoder", metavar="NAME|FOLDER", help="Of accurate: the pretrained encoder, which is downloaded."
 )
@@ -127,7 +125,12 @@ class _Command(click.Command):
     help="Keep labels and checkpoints here.  [default: MODEL.checkpoints, removed at the end]",
 )
 @click.option("--epochs", type=click.IntRange(1), metavar="N", help="Passes.  [default: the architecture's]")
-@click.option("--rate", type=click.FloatRange(0, 1, min_open=True), metavar="R", help="The highest rate of learning.  [default: the architecture's]")
+@click.option(
+    "--rate",
+    type=click.FloatRange(0, 1, min_open=True),
+    metavar="R",
+    help="The highest rate of learning.  [default: the architecture's]",
+)
 @click.option("--seed", type=click.IntRange(0, 2**32 - 1), metavar="N", default=0, show_default=True)
 @click.option(
     "--validation",
@@ -179,6 +182,8 @@ def command(
             else None
         )
         trainer(
-            Lesson(training, held_out, epochs, seed, complain, system, encoder, folder, teaching, start, rate),
+            Lesson(
+                training, held_out, epochs, seed, complain, system, encoder, folder, teaching, start, rate
+            ),
             stream,
         )
