@@ -72,7 +72,7 @@ def shared(parser: str, model: str | None = None, decoder: str | None = None) ->
 def load(parser: str = DEFAULT_PARSER, *, model: str | None = None, decoder: str | None = None) -> Analyzer:
     """An analyzer that runs the named dependency parser in this process, with its default model or `model`.
 
-    `decoder` is `projective` or `nonprojective`, for a parser that has arc scores.
+    `decoder` is `cautious`, `projective` or `nonprojective`, for a parser that has arc scores.
     """
     with collector_paused():
         loaded = load_parser(parser, model, decoder)

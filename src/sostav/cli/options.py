@@ -45,8 +45,8 @@ column = click.option(
 model = click.option("--model", metavar="NAME|PATH", help="The parser's model.  [SOSTAV_<PARSER>_MODEL]")
 decoder = click.option(
     "--decoder",
-    type=click.Choice(["projective", "nonprojective"]),
-    help="Eisner's or Edmonds'.  [SOSTAV_<PARSER>_DECODER; default: projective]",
+    type=click.Choice(["cautious", "projective", "nonprojective"]),
+    help="Arcs cross if sure, never, or freely.  [SOSTAV_<PARSER>_DECODER; default: the model's]",
 )
 split = click.option(
     "--split",
