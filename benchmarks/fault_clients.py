@@ -113,10 +113,12 @@ class Clients(ExitStack):
         try:
             return call()
         except grpc.RpcError as error:
+            if self._ended.is_set():  # its channel may have been closed
+                return None
             code, message = error.code().name, str(error.details())
             is_own = REQUEST_ID in dict(error.trailing_metadata() or ())  # type: ignore[arg-type]
             is_clear = "; " in message if is_own else gateway in self.struck
-            if not self._ended.is_set() and not (is_clear and code in ("UNAVAILABLE", "RESOURCE_EXHAUSTED")):
+            if not (is_clear and code in ("UNAVAILABLE", "RESOURCE_EXHAUSTED")):
                 self.problems.append(f"an unclear refusal by {gateway}: {code} {message[:100]}")
             self.refusals[message if is_own else "the gateway is away"] += 1
             return None

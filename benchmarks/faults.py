@@ -196,10 +196,10 @@ def play(seed: int, system: System) -> bool:
         problems = list(dict.fromkeys(clients.problems))
     for line in (*problems, *(f"refused {count} times: {why}" for why, count in clients.refusals.items())):
         print(f"  {line}")
-    # A load far above the number of cores may break a promise of time with no fault in Sostav.
+    verdict = "FAILED" if problems else f"passed, and work resumed within {longest:.1f} s"
+    load = os.getloadavg()[0]  # far above the number of cores, it may break a promise of time by itself
     print(
-        f"seed {seed}: {'FAILED' if problems else 'passed'}; {len(clients.jobs)} jobs, {len(clients.calls)} calls,"
-        f" work resumed within {longest:.1f} s; the machine's load is {os.getloadavg()[0]:.1f}",
+        f"seed {seed}: {verdict}; {len(clients.jobs)} jobs, {len(clients.calls)} calls, load {load:.1f}",
         flush=True,
     )
     return not problems

@@ -126,7 +126,7 @@ def test_the_primary_is_lost_under_load(cluster, group, natasha, texts, fault):
     (promoted,) = (one.client for one in group.servers[1:] if one.client.role()[0] == b"master")
     assert len(promoted.keys("sostav:job:*")) == 61 and not promoted.zcard(queue.JOBS)
     eventually(lambda: evaluator.metric("sostav_redis_up") and not promoted.exists(queue.EVALUATE))
-    assert converter.says_ready()
+    assert converter.says_ready() and "DeprecationWarning" not in converter.log.read_text()
 
     if fault == signal.SIGKILL:  # after a restart, each keeps the role that it had
         heir = next(one for one in group.servers if one.client is promoted)
@@ -168,6 +168,22 @@ def test_no_sentinel_is_forgotten(group):
         return await client.ping()
 
     assert asyncio.run(connect_while_each_is_away())
+
+
+def test_no_job_is_confirmed_while_a_failover_is_under_way(group):
+    """The replica that has the job may not be the one that is promoted."""
+    leader = group.sentinels[0].client
+    leader.execute_command("SENTINEL SET", "sostav", "rename-command", "SLAVEOF", "so-that-it-never-ends")
+
+    async def confirm_before_and_during():
+        client = connect_redis(group.settings)
+        await client.set("job", 1)
+        assert await is_replicated(client, "job", exists=True)
+        quietly(lambda: leader.execute_command("SENTINEL FAILOVER", "sostav"))
+        with pytest.raises(redis.ConnectionError, match="no Sentinel names a live primary"):
+            await is_replicated(client, "job", exists=True)
+
+    asyncio.run(confirm_before_and_during())
 
 
 def test_a_placeholder_is_not_waited_for(cluster):

@@ -75,6 +75,8 @@ class _Consumer(Consumer):  # type: ignore[misc]
     def on_ready(self) -> None:
         """Called each time that it starts to take tasks."""
         self.readiness.note(connected=True)
+        # A page of advice at each lost connection. Celery turns it on as it starts.
+        warnings.simplefilter("ignore", CPendingDeprecationWarning)
         super().on_ready()
 
 
@@ -89,7 +91,6 @@ def serve(settings: Settings) -> None:
     set_up_logs("converter", settings)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # until Celery installs its own handler
     warnings.simplefilter("ignore", SecurityWarning)  # about pickle as root; no pickle is accepted
-    warnings.simplefilter("ignore", CPendingDeprecationWarning)  # a page of advice at each lost connection
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # Celery prints there, past the logs
     redis.Channel.QoS = _Slots
     app = queue.celery_app(settings)

@@ -35,8 +35,8 @@ def record_key(batch_id: str) -> str:
 
 def _broker(settings: Settings) -> tuple[str, str | None, dict[str, Any]]:
     """Redis's address as Celery spells it, the transport if it is not the usual one, and its options."""
-    if sentinels := find_sentinels(settings):
-        return "redis://", "sostav.serving.broker:Transport", {"sentinels": sentinels}
+    if sentinels := find_sentinels(settings):  # they give the host
+        return "redis://sentinels", "sostav.serving.broker:Transport", {"sentinels": sentinels}
     parts = urlsplit(settings.redis_url)
     query = dict(parse_qsl(parts.query))
     database = query.get("db") or (parts.scheme != "unix" and parts.path.strip("/")) or "0"
