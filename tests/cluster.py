@@ -57,7 +57,7 @@ class Service:
         return self
 
     def wait_until_ready(self):
-        eventually(lambda: self.process.poll() is not None or self.metric("sostav_ready"))
+        eventually(lambda: self.process.poll() is not None or self.says_ready())
         assert self.process.poll() is None, self.log.read_text()
         return self
 
@@ -98,6 +98,7 @@ class Cluster(ExitStack):
         self.folder, self.services, self.env = folder, [], {}
         # Not in `folder`, since a socket's path must be short.
         self.scratch = Path(self.enter_context(tempfile.TemporaryDirectory()))
+        self.env["HOLD"] = str(self.scratch / "hold")
 
     def free_port(self):
         return reserve("127.0.0.1", 0, "", self)
@@ -142,7 +143,7 @@ class Cluster(ExitStack):
 
     def hold(self):
         """While this file exists, a rigged service stops at ПАУЗА and writes its process id there."""
-        (path := self.scratch / "hold").touch()
+        (path := Path(self.env["HOLD"])).touch()
         self.callback(path.unlink, missing_ok=True)
         return path
 

@@ -13,12 +13,13 @@ def trip(words):
         raise RuntimeError(f"cannot cope with {' '.join(words)}")
     if "ЯД" in words:
         os.kill(os.getpid(), signal.SIGKILL)
-    if "ПАУЗА" in words:  # holds the work in hand, and says who holds it, for as long as the file is there
-        mark = Path(os.environ["TMPDIR"]).glob("hold*")
-        for path in mark:
-            path.write_text(str(os.getpid()))
-            while path.exists():
-                time.sleep(0.01)
+    hold = Path(os.environ["HOLD"])
+    if (
+        "ПАУЗА" in words and hold.exists()
+    ):  # it keeps the work in hand, and says who does, until the file is gone
+        hold.write_text(str(os.getpid()))
+        while hold.exists():
+            time.sleep(0.01)
 
 
 if sys.argv[1] == "converter":

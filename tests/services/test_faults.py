@@ -20,16 +20,26 @@ from stack import children_of, eventually
 LINES = {"split": api.SPLIT_LINES}
 
 
+@pytest.fixture(scope="module")
+def parsers(tmp_path_factory):
+    """They keep nothing and do not know Redis, so all the tests share them."""
+    with Cluster(tmp_path_factory.mktemp("parsers")) as made:
+        for _ in range(2):
+            made.serve("parser", "natasha", rigged=True, wait=False)
+        yield made
+
+
 @pytest.fixture(params=["valkey", "redis-server"])
-def cluster(request, tmp_path):
+def cluster(request, tmp_path, parsers):
     with Cluster(tmp_path, None if request.param == "valkey" else tool(request.param)) as made:
+        made.env["HOLD"] = parsers.env["HOLD"]
         yield made
 
 
 @pytest.fixture
-def system(cluster):
+def system(cluster, parsers):
     redis = cluster.redis()
-    workers = [cluster.serve("parser", "natasha", rigged=True, wait=False) for _ in range(2)]
+    workers = [one if one.process.poll() is None else one.start() for one in parsers.services]
     converter = cluster.serve("converter", rigged=True, wait=False)
     gateway = cluster.gateway(*workers)
     for service in (*workers, converter):
@@ -200,10 +210,8 @@ def _settled_memory(client):
     return used if used < 45 << 20 else 0
 
 
-def test_stored_work_has_a_version_and_a_later_one_is_left_alone(cluster):
-    cluster.redis()
-    worker, _ = cluster.serve("parser", "natasha"), cluster.serve("converter")
-    stub = cluster.gateway(worker).stub
+def test_stored_work_has_a_version_and_a_later_one_is_left_alone(cluster, system):
+    stub = system.gateway.stub
     job = stub.SubmitJob(api.SubmitJobRequest(text="Да.")).job_id
     job_results(stub, job)
     (key,) = cluster.client.keys("sostav:job:*")

@@ -8,6 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import pytest
+import redis
 
 import sostav
 from cluster import Cluster, job_results, refused, tool
@@ -49,12 +50,15 @@ def test_the_documented_acl_is_what_is_checked():
     assert set(ACL) == {"on", ">secret", *commands, *(f"~{key}" for key in redis_check.KEYS.values())}
 
 
-def test_the_documented_acl_is_enough(cluster, tmp_path, natasha):
+def test_up_uses_a_given_redis_and_the_documented_acl_is_enough(cluster, tmp_path, natasha):
     with_user(cluster)
     with Stack(tmp_path / "up", "--parser", "natasha", env=cluster.env) as stack:
         assert sostav.connect(stack.address)("Кошка спит.") == natasha("Кошка спит.")
         job = stack.stub.SubmitJob(api.SubmitJobRequest(text="Да.", idempotency_key="a")).job_id
-        assert job_results(stack.stub, job)
+        assert job_results(stack.stub, job) and not stack.children("valkey")
+        with redis.Redis.from_url(f"unix://{cluster.scratch}/redis.sock?db=1") as database:
+            (key,) = database.keys("sostav:job:*")
+            assert 0 < database.ttl(key) <= Settings.result_ttl
         stack.stub.CancelJob(api.CancelJobRequest(job_id=job))
         assert eventually(lambda: stack.metric("evaluator", "sostav_sentences_total") == 2)
         assert stack.metric("evaluator", "sostav_redis_up")
@@ -63,6 +67,7 @@ def test_the_documented_acl_is_enough(cluster, tmp_path, natasha):
 
         cluster.client.execute_command("ACL SETUSER", "sostav", "-evalsha")
         assert "its ACL" in refused("FAILED_PRECONDITION", stack.stub.Analyze, api.AnalyzeRequest(text="Да."))
+    assert stack.process.returncode == 0
 
 
 def test_each_missing_right_is_named(either):
