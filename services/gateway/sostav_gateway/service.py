@@ -68,6 +68,10 @@ class AnalyzerService:
         finally:
             self._text -= size
 
+    async def arcs(self, parser: str, words: list[str], word: int) -> list[tuple[int, str]]:
+        """For the page: the likeliest heads and relations of a word."""
+        return [(arc.head, arc.deprel) for arc in await self._parsers.choose(parser).arcs(words, word)]
+
     async def _collect(self, work: Work, results: Any) -> None:
         with self.holding(work.size):
             async with aclosing(self._pipeline.run(just(work))) as answers:

@@ -19,7 +19,7 @@ from sostav.serving.settings import Settings
 from sostav.serving.suspects import MAX_DEATHS, Suspects, Words
 from sostav.wire.messages import INTERNAL
 from sostav.wire.v1 import parser_pb2_grpc
-from sostav.wire.v1.parser_pb2 import Parse, ParseRequest
+from sostav.wire.v1.parser_pb2 import Arc, ListArcsRequest, Parse, ParseRequest
 from sostav.wire.v1.sentence_pb2 import Error
 
 _QUICK_SECONDS = 0.7  # longer than a channel waits before it reconnects
@@ -138,6 +138,18 @@ class Replicas:
                     raise _WorkerDiedError from None
                 raise
             return parses
+
+    async def arcs(self, words: Words, word: int) -> Sequence[Arc]:
+        """The likeliest arcs of a word. They are only advice, so a replica that fails or is slow gives none."""
+        request = ListArcsRequest(word=word)
+        request.sentence.words.extend(words)
+        try:
+            async with self.endpoints[next(self._turns) % len(self.endpoints)].channel() as channel:
+                call = parser_pb2_grpc.ParserServiceStub(channel).ListArcs
+                response = await call(request, metadata=[(REQUEST_ID, request_id.get())], timeout=5)
+        except grpc.aio.AioRpcError:
+            return ()
+        return list(response.arcs)
 
     async def is_ready(self) -> bool:
         async def serves(endpoint: Endpoint) -> bool:

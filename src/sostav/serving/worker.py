@@ -25,6 +25,7 @@ from sostav.wire.messages import INTERNAL, INVALID_ARGUMENT, write_tree
 from sostav.wire.v1 import parser_pb2, sentence_pb2
 
 _WARM_UP = ("Утром", "мы", "вышли", "из", "дома", ".")
+_ARCS = 6  # of one word; several may come to the same reading
 
 _BATCH = Histogram(
     "sostav_parser_batch_sentences",
@@ -107,6 +108,19 @@ class Worker:
         finally:
             self._lines.remove(call)  # if it was cancelled, the rest of it is never parsed
         return parser_pb2.ParseResponse(parses=call.parses)
+
+    async def ListArcs(
+        self, request: parser_pb2.ListArcsRequest, context: Context
+    ) -> parser_pb2.ListArcsResponse:
+        _check(words := request.sentence.words[:])
+        if not 0 < request.word <= len(words):
+            raise InputError(f"there is no word {request.word}; give 1 to {len(words)}")
+        response = parser_pb2.ListArcsResponse()
+        if find := getattr(self._parser, "likeliest_arcs", None):
+            found = await asyncio.wrap_future(self._thread.submit(find, words, request.word, _ARCS))
+            for head, deprel, probability in found:
+                response.arcs.add(head=head, deprel=deprel, probability=probability)
+        return response
 
     async def work(self) -> None:
         assert self._parser

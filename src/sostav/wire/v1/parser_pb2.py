@@ -25,7 +25,7 @@ _sym_db = _symbol_database.Default()
 from sostav.wire.v1 import sentence_pb2 as sostav_dot_v1_dot_sentence__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x16sostav/v1/parser.proto\x12\tsostav.v1\x1a\x18sostav/v1/sentence.proto\"\x16\n\x05Words\x12\r\n\x05words\x18\x01 \x03(\t\"R\n\x0cParseRequest\x12\x0e\n\x06parser\x18\x01 \x01(\t\x12#\n\tsentences\x18\x02 \x03(\x0b\x32\x10.sostav.v1.Words\x12\r\n\x05\x61lone\x18\x03 \x01(\x08\"\x96\x01\n\x0e\x44\x65pendencyTree\x12\x0e\n\x06lemmas\x18\x01 \x03(\t\x12\x0c\n\x04upos\x18\x02 \x03(\t\x12\r\n\x05\x66\x65\x61ts\x18\x03 \x03(\t\x12\r\n\x05heads\x18\x04 \x03(\r\x12\x0f\n\x07\x64\x65prels\x18\x05 \x03(\t\x12\x11\n\traw_heads\x18\x06 \x03(\x05\x12\x0f\n\x07\x64\x65\x66\x65\x63ts\x18\x07 \x03(\t\x12\x13\n\x0b\x63onfidences\x18\x08 \x03(\x01\"`\n\x05Parse\x12)\n\x04tree\x18\x01 \x01(\x0b\x32\x19.sostav.v1.DependencyTreeH\x00\x12!\n\x05\x65rror\x18\x02 \x01(\x0b\x32\x10.sostav.v1.ErrorH\x00\x42\t\n\x07outcome\"1\n\rParseResponse\x12 \n\x06parses\x18\x01 \x03(\x0b\x32\x10.sostav.v1.Parse2K\n\rParserService\x12:\n\x05Parse\x12\x17.sostav.v1.ParseRequest\x1a\x18.sostav.v1.ParseResponseb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x16sostav/v1/parser.proto\x12\tsostav.v1\x1a\x18sostav/v1/sentence.proto\"\x16\n\x05Words\x12\r\n\x05words\x18\x01 \x03(\t\"R\n\x0cParseRequest\x12\x0e\n\x06parser\x18\x01 \x01(\t\x12#\n\tsentences\x18\x02 \x03(\x0b\x32\x10.sostav.v1.Words\x12\r\n\x05\x61lone\x18\x03 \x01(\x08\"\x96\x01\n\x0e\x44\x65pendencyTree\x12\x0e\n\x06lemmas\x18\x01 \x03(\t\x12\x0c\n\x04upos\x18\x02 \x03(\t\x12\r\n\x05\x66\x65\x61ts\x18\x03 \x03(\t\x12\r\n\x05heads\x18\x04 \x03(\r\x12\x0f\n\x07\x64\x65prels\x18\x05 \x03(\t\x12\x11\n\traw_heads\x18\x06 \x03(\x05\x12\x0f\n\x07\x64\x65\x66\x65\x63ts\x18\x07 \x03(\t\x12\x13\n\x0b\x63onfidences\x18\x08 \x03(\x01\"`\n\x05Parse\x12)\n\x04tree\x18\x01 \x01(\x0b\x32\x19.sostav.v1.DependencyTreeH\x00\x12!\n\x05\x65rror\x18\x02 \x01(\x0b\x32\x10.sostav.v1.ErrorH\x00\x42\t\n\x07outcome\"1\n\rParseResponse\x12 \n\x06parses\x18\x01 \x03(\x0b\x32\x10.sostav.v1.Parse\"C\n\x0fListArcsRequest\x12\"\n\x08sentence\x18\x01 \x01(\x0b\x32\x10.sostav.v1.Words\x12\x0c\n\x04word\x18\x02 \x01(\r\"8\n\x03\x41rc\x12\x0c\n\x04head\x18\x01 \x01(\r\x12\x0e\n\x06\x64\x65prel\x18\x02 \x01(\t\x12\x13\n\x0bprobability\x18\x03 \x01(\x01\"0\n\x10ListArcsResponse\x12\x1c\n\x04\x61rcs\x18\x01 \x03(\x0b\x32\x0e.sostav.v1.Arc2\x90\x01\n\rParserService\x12:\n\x05Parse\x12\x17.sostav.v1.ParseRequest\x1a\x18.sostav.v1.ParseResponse\x12\x43\n\x08ListArcs\x12\x1a.sostav.v1.ListArcsRequest\x1a\x1b.sostav.v1.ListArcsResponseb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -42,6 +42,12 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_PARSE']._serialized_end=420
   _globals['_PARSERESPONSE']._serialized_start=422
   _globals['_PARSERESPONSE']._serialized_end=471
-  _globals['_PARSERSERVICE']._serialized_start=473
-  _globals['_PARSERSERVICE']._serialized_end=548
+  _globals['_LISTARCSREQUEST']._serialized_start=473
+  _globals['_LISTARCSREQUEST']._serialized_end=540
+  _globals['_ARC']._serialized_start=542
+  _globals['_ARC']._serialized_end=598
+  _globals['_LISTARCSRESPONSE']._serialized_start=600
+  _globals['_LISTARCSRESPONSE']._serialized_end=648
+  _globals['_PARSERSERVICE']._serialized_start=651
+  _globals['_PARSERSERVICE']._serialized_end=795
 # @@protoc_insertion_point(module_scope)

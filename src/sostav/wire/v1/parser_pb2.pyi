@@ -56,3 +56,27 @@ class ParseResponse(_message.Message):
     PARSES_FIELD_NUMBER: _ClassVar[int]
     parses: _containers.RepeatedCompositeFieldContainer[Parse]
     def __init__(self, parses: _Optional[_Iterable[_Union[Parse, _Mapping]]] = ...) -> None: ...
+
+class ListArcsRequest(_message.Message):
+    __slots__ = ("sentence", "word")
+    SENTENCE_FIELD_NUMBER: _ClassVar[int]
+    WORD_FIELD_NUMBER: _ClassVar[int]
+    sentence: Words
+    word: int
+    def __init__(self, sentence: _Optional[_Union[Words, _Mapping]] = ..., word: _Optional[int] = ...) -> None: ...
+
+class Arc(_message.Message):
+    __slots__ = ("head", "deprel", "probability")
+    HEAD_FIELD_NUMBER: _ClassVar[int]
+    DEPREL_FIELD_NUMBER: _ClassVar[int]
+    PROBABILITY_FIELD_NUMBER: _ClassVar[int]
+    head: int
+    deprel: str
+    probability: float
+    def __init__(self, head: _Optional[int] = ..., deprel: _Optional[str] = ..., probability: _Optional[float] = ...) -> None: ...
+
+class ListArcsResponse(_message.Message):
+    __slots__ = ("arcs",)
+    ARCS_FIELD_NUMBER: _ClassVar[int]
+    arcs: _containers.RepeatedCompositeFieldContainer[Arc]
+    def __init__(self, arcs: _Optional[_Iterable[_Union[Arc, _Mapping]]] = ...) -> None: ...

@@ -40,6 +40,11 @@ class ParserServiceStub:
                 request_serializer=sostav_dot_v1_dot_parser__pb2.ParseRequest.SerializeToString,
                 response_deserializer=sostav_dot_v1_dot_parser__pb2.ParseResponse.FromString,
                 _registered_method=True)
+        self.ListArcs = channel.unary_unary(
+                '/sostav.v1.ParserService/ListArcs',
+                request_serializer=sostav_dot_v1_dot_parser__pb2.ListArcsRequest.SerializeToString,
+                response_deserializer=sostav_dot_v1_dot_parser__pb2.ListArcsResponse.FromString,
+                _registered_method=True)
 
 
 class ParserServiceServicer:
@@ -54,6 +59,13 @@ class ParserServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def ListArcs(self, request, context):
+        """The likeliest heads and relations of one word. There are none if the parser has no probabilities.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_ParserServiceServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -61,6 +73,11 @@ def add_ParserServiceServicer_to_server(servicer, server):
                     servicer.Parse,
                     request_deserializer=sostav_dot_v1_dot_parser__pb2.ParseRequest.FromString,
                     response_serializer=sostav_dot_v1_dot_parser__pb2.ParseResponse.SerializeToString,
+            ),
+            'ListArcs': grpc.unary_unary_rpc_method_handler(
+                    servicer.ListArcs,
+                    request_deserializer=sostav_dot_v1_dot_parser__pb2.ListArcsRequest.FromString,
+                    response_serializer=sostav_dot_v1_dot_parser__pb2.ListArcsResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -91,6 +108,33 @@ class ParserService:
             '/sostav.v1.ParserService/Parse',
             sostav_dot_v1_dot_parser__pb2.ParseRequest.SerializeToString,
             sostav_dot_v1_dot_parser__pb2.ParseResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ListArcs(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/sostav.v1.ParserService/ListArcs',
+            sostav_dot_v1_dot_parser__pb2.ListArcsRequest.SerializeToString,
+            sostav_dot_v1_dot_parser__pb2.ListArcsResponse.FromString,
             options,
             channel_credentials,
             insecure,
