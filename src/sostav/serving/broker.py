@@ -9,10 +9,10 @@ from sostav.serving import sentinel
 from sostav.serving.redis_address import Sentinels
 
 
-class Channel(redis.Channel):  # type: ignore[misc]
-    from_transport_options = (*redis.Channel.from_transport_options, "sentinels")
-    connection_class = sentinel.Connection
-    connection_class_ssl = sentinel.TlsConnection
+class Channel(redis.Channel):
+    from_transport_options: Any = (*redis.Channel.from_transport_options, "sentinels")
+    connection_class: Any = sentinel.Connection
+    connection_class_ssl: Any = sentinel.TlsConnection
     sentinels: Sentinels
 
     @cached_property
@@ -20,8 +20,9 @@ class Channel(redis.Channel):  # type: ignore[misc]
         return sentinel.Watch(self.sentinels)
 
     def _connparams(self, asynchronous: bool = False) -> dict[str, Any]:
-        return {**super()._connparams(asynchronous), **self.sentinels.login, "watch": self._watch}
+        usual = super()._connparams(asynchronous)  # type: ignore[no-untyped-call]
+        return {**usual, **self.sentinels.login, "watch": self._watch}
 
 
-class Transport(redis.Transport):  # type: ignore[misc]
+class Transport(redis.Transport):
     Channel = Channel

@@ -112,14 +112,14 @@ class Connection(_Following, redis.Connection):
 
     def connect(self) -> None:
         if self._must_leave():
-            self.disconnect()
-        super().connect()
+            self.disconnect()  # type: ignore[no-untyped-call]
+        super().connect()  # type: ignore[no-untyped-call]
 
     def send_packed_command(self, command: Any, check_health: bool = True) -> None:
         if self._must_leave():
-            self.disconnect()
+            self.disconnect()  # type: ignore[no-untyped-call]
             raise redis.ConnectionError(_MOVED)
-        super().send_packed_command(command, check_health)
+        super().send_packed_command(command, check_health)  # type: ignore[no-untyped-call]
 
     def _must_leave(self) -> bool:
         if self._watch.take_turn():
@@ -128,7 +128,7 @@ class Connection(_Following, redis.Connection):
 
     def _connect(self) -> Any:
         self.host, self.port = self._watch.primary()
-        return super()._connect()
+        return super()._connect()  # type: ignore[no-untyped-call]
 
 
 class TlsConnection(Connection, redis.SSLConnection):
@@ -143,11 +143,11 @@ class AsyncConnection(_Following, redis.asyncio.Connection):
             await asyncio.to_thread(self._watch.ask)
         if self.is_connected and self._is_astray():
             await self.disconnect(nowait=True)
-        await super().connect()
+        await super().connect()  # type: ignore[no-untyped-call]
 
     async def _connect(self) -> None:
         self.host, self.port = self._watch.primary()
-        await super()._connect()
+        await super()._connect()  # type: ignore[no-untyped-call]
 
 
 class AsyncTlsConnection(AsyncConnection, redis.asyncio.SSLConnection):

@@ -40,7 +40,7 @@ class _Cancellable(redis.asyncio.Redis):
 def connect_redis(settings: Settings) -> Redis:
     """When all its connections are in use, a command waits."""
     pool = redis.asyncio.BlockingConnectionPool
-    options = redis_options(settings) | {"max_connections": 32, "timeout": 5}
+    options: dict[str, Any] = redis_options(settings) | {"max_connections": 32, "timeout": 5}
     if sentinels := find_sentinels(settings):
         kind = AsyncTlsConnection if sentinels.options["ssl"] else AsyncConnection
         options |= sentinels.login | {"watch": Watch(sentinels)}
