@@ -10,11 +10,13 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
 from sostav.dependency.tree import DependencyTree
+from sostav.grammar.convert import rows_of
 from sostav.grammar.draft import Draft
 from sostav.grammar.prepare.rules import Rule, Rules
 from sostav.grammar.prepare.shapes import SHAPES
 from sostav.grammar.prepare.stage import find_groups
 from sostav.plugins.parsers import DEFAULT_PARSER, load_parser
+from sostav.syntax.steps import find_syntax
 from treebanks import treebanks
 
 Example = tuple[Sequence[str], DependencyTree]
@@ -25,7 +27,7 @@ _SAME = {"iobj": "obl", "nmod": "obl"}
 
 def arcs(draft: Draft) -> dict[int, tuple[int, str]]:
     """The head and the relation of each word. The words inside quotes stand for the construction around them."""
-    words = (word for word in draft.root.subtree() if word.rel)
+    words = (word for word in draft.root.walk() if word.rel)
     return {word.id: (0 if word.is_root else word.head.id, word.rel) for word in words}
 
 
@@ -46,11 +48,12 @@ def judge(rules: Sequence[Rule], gold: Iterable[Example], parsed: Iterable[Depen
     tally: Tally = defaultdict(Counter)
     steps = [(rule, Rules(rule)) for rule in rules]
     for (words, right), tree in zip(gold, parsed, strict=True):
-        draft = Draft(words, tree)
-        if not draft.words:
+        syntax = find_syntax(rows_of(words, tree))
+        if not syntax.words:
             continue
+        draft = Draft(syntax)
         find_groups(draft)
-        leaves = {word.id: word.tokens for word in draft.root.subtree() if word.id in word.tokens}
+        leaves = {word.id: word.tokens for word in draft.root.walk() if word.id in word.tokens}
         before = arcs(draft)
         for rule, step in steps:
             step.apply(draft)
@@ -62,7 +65,7 @@ def judge(rules: Sequence[Rule], gold: Iterable[Example], parsed: Iterable[Depen
 
 
 def print_table(rules: Sequence[Rule], columns: dict[str, Tally]) -> None:
-    """In Markdown, as docs/grammar.md has it."""
+    """In Markdown."""
     print(f"| shape | {' | '.join(columns)} |\n{'|---' * (len(columns) + 1)}|")
     for rule in rules:
         counts = (tally[rule] for tally in columns.values())

@@ -6,8 +6,8 @@ from functools import cache
 
 from sostav.dependency.defects import find_defects
 from sostav.dependency.tree import DependencyTree
-from sostav.grammar import lexicon
 from sostav.grammar.convert import to_sentence
+from sostav.lexicon import lists
 from sostav.scoring.bundled import read_dependencies
 from sostav.text.segment import from_words
 
@@ -20,11 +20,7 @@ Number=Sing|VerbForm=Fin Number=Plur|VerbForm=Fin Degree=Cmp""".split()
 WORDS = """дом дом и а но не что как то который был стал начал должен можно сказал всё год назад в по словам
 только 2 да <b> , , , , — — : ; . ! ? « » « » " ( ) 🙂""".split()
 PHRASES = sorted(
-    lexicon.INTRODUCTIONS
-    | lexicon.COMPOUND_PREPOSITIONS
-    | lexicon.SUBORDINATORS
-    | lexicon.FIXED_ADVERBS
-    | set(lexicon.COORDINATORS)
+    lists.INTRODUCTIONS.union(lists.PREPOSITIONS, lists.CONJUNCTIONS, lists.ADVERBS, lists.COORDINATORS)
 )
 
 

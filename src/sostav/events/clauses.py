@@ -1,30 +1,24 @@
 """The clauses of a sentence, and their members."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal
 
-from sostav.grammar import lexicon
-from sostav.grammar.lemmas import closed_lemma
-from sostav.text.normalize import fold
-from sostav.units.labels import split_number
+from sostav.lexicon import lists
+from sostav.syntax.extents import group, series, with_marks
+from sostav.syntax.forms import is_predicative
+from sostav.syntax.links import SPEECH
+from sostav.syntax.nodes import NOMINALS, Node, Part
+from sostav.syntax.predicates import SIMPLE
+from sostav.syntax.steps import insertions, syntax_of
+from sostav.syntax.tree import Tree
+from sostav.units.labels import CLAUSE_HOLDERS
 from sostav.units.sentence import Sentence, Token, Unit, spelled
 
 Kind = Literal["main", "subordinate", "speech", "inserted"]
 
-EMBEDDED = ("subordinative", "direct-speech")
-CONTAINERS = ("sentence", "compound-sentence", "divided-complex-sentence", *EMBEDDED)
-_ENCLOSURES = ("quoted-group", "bracketed-group")
-_NO_CLAUSE = ("joined-by", "endpunct", "punctuation", "quotes", "brackets", "introduction")
-OUTSIDERS = ("introduction", "address", "interjection")
-_OBJECTS = ("direct-object", "indirect-object", "common-indirect-object")
-_RELATIVE_ROLES = {
-    "nsubj": "subject",
-    "obj": "direct-object",
-    "advmod": "adverbial",
-    **dict.fromkeys(("det", "amod"), "definition"),
-    **dict.fromkeys(("iobj", "obl", "nmod"), "indirect-object"),
-}
+_OF_A_NOUN = frozenset(("amod", "det", "nmod", "nummod", "appos", "acl"))
+_COMPLEMENTS = frozenset(("xcomp", "csubj", "ccomp", "obl", "iobj", "obj", "advmod", "acl"))
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -55,131 +49,157 @@ class Clause:
     adverbials: tuple[Member, ...]
 
 
-class Place(NamedTuple):
-    """Where a clause stands. `joiner` is the leaf that subordinates it."""
-
-    unit: Unit  # with the introductions that open it
-    body: Unit
-    kind: Kind
-    joiner: Unit | None
-
-
-def child(unit: Unit, role: str) -> Unit | None:
-    return next((found for found in unit if found.role == role), None)
-
-
-def head_child(unit: Unit) -> Unit:
-    children = unit.children
-    return next((found for found in children if found.head == unit.head), children[0])
-
-
-def places(sentence: Sentence) -> Iterator[Place]:
-    """Each clause, before those that it holds."""
-    stack: list[tuple[Unit, Unit | None, Kind, Unit | None]] = [(sentence.tree, sentence.tree, "main", None)]
-    while stack:
-        unit, opening, kind, joiner = stack.pop()  # `opening` is set where a clause is due
-        is_wrapper = unit.type == "core" and child(unit, "core") is not None
-        holds = is_wrapper or unit.type in CONTAINERS or (opening is not None and unit.type in _ENCLOSURES)
-        if opening is None and (unit.type == "core" or holds):
-            opening, kind, joiner = unit, "inserted", None
-        if opening is not None and not holds and unit.type not in (*OUTSIDERS, "punct"):
-            yield Place(opening, unit, kind, joiner)
-        marks = child(unit, "joined-by")
-        for below in reversed(unit.children):
-            if not holds or below.role in _NO_CLAUSE:
-                stack.append((below, None, kind, None))
-            elif unit.type == "direct-speech":
-                stack.append((below, below, "speech", None))
-            elif unit.type == "subordinative" or (
-                below.role == "subordinated-sentence" and marks is not None and marks.type != "punct"
-            ):
-                stack.append((below, below, "subordinate", marks))
-            else:
-                stack.append((below, opening if is_wrapper else below, kind, joiner))
-
-
-def relatives(joiner: Unit | None) -> Iterator[Member]:
-    """A relative word is in the leaf that joins its clause, so only its dependency tells its role."""
-    tokens = joiner.tokens if joiner else ()
-    for token in tokens:
-        role = _RELATIVE_ROLES.get(token.deprel.partition(":")[0])
-        if role and token.upos != "SCONJ" and closed_lemma(fold(token.text)) in lexicon.RELATIVE_WORDS:
-            own = [word for word in tokens if word == token or (word.head, word.upos) == (token.id, "ADP")]
-            yield Member(role, token, tuple(own))
-
-
-def _words(units: Iterable[Unit]) -> tuple[Token, ...]:
-    """Without the clauses that depend on them, and without stray marks at either end."""
-    stack, found, marks = list(units), list[Token](), set[int]()
-    while stack:
-        unit = stack.pop()
-        stack += (below for below in unit if below.type not in EMBEDDED or below.head == unit.head)
-        if unit.is_leaf:
-            found += unit.tokens
-            if unit.role == "punctuation" or unit.role == "joined-by":
-                marks |= {token.id for token in unit.tokens if token.text in ",;:—–-"}
-    found.sort()
-    words = [index for index, token in enumerate(found) if token.id not in marks]
-    return tuple(found[words[0] : words[-1] + 1] if words else found)
-
-
-def _spread(top: Unit, role: str) -> Iterator[tuple[Member, tuple[Unit, ...]]]:
-    """Each of a group's homogeneous members. A predicate's objects and adverbials come beside it, not in it."""
-    apart = (*_OBJECTS, "adverbial") if role == "predicate" else ()
-    stack: list[tuple[Unit, tuple[Unit, ...], tuple[Unit, ...]]] = [(top, (), ())]
-    while stack:
-        unit, shared, beside = stack.pop()
-        if unit.is_leaf or unit.type in (*CONTAINERS, "core", "comparative-clause", "quoted-group"):
-            yield Member(role, unit.head, _words((unit, *shared))), beside
-            continue
-        heads = [below for below in unit if split_number(below.role)[0]]
-        if not (heads and unit.type.startswith("homogeneous-")):
-            heads = [child(unit, "main-verb") or child(unit, "main-nominative") or head_child(unit)]
-        for below in unit:
-            if below in heads or below.role in ("introduction", "joined-by", "summary"):
-                continue
-            if below.role in apart and below.type != "bracketed-group":
-                beside += (below,)
-            elif below.role not in apart and below.type not in EMBEDDED:
-                shared += (below,)
-        stack += ((head, shared, beside) for head in reversed(heads))
-
-
-def _members(units: Iterable[tuple[Unit, str]], others: Iterable[Member], *roles: str) -> tuple[Member, ...]:
-    found = [
-        member
-        for unit, role in units
-        if role in roles
-        for member, _ in _spread(unit, role.removeprefix("common-"))
-    ]
-    found += (member for member in others if member.role in roles)
-    return tuple(sorted(found, key=lambda member: member.head.id))
-
-
-def clauses_at(place: Place) -> Iterator[Clause]:
-    """One clause for each of the homogeneous predicates in a place."""
-    body = place.body
-    subject = child(body, "subject") if body.type == "core" else None
-    rest = child(body, "predicate") if body.type == "core" else body
-    own = [(subject, "subject")] if subject else []
-    if rest and (role := _role_by_type(rest)):
-        own, rest = [*own, (rest, role)], None
-    joining = list(relatives(place.joiner))
-    subjects = _members(own, [] if subject else joining, "subject")
-    for predicate, beside in _spread(rest, "predicate") if rest else [(None, ())]:
-        units = own + [(unit, unit.role) for unit in beside]
-        objects, adverbials = _members(units, joining, *_OBJECTS), _members(units, joining, "adverbial")
-        yield Clause(place.unit, place.kind, subjects, predicate, objects, adverbials)
-
-
-def _role_by_type(unit: Unit) -> str | None:
-    """Of what stands where a predicate is due and is none: a naming clause, or the remnant of an ellipsis."""
-    while unit.type in _ENCLOSURES:
-        unit = head_child(unit)
-    name = unit.type.removeprefix("homogeneous-").removesuffix("s")
-    return {"subject": "subject", "object": "indirect-object", "adverbial": "adverbial"}.get(name)
-
-
 def clauses(sentence: Sentence) -> list[Clause]:
-    found = [clause for place in places(sentence) for clause in clauses_at(place)]
+    whole = syntax_of(sentence)
+    inner = [tree for tree in insertions(whole) if any(is_predicative(part.head) for part in tree.parts)]
+    units = _units(sentence, {word.id: word.part for tree in (whole, *inner) for word in tree.words})
+    found = []
+    for tree in (whole, *inner):
+        for part in tree.parts:
+            kind = _kind(part, tree)
+            kind = "inserted" if kind == "main" and tree is not whole else kind
+            found += _clauses(part, tree, units.get(part, sentence.tree), kind)
     return sorted(found, key=lambda clause: (clause.predicate or clause.unit).head.id)
+
+
+def _units(sentence: Sentence, parts: dict[int, Part | None]) -> dict[Part | None, Unit]:
+    """The largest unit of each clause that is not a frame around clauses."""
+    found: dict[Part | None, Unit] = {}
+    for unit in sentence.tree.walk():
+        part = parts.get(unit.head.id)
+        if unit.type not in CLAUSE_HOLDERS and unit.role != "joined-by":
+            found.setdefault(part, unit)
+        elif unit.type in CLAUSE_HOLDERS and part in found and found[part].head == unit.head:
+            del found[part]
+    return found
+
+
+def _speech_of(part: Part) -> Part | None:
+    """The first clause of the speech that the author's words follow."""
+    speech = part.head.head.part if part.reports else None
+    while speech and speech.head.head.part:
+        speech = speech.head.head.part
+    return speech
+
+
+def _kind(part: Part, tree: Tree) -> Kind:
+    """A clause that stands side by side with another is of the same kind."""
+    while not (part.parent or part.reports):
+        above = part.head.head.part
+        if part.link == SPEECH or any(_speech_of(other) is part for other in tree.parts):
+            return "speech"
+        if above is None:
+            break
+        part = above
+    return "subordinate" if part.parent else "main"
+
+
+def _clauses(part: Part, tree: Tree, unit: Unit, kind: Kind) -> Iterator[Clause]:
+    """One for each of the homogeneous predicates."""
+    # With no predicate, the other members hang on the subject or on one another, and are no part of it.
+    remnants = [] if part.predicates else _beside([part.head])
+    apart = {node for word in remnants for node in word.walk()}
+
+    def member(role: str, head: Node, words: list[Node]) -> Member:
+        tokens = unit.sentence.tokens
+        return Member(role, tokens[head.id - 1], tuple(tokens[id - 1] for id in with_marks(words, tree)))
+
+    def members(tops: list[Node], *roles: str) -> list[Member]:
+        return [
+            member(role, word, [node for node in group(word) if word in apart or node not in apart])
+            for word in sorted({one for top in tops for one in series(top)}, key=lambda word: word.id)
+            if (role := _role(word)) in roles
+        ]
+
+    def clause(predicate: Member | None, tops: list[Node], governed: list[Member]) -> Clause:
+        objects = sorted(
+            members(tops, "direct-object", "indirect-object") + governed, key=lambda one: one.head.id
+        )
+        return Clause(unit, kind, subjects, predicate, tuple(objects), tuple(members(tops, "adverbial")))
+
+    summaries = [word.head for word in part.subjects if word.rel != "conj"]
+    subjects = tuple(members([word for word in part.subjects if word not in summaries], "subject"))
+    if not part.predicates:
+        yield clause(None, [part.head, *remnants], [])
+    for main in part.predicates:
+        own = _whole_predicate(main, part)
+        kept = [node for word in own for dep in word.deps if _stays(dep, own) for node in dep.walk()]
+        predicate = member(
+            "predicate", _meaningful(main, own), own + [node for node in kept if node.part is part]
+        )
+        governed = [member("indirect-object", *found) for found in _governed(own, tree)]
+        yield clause(predicate, _beside(own) + _shared(part), governed)
+
+
+def _role(word: Node) -> str | None:
+    verdict = word.main.verdict
+    if verdict and verdict.role == "object":
+        return "direct-object" if verdict.kind == "прямое" else "indirect-object"
+    return word.role
+
+
+def _whole_predicate(main: Node, part: Part) -> list[Node]:
+    """With the words that it shares: «начал петь и танцевать», «был умён и добр»."""
+    own = [word for word in part.words if word.main is main]
+    first = main.head
+    if main.rel == "conj" and first.part is part and first.role == "predicate" and main.verb_form != "Fin":
+        if first.owner:
+            below = first.walk()
+            own += [word for word in part.words if word.main is first.main and word not in below]
+        if not main.child("cop", "aux"):
+            own += first.having(("cop", "aux"))
+    return own
+
+
+def _meaningful(main: Node, own: list[Node]) -> Node:
+    """The last infinitive or the nominal part."""
+    is_compound = main.verdict is not None and main.verdict.kind != SIMPLE
+    for word in own[::-1]:
+        is_complement = word.rel in _COMPLEMENTS and word.form not in lists.PARTICLES
+        if word.main is main and is_complement and (is_compound or word.verb_form == "Inf"):
+            return word
+    return main
+
+
+def _stays(word: Node, own: list[Node]) -> bool:
+    """What hangs on a predicate noun stays with it: «стал начальником штаба». So does a particle."""
+    if word in own or word.part is not word.head.part or word.outsider or word.rel in ("cc", "mark", "conj"):
+        return False
+    if word.role is None:
+        return word.form in lists.PARTICLE_KINDS
+    is_of_a_noun = word.head.upos in NOMINALS and word.rel in _OF_A_NOUN
+    is_of_an_idiom = bool(word.preposition) and word.head.head.lemma in lists.IDIOMS  # «принял участие в бою»
+    return word.role == "definition" or (is_of_a_noun and not is_of_an_idiom)
+
+
+def _beside(own: list[Node]) -> list[Node]:
+    """The objects and the adverbials of these words."""
+    deps = [
+        dep for word in own for dep in word.deps if dep.verdict and dep.part is word.part and not dep.series
+    ]
+    return [dep for dep in deps if dep.role in ("object", "adverbial") and not _stays(dep, own)]
+
+
+def _shared(part: Part) -> list[Node]:
+    """The members that serve all the predicates: «живу и работаю в Твери»."""
+    first, last = part.predicates[0], part.predicates[-1]
+    if first is last:
+        return []
+    of_first, of_last = (_beside(_whole_predicate(word, part)) for word in (first, last))
+    are_bare = last.id == first.id + 2 and last.child("cc") is not None and len(of_first + of_last) == 1
+    return [word for word in of_first if word.id > last.id] + [
+        word for word in of_first + of_last if are_bare and word.preposition
+    ]
+
+
+def _governed(own: list[Node], tree: Tree) -> Iterator[tuple[Node, list[Node]]]:
+    """The head and the words of each speech or clause that is an object of a predicate."""
+    for part in tree.parts:
+        head = part.head
+        if head in own and (speech := _speech_of(part)):
+            authors = set(head.walk())
+            yield speech.head, [word for word in speech.head.walk() if word not in authors]
+        elif (
+            head.head in own and not part.reports and (head.rel in ("ccomp", "csubj") or part.link == SPEECH)
+        ):
+            yield head, head.walk()

@@ -3,10 +3,10 @@
 import csv
 import io
 
-from sostav.events.clauses import CONTAINERS
 from sostav.formats.base import Format, Style
 from sostav.render.label_sets import role_name, type_names
 from sostav.render.terminal import printable
+from sostav.units.labels import CLAUSE_HOLDERS
 from sostav.units.sentence import Sentence
 
 _COLUMNS = ("sentence", "id", "token", "text", "part", "role", "lemma", "upos", "feats", "head", "deprel")
@@ -27,7 +27,7 @@ def write(sentence: Sentence, style: Style, number: int) -> str:
     for node, name in zip(sentence._nodes, type_names(sentence, style.labels), strict=True):
         head, role = groups.get(node.depth - 1, (0, ""))
         role = role if head == node.head else node.role
-        groups[node.depth] = 0 if node.type in (*CONTAINERS, "core") else node.head, role
+        groups[node.depth] = 0 if node.type in (*CLAUSE_HOLDERS, "core") else node.head, role
         for id in node.tokens:
             parts[id], roles[id] = name, role_name(role, style.labels)
     rows = io.StringIO()

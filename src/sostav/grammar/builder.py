@@ -22,10 +22,7 @@ def build(draft: Draft, words: list[Word]) -> tuple[tuple[Node, ...], tuple[Reas
     `words` are those of the whole tree, each head before its dependents.
     """
     for word in reversed(words):
-        if word.deps:
-            word.find_left()
-        else:
-            word.left = word.tokens[0]
+        word.find_edges()
     nodes, reasons = _apply_productions(draft.root)
     if draft.free and len(nodes) == 1:  # a lone leaf cannot hold a mark
         (leaf,) = nodes
@@ -54,10 +51,10 @@ def _apply_productions(root: Word) -> tuple[list[Node], list[Reason]]:
             reasons.append((layer.name, word.reason))
             word.reason, role, depth = "", layer.rest, depth + 1
             own_group = _group_of(dep, GROUPS[layer.group])
-            if dep.left > word.left:
+            if dep.first > word.first:
                 tasks.append((dep, own_group, layer.role, depth))
             else:  # the dependent comes first, and the rest of the word waits
-                word.find_left()
+                word.find_edges()
                 tasks.append((word, group, role, depth))
                 word, group, role = dep, own_group, layer.role
         if word.inner is None:
@@ -114,7 +111,7 @@ def _take_apart(word: Word, around: str, group: Group, depth: int) -> list[_Task
         role = numbered(number, part.role) if part.numbered else part.role
         tasks.append((dep, _group_of(dep, group if part.group == SAME else GROUPS[part.group]), role, depth))
     word.deps, word.inner = [], None  # without its cycles, the tree is freed with no garbage collection
-    tasks.sort(key=lambda task: -task[0].left)
+    tasks.sort(key=lambda task: -task[0].first)
     return tasks
 
 

@@ -10,6 +10,8 @@ from sostav.grammar.builder import Reason, build
 from sostav.grammar.criteria.linking import link_words
 from sostav.grammar.draft import Draft
 from sostav.grammar.prepare.stage import prepare
+from sostav.syntax.steps import find_syntax
+from sostav.syntax.tree import Row
 from sostav.text.segment import Segment
 from sostav.units.labels import Role, Type
 from sostav.units.sentence import Node, Sentence, Token, from_rows
@@ -18,11 +20,23 @@ GIVEN = "given"  # the parser's name in a sentence whose dependency tree came fr
 
 
 def _units(words: Sequence[str], tree: DependencyTree) -> tuple[tuple[Node, ...], tuple[Reason, ...]]:
-    draft = Draft(words, tree)
-    if not draft.words:
+    syntax = find_syntax(rows_of(words, tree))
+    if not syntax.words:
         return (Node(Type.PUNCT, Role.ROOT, 0, 1, tuple(range(1, len(words) + 1))),), (("marks alone", ""),)
+    draft = Draft(syntax)
     link_words(draft, prepare(draft))
-    return build(draft, assemble(draft))
+    units = build(draft, assemble(draft))
+    syntax.release()
+    return units
+
+
+def rows_of(words: Sequence[str], tree: DependencyTree) -> list[Row]:
+    """Compiled code enforces its types, and a user's parser may give NumPy's integers."""
+    if len(words) != len(tree.heads):
+        raise ValueError(f"a tree of {len(tree.heads)} words was given for a sentence of {len(words)}")
+    return list(
+        zip(words, tree.lemmas, tree.upos, tree.feats, map(int, tree.heads), tree.deprels, strict=False)
+    )
 
 
 def _tokens(segment: Segment, tree: DependencyTree, nodes: Sequence[Node]) -> tuple[Token, ...]:

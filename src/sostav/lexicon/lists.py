@@ -129,6 +129,7 @@ TIME_NOUNS: Final = _NOUNS["time"]
 STAGE_NOUNS: Final = _NOUNS["stage"]
 EVENT_NOUNS: Final = _NOUNS["event"]
 PLACE_NOUNS: Final = _NOUNS["place"]
+HINDRANCE_NOUNS: Final = _NOUNS["hindrance"]
 PATH_NOUNS: Final = _NOUNS["path"]
 FEELING_NOUNS: Final = _NOUNS["feeling"]
 CONDITION_NOUNS: Final = _NOUNS["condition"] | FEELING_NOUNS

@@ -3,12 +3,13 @@
 from sostav.phrases.categories import is_clause, is_predicate
 from sostav.phrases.draft import Draft
 from sostav.phrases.marks import add_marks
-from sostav.phrases.prepare import is_mark, prepare
+from sostav.phrases.prepare import prepare
 from sostav.phrases.projection import Projection
 from sostav.phrases.questions import find_wh_phrases
 from sostav.phrases.series import arrange_series
 from sostav.phrases.tree import Phrase
-from sostav.phrases.word import Word, measure
+from sostav.phrases.word import Word
+from sostav.syntax.steps import syntax_of
 from sostav.units.sentence import Node, Sentence
 
 _ROOTS = frozenset({"S", "SBARQ", "FRAG"})
@@ -20,17 +21,18 @@ def phrase_tree(sentence: Sentence) -> Phrase:
 
 def phrase_nodes(sentence: Sentence) -> tuple[Node, ...]:
     """The tree in preorder. A node's type is its category, its role the function tag, its tokens the bare ones."""
-    marks = [token for token in sentence.tokens if is_mark(token)]
-    root = prepare(sentence.tokens)
-    if root is None:
-        return (Node("FRAG", "", 0, 1, tuple(mark.id for mark in marks)),)
-    is_unfinished = not is_mark(sentence.tokens[-1])  # as a query is: «где купить билет»
-    find_wh_phrases(measure(root), asks=is_unfinished or any("?" in mark.text for mark in marks))
-    for word in measure(root):
+    tree = syntax_of(sentence)
+    marks = {id: tree.forms[id] for id in range(1, len(tree.rows) + 1) if tree.is_mark[id]}
+    if not tree.words:
+        return (Node("FRAG", "", 0, 1, tuple(marks)),)
+    root = prepare(tree)
+    is_unfinished = not tree.is_mark[-2]  # as a query is: «где купить билет»
+    find_wh_phrases(root.measure(), asks=is_unfinished or any("?" in mark for mark in marks.values()))
+    for word in root.measure():
         if not word.position:
             word.position = word.rel
             arrange_series(word)
-    words = measure(root)
+    words = root.measure()
     for word in words:
         word.is_predicate = is_predicate(word)
         word.is_clause = is_clause(word)

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 
-from sostav.grammar import lexicon
-from sostav.phrases.word import NOUN_POSITIONS, NOUNS, Layer, Word
+from sostav.lexicon import lists
+from sostav.phrases.word import NOUN_POSITIONS, Layer, Word
+from sostav.syntax.nodes import NOMINALS
 
 
 def is_predicate(word: Word) -> bool:
@@ -33,7 +34,7 @@ def is_clause(word: Word) -> bool:
 
 def is_interjection(word: Word) -> bool:
     """Treebanks tag some as particles: «да», «ну», «пожалуйста»."""
-    is_listed = word.form in lexicon.INTERJECTIONS and word.upos == "PART" and not word.is_predicate
+    is_listed = word.form in lists.INTERJECTIONS and word.upos == "PART" and not word.is_predicate
     return word.upos == "INTJ" or is_listed
 
 
@@ -70,7 +71,7 @@ def is_adjective(word: Word) -> bool:
 
 
 def is_noun(word: Word) -> bool:
-    return word.upos in NOUNS
+    return word.upos in NOMINALS
 
 
 def is_preposition(word: Word) -> bool:

@@ -5,12 +5,9 @@ phrase that has the words on both its sides.
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
 
 from sostav.phrases.draft import Draft, extent
-from sostav.text.normalize import fold
 from sostav.text.pairs import BRACKETS, find_pairs
-from sostav.units.sentence import Token
 
 
 class _Tree:
@@ -67,8 +64,9 @@ class _Tree:
         return made
 
 
-def add_marks(root: Draft, marks: Sequence[Token]) -> None:
-    tree, forms = _Tree(root), {mark.id: fold(mark.text) for mark in marks}
+def add_marks(root: Draft, forms: dict[int, str]) -> None:
+    """`forms` are the marks, by id."""
+    tree = _Tree(root)
     hosts: dict[int, Draft] = {}
     for opening, closing in find_pairs(forms.items()):
         words = tree.words[bisect_left(tree.words, opening) : bisect_left(tree.words, closing)]

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from sostav.lexicon.normal_form import normal_form
 from sostav.phrases.build import phrase_tree
-from sostav.phrases.prepare import is_mark
 from sostav.phrases.tree import Phrase
+from sostav.syntax.spelling import is_mark
 from sostav.text.normalize import fold
 from sostav.text.pairs import find_pairs
 from sostav.units.sentence import Sentence, Token, spelled
@@ -67,10 +67,14 @@ def _around_head(phrase: Phrase) -> tuple[Token, ...]:
 
 def _unquoted(tokens: tuple[Token, ...]) -> tuple[Token, ...]:
     """Without the quotes around the whole, or a stray one at an edge."""
-    pairs = dict(find_pairs((token.id, fold(token.text)) for token in tokens if is_mark(token)))
-    while is_mark(tokens[0]) and pairs.get(tokens[0].id, tokens[-1].id) == tokens[-1].id and len(tokens) > 1:
+    pairs = dict(find_pairs((token.id, fold(token.text)) for token in tokens if is_mark(token.text)))
+    while (
+        is_mark(tokens[0].text)
+        and pairs.get(tokens[0].id, tokens[-1].id) == tokens[-1].id
+        and len(tokens) > 1
+    ):
         pairs.pop(tokens[0].id, None)
         tokens = tokens[1:]
-    while is_mark(tokens[-1]) and tokens[-1].id not in pairs.values() and len(tokens) > 1:
+    while is_mark(tokens[-1].text) and tokens[-1].id not in pairs.values() and len(tokens) > 1:
         tokens = tokens[:-1]
     return tokens

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 
-from sostav.grammar import lexicon
-from sostav.phrases.functions import is_circumstance
-from sostav.phrases.word import COMPLEMENTS, CORRELATIVES, NOUN_MODIFIERS, NOUNS, SUBJECTS, Layer, Word
+from sostav.lexicon import lists
+from sostav.phrases.word import COMPLEMENTS, NOUN_MODIFIERS, Layer, Word
+from sostav.syntax.criteria import circumstance
+from sostav.syntax.nodes import NOMINALS, SUBJECTS
 
 _OUTSIDERS = frozenset({"aside", "vocative", "discourse", "dislocated", "orphan"})
 _FIXED = SUBJECTS | {"case", "mark", "aux"}
@@ -12,7 +13,7 @@ _CLITICS = frozenset({"бы", "б", "же", "ж", "ли"})
 
 
 def _precedes(dep: Word, other: Word | None) -> bool:
-    return other is not None and dep.right + 1 == other.left
+    return other is not None and dep.last + 1 == other.first
 
 
 def _leans_on(dep: Word, host: Word) -> bool:
@@ -25,7 +26,7 @@ def is_subordinator(dep: Word, head: Word) -> bool:
     opener = head.child("mark") or head.wh
     if opener is None or dep.rel == "mark" or dep is head.wh:
         return opener is not None
-    if dep.right < opener.left:
+    if dep.last < opener.first:
         return dep.is_particle or dep.rel in _OUTSIDERS or (dep.rel == "advmod" and _precedes(dep, opener))
     return _leans_on(dep, opener) and opener is not head
 
@@ -74,8 +75,8 @@ def is_fronted_clause(dep: Word, head: Word) -> bool:
 
 def is_complement(dep: Word, head: Word) -> bool:
     if head.verb_form:
-        return dep.rel in COMPLEMENTS or (dep.rel == "obl" and not is_circumstance(dep))
-    if head.upos in NOUNS:
+        return dep.rel in COMPLEMENTS or (dep.rel == "obl" and not circumstance(dep.node))
+    if head.upos in NOMINALS:
         is_governed = dep.rel in ("iobj", "obl") and not head.is_predicate  # «Слава героям!»
         return dep.id > head.id and (is_governed or dep.rel in ("xcomp", "ccomp", "obj"))
     is_comparison = any(mark.form in ("чем", "нежели") for mark in dep.having(("mark",)))
@@ -85,27 +86,27 @@ def is_complement(dep: Word, head: Word) -> bool:
 
 def clings_to_head(dep: Word, head: Word) -> bool:
     """A particle or an adverb of degree next to a verb or an adjective: «не спит», «очень рад»."""
-    if head.upos in NOUNS and not (dep.is_particle and not head.is_predicate):
+    if head.upos in NOMINALS and not (dep.is_particle and not head.is_predicate):
         return False
     if dep.is_particle:
-        opens = dep.form == "это" or dep.form in CORRELATIVES
+        opens = dep.form == "это" or dep.form in lists.CORRELATIVES
         return not opens and (_touches(dep, head) or dep.id == head.id + 1)
-    is_degree = dep.form in lexicon.DEGREE_ADVERBS or (
-        not head.verb_form and dep.form not in lexicon.CIRCUMSTANTIAL_ADVERBS
+    is_degree = dep.form in lists.DEGREE_ADVERBS or (
+        not head.verb_form and lists.ADVERBS.get(dep.form) not in ("где?", "когда?")
     )
     return dep.rel == "advmod" and is_degree and _touches(dep, head)
 
 
 def clings_to_auxiliary(dep: Word, head: Word) -> bool:
     auxiliary = head.auxiliary
-    if auxiliary is None or not dep.is_particle or dep.form in CORRELATIVES:
+    if auxiliary is None or not dep.is_particle or dep.form in lists.CORRELATIVES:
         return False
     return _touches(dep, auxiliary) or _leans_on(dep, auxiliary)
 
 
 def _touches(dep: Word, word: Word) -> bool:
     """Whether at most one word, such as «не», parts it from the word that follows."""
-    gap = word.id - dep.right
+    gap = word.id - dep.last
     return gap == 1 or (gap == 2 and any(one.is_particle and one.id == word.id - 1 for one in dep.head.deps))
 
 

@@ -4,73 +4,39 @@ Besides the relations of Universal Dependencies, the result has `particle`, `asi
 `juxtaposed` for a clause that follows another with no conjunction. A copula is an `aux`.
 """
 
-import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
-from sostav.grammar import lexicon
+from sostav.lexicon import lists
 from sostav.phrases.functions import is_agent
-from sostav.phrases.word import CORRELATIVES, NOUNS, VERBS, Word, by_position, measure
-from sostav.units.labels import Type
-from sostav.units.sentence import Token
+from sostav.phrases.word import Word, by_position
+from sostav.syntax.copies import copy_tree
+from sostav.syntax.links import SPEECH
+from sostav.syntax.nodes import NOMINALS, VERBS
+from sostav.syntax.spelling import DASH
+from sostav.syntax.tree import Tree
 
 _FUNCTION_WORDS = frozenset({"case", "mark", "cc", "aux", "particle"})
 _CLAUSE_POSITIONS = frozenset({"root", "advcl", "ccomp", "csubj", "acl", "parataxis"})
 _SENTENCE_LINKS = frozenset({"поэтому", "ведь", "следовательно", "пусть", "пускай"})
-_MOOD_PARTICLES = frozenset({"бы", "б"})
-_APPROXIMATORS = frozenset(
-    {"около", "более", "менее", "больше", "меньше", "свыше", "порядка", "почти", "примерно"}
-)
-_AFTER_SPEECH = re.compile(r"[,!?…»\"][-–—]+\Z")
-_RANGE_MARK = re.compile("[-–—:/]+")
 _QUANTITY_TAGS = frozenset({"NUM", "ADP", "ADV", "PART", "CCONJ", "SCONJ", "SYM"})
-
-
-def is_mark(token: Token) -> bool:
-    """Punctuation or an emoticon. If it has a letter or a digit, the tagger and the parser must agree on that."""
-    signs = token.upos == "PUNCT", token.deprel == "punct"
-    is_emoticon = token.upos == "SYM" and token.deprel == "discourse"
-    return all(signs) or ((any(signs) or is_emoticon) and not any(map(str.isalnum, token.text)))
-
-
-def _words(tokens: Sequence[Token]) -> dict[int, Word]:
-    """A word that hangs on a mark goes to the nearest word above it, or else to the first word that has none."""
-    words: dict[int, Word] = {}
-    marks = ""
-    for token in reversed(tokens):
-        if is_mark(token):
-            marks = token.text + marks
-        else:
-            words[token.id], marks = Word(token, marks), ""
-    root = None
-    for word in reversed(words.values()):
-        head = word.token.head
-        while head and head not in words:
-            head = tokens[head - 1].head
-        if head:
-            words[head].adopt(word)
-        elif root:
-            root.adopt(word, "parataxis")
-        else:
-            root, word.rel = word, "root"
-    return words
 
 
 # What a word is to its head
 
 
 def is_verbal_auxiliary(word: Word) -> bool:
-    return word.rel in ("aux", "cop") and word.upos in VERBS and word.form not in _MOOD_PARTICLES
+    return word.rel in ("aux", "cop") and word.upos in VERBS and word.form not in ("бы", "б")
 
 
 def is_particle(word: Word) -> bool:
     """Also «бы», the «это» of «Кит — это зверь», and the «то» of «если…, то…»."""
     if word.rel == "mark":
         is_main = word.head.rel in ("root", "conj", "parataxis") or word.head.child("advcl") is not None
-        return is_main and (word.text in CORRELATIVES or word.text in _SENTENCE_LINKS)
+        return is_main and (word.text in lists.CORRELATIVES or word.text in _SENTENCE_LINKS)
     if word.text == "то" and word.rel == "advmod":
         return True
     if word.rel in ("advmod", "discourse", "dep") and not word.deps:
-        return word.upos in ("PART", "CCONJ", "SCONJ", "AUX") and word.form not in lexicon.RELATIVE_WORDS
+        return word.upos in ("PART", "CCONJ", "SCONJ", "AUX") and word.form not in lists.RELATIVE_WORDS
     return word.rel in ("aux", "cop", "expl")
 
 
@@ -79,7 +45,7 @@ def is_comparative_preposition(word: Word) -> bool:
     head = word.head
     return (
         word.rel == "mark"
-        and word.form in lexicon.COMPARATIVE_CONJUNCTIONS
+        and word.text in lists.COMPARING
         and (head.head if head.rel == "conj" else head).rel not in _CLAUSE_POSITIONS
         and not (head.verb_form or head.subject or head.child("cop") or head.auxiliary)
     )
@@ -94,26 +60,35 @@ def is_infinitive_complement(word: Word) -> bool:
     if word.rel != "csubj" or word.verb.verb_form != "Inf":
         return False
     head = word.head
-    return word.id > head.id or head.form in lexicon.PREDICATIVES or head.lemma in lexicon.VERBAL_COPULAS
+    return word.id > head.id or word.node.role == "predicate"
 
 
 def is_introduction(word: Word) -> bool:
-    """The school grammar knows these by their words and commas, whatever relation the parser gave them."""
-    parts = (word.token.part, word.head.token.part)
-    is_top = parts[0] == Type.INTRODUCTION != parts[1]
-    return is_top and word.rel in ("advmod", "obl", "discourse", "advcl") and word.upos != "INTJ"
+    """Whatever relation the parser gave it."""
+    return word.outsider == "introduction" and word.rel in (
+        "advmod",
+        "obl",
+        "discourse",
+        "advcl",
+        "parataxis",
+    )
 
 
 def is_interjection(word: Word) -> bool:
-    """As the school grammar tells it from a particle: «Да, я приду», «Ну, пойдём»."""
-    return word.token.part == Type.INTERJECTION and word.rel in ("parataxis", "discourse") and not word.deps
+    """«Да, я приду», «Ну, пойдём»; but in «Да уйди» the word is a particle."""
+    is_listed = word.form in lists.INTERJECTIONS and (word.form != "да" or word.id + 1 != word.head.id)
+    return (
+        word.rel in ("parataxis", "discourse")
+        and not word.deps
+        and (is_listed or word.outsider == "interjection")
+    )
 
 
 # The first rule that holds gives the relation. Any other word keeps its own.
 _RELATIONS: tuple[tuple[Callable[[Word], bool], str], ...] = (
     (is_verbal_auxiliary, "aux"),
-    (is_interjection, "discourse"),
     (is_introduction, "aside"),
+    (is_interjection, "discourse"),
     (is_particle, "particle"),
     (is_comparative_preposition, "case"),
     (is_temporal_conjunction, "mark"),
@@ -130,6 +105,8 @@ def _join_names(word: Word) -> None:
     for dep in word.having(("flat", "fixed", "goeswith")):
         if dep.rel == "flat" and dep.child("case"):
             dep.rel = "nmod"
+        elif word.outsider and word.verb_form == "Fin" and dep.verb_form == "Inf":  # «может быть»
+            dep.rel = "xcomp"
         else:
             word.absorb(dep)
 
@@ -140,7 +117,7 @@ def _empty_function_word(word: Word) -> None:
         while joined := word.having(("conj", "cc")):
             word.absorb(joined[0])
         for dep in list(word.deps):
-            word.head.adopt(dep, "particle" if dep.rel in _FUNCTION_WORDS else "")
+            dep.attach(word.head, "particle" if dep.rel in _FUNCTION_WORDS else "")
 
 
 def _join_quantity(word: Word) -> None:
@@ -149,20 +126,20 @@ def _join_quantity(word: Word) -> None:
         if number.head is not word:
             continue
         for dep in list(number.deps):
-            below = dep.subtree()
+            below = dep.walk()
             if any(dep.id < case.id < number.id for case in word.having(("case",))):  # «почти на треть»
                 word.adopt(dep)
             elif all(one.upos in _QUANTITY_TAGS or one.rel in ("nummod", "compound") for one in below):
                 for one in below:
                     number.absorb(one)
         for dep in sorted(word.deps, key=by_position, reverse=True):
-            if dep.ids[-1] + 1 == number.ids[0] and not dep.deps and _qualifies_number(dep):
+            if dep.tokens[-1] + 1 == number.tokens[0] and not dep.deps and _qualifies_number(dep):
                 number.absorb(dep)
 
 
-def _join_range(word: Word) -> None:
+def _join_range(word: Word, tree: Tree) -> None:
     """Numbers with only a dash or a colon between them make one: «1941–1945», «5:0»."""
-    if word.is_figure and _RANGE_MARK.fullmatch(word.after):
+    if word.is_figure and tree.forms[word.id + 1] in (DASH, ":", "/"):
         for dep in word.having(("nmod", "conj", "appos", "nummod")):
             if dep.is_figure and not dep.deps and dep.id == word.id + 2:
                 word.absorb(dep)
@@ -172,77 +149,57 @@ def _qualifies_number(word: Word) -> bool:
     """«Около» does so, and is no preposition, if its noun is a subject or an object or has another preposition."""
     if word.rel == "case":
         is_spare = word.head.rel in ("nsubj", "obj") or word.head.having(("case",))[0] is not word
-        return word.form in _APPROXIMATORS and is_spare
-    return word.rel == "nummod" or word.form in _APPROXIMATORS
+        return word.form in lists.APPROXIMATORS and is_spare
+    return word.rel == "nummod" or word.form in lists.APPROXIMATORS
 
 
 # Parataxis
 
 
-def _marks_before(word: Word, words: dict[int, Word]) -> str:
-    return next((words[id].after for id in range(word.left - 1, 0, -1) if id in words), "")
-
-
-def _is_utterance(word: Word) -> bool:
-    """Whether a clause could follow it as an equal."""
-    return word.is_root or word.is_finite or word.subject is not None or word.rel == "juxtaposed"
-
-
 def _is_bare_noun(word: Word) -> bool:
-    return word.upos in NOUNS and not word.having(("nsubj", "csubj", "aux", "orphan", "mark"))
+    return word.upos in NOMINALS and not word.having(("nsubj", "csubj", "aux", "orphan", "mark"))
 
 
-def _reports_speech(word: Word) -> bool:
-    return word.lemma in lexicon.SPEECH_VERBS and word.is_finite and not word.having(("obj", "ccomp"))
-
-
-def _sort_parataxis(word: Word, words: dict[int, Word]) -> None:
-    """What follows a clause is its equal, or the speech that it reports. Anything else is an aside."""
+def _sort_parataxis(word: Word) -> None:
+    """A clause that follows another is its equal, or the speech that it reports. Anything else is an aside."""
     loose = word.having(("parataxis", "list"))
     last = max((dep.id for dep in word.deps if dep not in loose and dep.rel != "conj"), default=0)
     for dep in loose:
-        before = _marks_before(dep, words)
-        if dep.token.part == Type.INTRODUCTION or "(" in before or dep.id < max(last, word.id):
+        if dep.outsider or dep.id < max(last, word.id):
             dep.rel = "aside"
-        elif ":" in before and _reports_speech(word):
+        elif dep.part and dep.opens_clause and dep.part.link == SPEECH and word.lemma in lists.SPEECH_VERBS:
             dep.rel = "ccomp"
         elif _is_bare_noun(word) and _is_bare_noun(dep) and (word.is_root or dep.rel == "list"):
             dep.rel = "appos"  # a heading or a reference: «Чехов: жизнь и книги»
-        elif _is_utterance(word) and (dep.upos in NOUNS or dep.is_finite or dep.deps):
-            dep.rel = "juxtaposed"
         else:
-            dep.rel = "aside"
+            is_whole = word.is_root or word.is_finite or word.subject or word.rel == "juxtaposed"
+            dep.rel = "juxtaposed" if dep.opens_clause and is_whole else "aside"
 
 
-def _raise_authors_words(root: Word, words: dict[int, Word]) -> Word:
+def _raise_authors_words(root: Word) -> Word:
     """In «Иди, — сказал он» treebanks hang the author's words on the speech, which is their complement."""
-    for dep in root.having(("parataxis",)):
-        is_inverted = dep.is_finite and dep.subject is not None and dep.subject.id > dep.id > root.id
-        is_reported = _reports_speech(dep) or _AFTER_SPEECH.search(_marks_before(dep, words))
-        if is_inverted and is_reported and dep.right == root.right:
+    for dep in root.having(("parataxis", "conj")):
+        if dep.part and dep.part.reports and dep.opens_clause and dep.last == root.last:
             dep.detach()
-            dep.adopt(root, "ccomp")
+            root.attach(dep, "ccomp")
             dep.rel = "root"
             return dep
     return root
 
 
-def prepare(tokens: Sequence[Token]) -> Word | None:
-    """The root of the working tree, unless the sentence has only marks."""
-    words = _words(tokens)
-    root = next((word for word in words.values() if word.is_root), None)
-    if root is None:
-        return None
-    for word in reversed(measure(root)):
+def prepare(tree: Tree) -> Word:
+    """The root of the copy."""
+    root, _ = copy_tree(tree, Word)
+    for word in reversed(root.walk()):
         _join_names(word)
-    for word in reversed(measure(root)[1:]):
+    for word in reversed(root.walk()[1:]):
         word.rel = next((rel for holds, rel in _RELATIONS if holds(word)), word.rel)
         _empty_function_word(word)
-    for word in reversed(measure(root)):
-        _join_range(word)
+    for word in reversed(root.walk()):
+        _join_range(word, tree)
         _join_quantity(word)
-    measure(root)
-    root = _raise_authors_words(root, words)
-    for word in measure(root):
-        _sort_parataxis(word, words)
+    root.measure()
+    root = _raise_authors_words(root)
+    for word in root.walk():
+        _sort_parataxis(word)
     return root

@@ -12,7 +12,7 @@ _BARE = frozenset({"case", "mark", "aux", "cc", "particle"})
 _CLAUSES = frozenset({"S", "FRAG", "SBARQ"})
 _HAS_WH_FORM = frozenset({"NP", "PP", "ADJP", "ADVP"})
 _MODIFIERS = frozenset({"ADJP", "ADVP", "QP"})
-_ET_CETERA = frozenset({"т. д.", "т. д", "т.д.", "т. п.", "т. п", "т.п.", "др.", "др", "пр.", "пр"})
+_ET_CETERA = frozenset({"т.", "т.д.", "т.п.", "др.", "др", "пр.", "пр"})
 
 
 class Projection:
@@ -52,27 +52,27 @@ class Projection:
     def _core(self) -> Draft:
         word, label, deps = self._word, category(self._word), self._own[Layer.CORE]
         if label != "NP":
-            return Draft(label, word.id, [*word.ids, *self._items(deps, label)])
+            return Draft(label, word.id, [*word.tokens, *self._items(deps, label)])
         inside = self._base(deps)
-        base = Draft("NP", word.id, [*word.ids, *self._items(inside, "NP", bare=True)])
+        base = Draft("NP", word.id, [*word.tokens, *self._items(inside, "NP", bare=True)])
         outside = [dep for dep in deps if dep not in inside]
         return Draft("NP", word.id, [base, *self._items(outside, "NP")]) if outside else base
 
     def _base(self, deps: Sequence[Word]) -> list[Word]:
         """The dependents in a base NP: the run of those next to the noun that hold no NP themselves."""
         word, inside = self._word, []
-        for dep in reversed([dep for dep in deps if dep.id < word.ids[-1]]):
+        for dep in reversed([dep for dep in deps if dep.id < word.tokens[-1]]):
             if not self._holds_noun(dep):
                 inside.append(dep)
             elif dep.id < word.id:
                 break
-        end = word.ids[-1]
-        for dep in (dep for dep in deps if dep.id > word.ids[-1]):
+        end = word.tokens[-1]
+        for dep in (dep for dep in deps if dep.id > word.tokens[-1]):
             is_attribute = dep.rel in ATTRIBUTES and not self._holds_noun(dep)
-            if dep.left != end + 1 or not (is_attribute or dep.is_particle):
+            if dep.first != end + 1 or not (is_attribute or dep.is_particle):
                 break
             inside.append(dep)
-            end = dep.right
+            end = dep.last
         return inside
 
     def _holds_noun(self, dep: Word) -> bool:
@@ -113,6 +113,9 @@ class Projection:
         word, deps = self._word, self._own[Layer.SUBORDINATE]
         items = self._items([dep for dep in deps if dep is not word.wh], "SBAR")
         if mark := word.child("mark"):
+            if len(mark.tokens) > 2:  # «после того как» has the SBAR that «после того, как» has
+                items.remove(last := mark.tokens[-1])
+                phrase = Draft("SBAR", last, [last, phrase])
             return Draft("SBAR", mark.id, [phrase, *items])
         if wh := self._wh_phrase():
             if word.position == "root":
@@ -140,7 +143,7 @@ class Projection:
         if not conjuncts:
             return phrase
         members = [phrase, *(self._built[one] for one in conjuncts)]
-        named = (self._built[one] for one in conjuncts if one.text not in _ET_CETERA)
+        named = (self._built[one] for one in conjuncts if one.form not in _ET_CETERA)
         label = _common_label({member.label for member in (phrase, *named)})
         items: list[Item] = [*members]
         if label in _MODIFIERS:
@@ -160,12 +163,12 @@ class Projection:
         items: list[Item] = []
         for dep in deps:
             phrase = self._built[dep]
-            if dep.rel == "cc" and len(dep.ids) > 1:
-                items.append(Draft("CONJP", dep.id, dep.ids))
+            if dep.rel == "cc" and len(dep.tokens) > 1:
+                items.append(Draft("CONJP", dep.id, dep.tokens))
             elif dep.rel in _BARE or (dep.is_single and _is_bare(dep, label, bare)):
-                items += dep.ids
+                items += dep.tokens
             elif bare and dep.rel in ATTRIBUTES and _has_only_clitics(dep):
-                items += [*dep.ids, *(id for clitic in dep.deps for id in clitic.ids)]
+                items += [*dep.tokens, *(id for clitic in dep.deps for id in clitic.tokens)]
             elif dep.rel == "aside":
                 items.append(Draft("PRN", phrase.head, [phrase]))
             else:
@@ -182,8 +185,8 @@ def _common_label(labels: set[str]) -> str:
 
 def _opens_series(conjunction: Word, first: Draft, joiners: Sequence[Word]) -> bool:
     """The first part of a double or a repeated conjunction: «не только пел, но и…», «то пел, то…»."""
-    is_paired = len(conjunction.ids) > 1 or any(conjunction.form == joiner.form for joiner in joiners)
-    return is_paired and conjunction.right + 1 == first.first
+    is_paired = len(conjunction.tokens) > 1 or any(conjunction.form == joiner.form for joiner in joiners)
+    return is_paired and conjunction.last + 1 == first.first
 
 
 def _is_bare(word: Word, label: str, in_base: bool) -> bool:

@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 
-from sostav.grammar import lexicon
+from sostav.lexicon import lists
 from sostav.phrases.word import NOUN_MODIFIERS, Word
 
-_WH_WORDS = lexicon.RELATIVE_WORDS | {"каковой", "кой", "насколько", "почем", "отколе", "доколе"}
 _RELATIVE_PRONOUNS = frozenset({"который", "каковой", "кой"})  # only these may follow their noun
 _CONJUNCTIONS = frozenset({"что", "как", "когда"})
 # These pass a WH word up to their head: «в чьём доме», «автор которой», «как долго».
@@ -15,7 +14,11 @@ _DEPENDENT_CLAUSES = frozenset({"acl", "ccomp", "csubj", "advcl", "xcomp", "asid
 
 
 def _is_wh_word(word: Word) -> bool:
-    if word.lemma not in _WH_WORDS or len(word.ids) > 1 or word.rel in ("case", "cc", "aux", "particle"):
+    if (
+        word.lemma not in lists.RELATIVE_WORDS
+        or len(word.tokens) > 1
+        or word.rel in ("case", "cc", "aux", "particle")
+    ):
         return False
     if word.rel == "mark":  # «день, когда…» has a relative word
         return word.lemma not in _CONJUNCTIONS or (word.lemma == "когда" and word.head.rel == "acl")
@@ -36,8 +39,8 @@ def _carried(word: Word) -> Word | None:
 def _opening(clause: Word) -> Word | None:
     """The first member of a clause, or of an infinitive in it: «которую я хочу прочитать»."""
     word = clause
-    while members := [dep for dep in word.deps if dep.rel not in _BEFORE_WH and dep.left < clause.id]:
-        word = min(members, key=lambda dep: dep.left)
+    while members := [dep for dep in word.deps if dep.rel not in _BEFORE_WH and dep.first < clause.id]:
+        word = min(members, key=lambda dep: dep.first)
         if word.wh_word and word.id < clause.id:
             return word
         if word.id < clause.id or word.child("mark") or word.subject:
@@ -79,4 +82,4 @@ def find_wh_phrases(words: Sequence[Word], asks: bool) -> None:
             taken.add(found)
             word.wh = found
             if found is not word:
-                word.adopt(found, "advmod" if found.rel == "mark" else "")
+                found.attach(word, "advmod" if found.rel == "mark" else "")

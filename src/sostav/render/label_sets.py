@@ -3,7 +3,6 @@
 from typing import Literal, get_args
 
 from sostav.errors import InputError
-from sostav.events.clauses import child, head_child
 from sostav.phrases.tree import tagged
 from sostav.units.labels import russian
 from sostav.units.sentence import Node, Sentence, Unit
@@ -45,9 +44,11 @@ def _category(unit: Unit, below: dict[int, str]) -> str:
     if found := _BY_TYPE.get(unit.type) or _BY_KIND.get(unit.type.rpartition("-")[2]):
         return found
     if not unit.is_leaf:
-        if child(unit, "preposition"):
+        children = unit.children
+        if any(child.role == "preposition" for child in children):
             return "PP"
-        return "VP" if child(unit, "aux-verb") else below[head_child(unit)._index]
+        head = next((child for child in children if child.head == unit.head), children[0])
+        return "VP" if any(child.role == "aux-verb" for child in children) else below[head._index]
     if unit.type == "definition" and unit.head.feats.get("VerbForm") == "Part":
         return "ADJP"
     if unit.head.upos == "DET" and unit.type in ("subject", "object"):

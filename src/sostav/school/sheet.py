@@ -9,7 +9,6 @@ from sostav.school.scheme import brackets
 from sostav.school.speech_parts import speech_part
 from sostav.school.traits import clause_traits
 from sostav.syntax.nodes import Node, Part
-from sostav.syntax.subordinates import kind_of
 from sostav.syntax.tree import Tree
 from sostav.units.sentence import Token
 
@@ -128,7 +127,7 @@ class Sheet:
         rules: tuple[str, ...] = (rule,)
         parent = question = None
         if part.parent:
-            kind, rule = kind_of(part, self.tree)
+            kind, rule = part.kind, part.rule
             traits, rules = (f"придаточное {kind}", *traits), (f"придаточное {kind}: {rule}", *rules)
             parent, question = part.parent.number, question_to(part, kind)
         kinds = tuple([member.kind or "" for member in predicates])

@@ -13,6 +13,7 @@ _ID = attrgetter("id")
 _CLAUSAL = GOVERNED | SIDE_BY_SIDE | {"xcomp"}
 _NEVER_CLAUSES = frozenset(("case", "cc", "mark", "cop", "aux", "fixed", "flat", "det", "discourse", "expl"))
 _MINOR = frozenset(("amod", "nmod", "nummod", "nsubj", "obj", "iobj", "obl"))  # alone, it is no clause
+_PERSONS = {"я": "1", "мы": "1", "ты": "2", "вы": "2", "он": "3", "она": "3", "оно": "3", "они": "3"}
 _OF_NOUNS = frozenset(("nsubj", "obj", "iobj", "obl", "nmod"))
 
 
@@ -49,7 +50,7 @@ def _opens_a_clause(word: Node, tree: Tree) -> bool:
         word.upos in NOUNS
         and word.case == "Nom"
         and not word.preposition
-        and bool(tree.mark_before(word.first))
+        and bool(tree.mark_before(word.first) or (word.child("cc") and word.head.lemma not in lists.COPULAS))
     )
     return is_state(word) or (is_naming and not _follows_a_summary(word, tree))
 
@@ -75,12 +76,21 @@ def _shares_the_subject(word: Node, other: Node, tree: Tree) -> bool:
         is_bare = finite(word).verb_form != "Fin" and all(
             dep.rel in {"cc", "advmod", "conj"} for dep in word.deps
         )
-        is_alike = is_impersonal(word) and is_impersonal(other)
+        is_bare |= is_state(word) and finite(other) is not other and not word.child("cop", "iobj")
+        is_alike = (
+            is_impersonal(word) and is_impersonal(other) and not (other.form == "нет" and is_state(word))
+        )
         is_listed = (is_bare and other.verb_form != "Fin") or (
             not word.deps and word.verb_form == other.verb_form
         )
         return is_alike and (is_listed or not tree.mark_before(word.first))
-    if word.form in lists.MODAL_WORDS or word.lemma in lists.LACKING_VERBS or word.child("nsubj", "csubj"):
+    takes_none = word.lemma in lists.LACKING_VERBS or word.lemma in lists.SUBJECTLESS_VERBS
+    if (
+        takes_none
+        or word.form in lists.MODAL_WORDS
+        or word.child("nsubj", "csubj")
+        or _differ_in_person(word, subject)
+    ):
         return False
     if is_impersonal(word):
         is_parted = word.lemma in lists.IMPERSONAL_VERBS and word.has("и") and tree.mark_before(word.first)
@@ -95,6 +105,13 @@ def _shares_the_subject(word: Node, other: Node, tree: Tree) -> bool:
     if is_nominal and word.upos in NOUNS and word.case == "Nom" and _is_another_subject(word, other):
         return False
     return is_nominal or agree(word, other)
+
+
+def _differ_in_person(word: Node, subject: Node) -> bool:
+    """«Он ушёл, и жду»: the past tense has no person, so the subject has to show it."""
+    person = finite(word).feats.get("Person")
+    is_known = (subject.upos == "NOUN" or subject.lemma in _PERSONS) and not subject.child("conj")
+    return is_known and person is not None and person != _PERSONS.get(subject.lemma, "3")
 
 
 def _is_another_subject(noun: Node, other: Node) -> bool:
@@ -142,6 +159,11 @@ def _partner(word: Node, parts: list[Part], tree: Tree) -> Part | None:
     for other in (*earlier, head if _is_a_head(head) else head.part.head):
         if _shares_the_subject(word, other, tree):
             return other.part
+        if word.feats.get("Person") in {
+            "1",
+            "2",
+        }:  # it needs no subject, and does not reach past a clause for one
+            return None
     if word.verb_form == "Fin" and word.feats.get("Gender") in {"Masc", "Fem"}:  # it must have a subject
         for part in sorted(parts, key=lambda part: -part.head.id):
             if part.head.id < word.id and subject_of(part.head) and agree(word, part.head):

@@ -8,7 +8,7 @@ from sostav.syntax.tree import Tree
 
 _ALWAYS = frozenset(("fixed", "flat", "compound", "goeswith", "case"))
 _COMPARATIVES = frozenset(("более", "менее", "наиболее", "наименее"))
-_PAIRED = frozenset(("что", "то", "тот", "тому", "назад", "часть", "самый", "это"))
+_PAIRED = frozenset(("что", "то", "тот", "тому", "назад", "часть", "самый", "сам", "это"))
 _TOTALS = frozenset(("количество", "число"))
 
 
@@ -73,7 +73,7 @@ def _is_of_a_set_pair(word: Node, head: Node) -> bool:
         return False
     if head.lemma == "часть":
         return word.form.startswith("больш")
-    if word.lemma == "самый":
+    if word.lemma in {"самый", "сам"}:  # some forms are those of both
         return head.upos == "ADJ"
     return (word.lemma, head.lemma) == ("весь", "это") or (head.form, word.form) == ("что", "такое")
 

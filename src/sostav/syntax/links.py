@@ -53,7 +53,7 @@ def joiner_of(word: Node) -> Node | None:
 
 def _is_speech(word: Node, tree: Tree) -> bool:
     """Direct speech, or the author's words beside it."""
-    if word.rel not in {"parataxis", "ccomp"}:
+    if word.rel not in {"parataxis", "ccomp", "conj"} or (word.rel == "conj" and word.child("cc")):
         return False
     before = tree.forms[max(word.first - 2, 0) : word.first]
     if before[0] == ":" and (before[-1] in QUOTES or before[-1] == DASH):
@@ -69,6 +69,24 @@ def _is_speech(word: Node, tree: Tree) -> bool:
         is_a_reply = tree.forms[1] == DASH or tree.forms[word.first - 3] in QUOTES
         return follows_a_mark and (is_said or is_inverted or is_a_reply)
     return word.id < word.head.id and before[-1] in QUOTES and word.head.lemma in lists.REPORTING_VERBS
+
+
+def _reports(part: Part, tree: Tree) -> bool:
+    """«Иди, — сказал он»; also «Рейс отменён, пишет газета», which has no direct speech."""
+    word, subject = part.head, subject_of(part.head)
+    if (
+        word.rel not in SIDE_BY_SIDE
+        or word.verb_form != "Fin"
+        or word.id < word.head.id
+        or word.child("mark", "cc")
+    ):
+        return False
+    is_said, is_inverted = word.lemma in lists.SPEECH_VERBS, subject is not None and subject.id > word.id
+    if part.link == SPEECH:
+        return (is_said or is_inverted) and ":" not in tree.forms[max(word.first - 2, 0) : word.first]
+    is_impersonal = subject is None and (tree.forms[word.id - 2] in QUOTES or word.lemma.endswith("ся"))
+    is_last = word.last >= tree.words[-1].id and tree.forms[word.id - 1] in {",", DASH}
+    return is_said and is_last and (is_inverted or is_impersonal)
 
 
 def _twin(part: Part, parts: list[Part]) -> Part | None:
@@ -121,6 +139,7 @@ def link(part: Part, parts: list[Part], tree: Tree) -> None:
         part.sibling = _twin(part, parts)
     else:
         part.link = COORDINATION if conjunction or word.has("однако", "зато") else NO_CONJUNCTION
+    part.reports = _reports(part, tree)
 
 
 def _leaves_the_subordinate(word: Node, above: Part, mark: str) -> bool:
@@ -137,4 +156,6 @@ def _subordinates(joiner: Node, word: Node, mark: str, tree: Tree) -> bool:
         return False
     if word.rel not in SIDE_BY_SIDE:
         return mark != ":"
+    if word.verb_form == "Inf" and word.head.lemma not in lists.REPORTING_VERBS:
+        return False
     return mark == "," and not word.child("cc") and "?" not in tree.forms and "!" not in tree.forms

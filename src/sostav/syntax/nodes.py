@@ -181,6 +181,8 @@ class Part:
         self.parent: Part | None = None  # of a subordinate clause
         self.sibling: Part | None = None  # the subordinate clause that it is homogeneous with
         self.link = ""  # to the clauses before it: one of the four kinds in `links`
+        self.kind = self.rule = ""  # of a subordinate clause: «времени», and the rule that tells so
+        self.reports = False  # it holds the author's words, and follows the speech that it hangs on
         self.number = self.first = self.last = 0
 
     def is_free(self, word: Node) -> bool:

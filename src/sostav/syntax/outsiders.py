@@ -10,6 +10,7 @@ COMPLICATIONS: dict[Outsider, str] = {
     "address": "обращением",
     "interjection": "междометием",
 }
+INSERTION = "вставной конструкцией"
 _OF_ITS_OWN = ("ccomp", "csubj", "obj", "xcomp", "advcl", "conj", "parataxis")
 _LOOSE = frozenset(("parataxis", "advcl", "obl", "discourse", "vocative"))
 _LONGEST_ASIDE = 5  # words in an introduction that no list has
@@ -47,6 +48,8 @@ def _kind(word: Node, tree: Tree) -> Outsider | None:
         return "address"
     if word.upos == "INTJ" and not word.child("nsubj", "obl", "obj", "parataxis", "conj"):
         return "interjection"
+    if word.deprel == "parataxis:discourse" and word.rel == "parataxis" and word.form not in {"да", "нет"}:
+        return "introduction"
     if word.rel not in _LOOSE or not tree.is_set_off(word.first, word.last):
         return None
     if _names_a_source(word) or _names_a_wording(word) or _is_an_aside(word, tree):
@@ -79,7 +82,7 @@ def _insertions(tree: Tree) -> None:
             inside = [node for node in tree.nodes[opened + 1 : id] if not tree.is_mark[node.id]]
             if all(node.head.id for node in inside):
                 for node in inside:
-                    node.outsider, node.complication = "introduction", "вставной конструкцией"
+                    node.outsider, node.complication = "introduction", INSERTION
             opened = 0
 
 

@@ -42,6 +42,7 @@ def _collapse(words: list[Node], phrase: str, speech_part: str = "") -> Node:
 def _preposition(tree: Tree, words: list[Node], phrase: str) -> bool:
     end = words[-1].id
     below = [dep for word in words for dep in word.deps if dep.id > end and dep.rel not in _CLAUSES]
+    below.sort(key=lambda dep: dep.child("case") is not None)  # a noun with its own preposition is another's
     above = [word.head for word in words if word.rel == "case" and word.head.id > end]
     if tree.is_pause[end + 1] or not (above or below):
         return False
@@ -49,7 +50,7 @@ def _preposition(tree: Tree, words: list[Node], phrase: str) -> bool:
     noun = above[0] if above else below[0]
     if noun.head is first:
         noun.replace(first, "case", ("fixed",))
-        noun.rel = "obl" if noun.rel in {"advmod", "advcl", "case"} else noun.rel
+        noun.rel = "obl" if noun.rel in {"advmod", "advcl", "case", "mark", "fixed"} else noun.rel
     elif not first.is_above(noun):
         first.attach(noun, "case")
     return True
@@ -58,6 +59,8 @@ def _preposition(tree: Tree, words: list[Node], phrase: str) -> bool:
 def _adverb_as_preposition(tree: Tree, words: list[Node], phrase: str) -> bool:
     """«посредине комнаты», «навстречу гостю»."""
     word = words[0]
+    if word.verb_form == "Conv" and len(word.deps) == 1:  # «включая детей»
+        return word.deps[0].upos in NOUNS and _preposition(tree, words, phrase)
     governs = any(
         dep.id > word.id and dep.case in {"Gen", "Dat"} and not dep.child("case") for dep in word.deps
     )
@@ -134,9 +137,23 @@ def _particle(tree: Tree, words: list[Node], phrase: str) -> bool:
     return True
 
 
+def _coordinator(tree: Tree, words: list[Node], phrase: str) -> bool:
+    """«а также», «да и»; «но и» only after «не только»."""
+    conjunct = next((word.head for word in words if word.rel == "cc"), None)
+    if conjunct is None or conjunct.id <= words[-1].id or any(word.is_above(conjunct) for word in words):
+        return False
+    if not tree.is_pause[words[0].id - 1] or words[0].id == 1:
+        return False
+    if phrase == "но и" and "только" not in tree.forms[: words[0].id]:
+        return False
+    _collapse(words, phrase, "союз").attach(conjunct, "cc")
+    return True
+
+
 def _introduction(tree: Tree, words: list[Node], phrase: str) -> bool:
     start, end = words[0].id, words[-1].id
-    if not tree.is_set_off(start, end) or len(words) == len(tree.words):
+    needs_no_comma = "-" in phrase and not phrase.endswith("ему") and tree.is_pause[start - 1]  # «во-первых»
+    if not (needs_no_comma or tree.is_set_off(start, end)) or len(words) == len(tree.words):
         return False
     if phrase == "однако" and min(node.id for node in (words[0].head, *words[0].head.deps)) == start:
         return False  # at the start of a clause it is a conjunction
@@ -187,6 +204,7 @@ def _index() -> dict[str, list[tuple[list[str], str, _Reader]]]:
         (list(lists.FROZEN), _frozen),
         ([phrase for phrase in lists.ADVERBS if " " in phrase], _adverb),
         ([phrase for phrase in lists.PARTICLES | lists.EXPLAINING_CONJUNCTIONS if " " in phrase], _particle),
+        ([phrase for phrase in lists.COORDINATORS if " " in phrase and phrase != "так и"], _coordinator),
         (_EACH_OTHER, _each_other),
     ]
     index: dict[str, list[tuple[list[str], str, _Reader]]] = {}

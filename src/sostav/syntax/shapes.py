@@ -45,7 +45,8 @@ def _being_is_the_predicate(word: Node) -> None:
     """«Книга была на полке», «Была зима»: «быть» means existence and is no copula."""
     copula, subject = word.child("cop"), word.child("nsubj")
     if _tells_where(word):
-        heir = copula or subject
+        has_a_verb = any(dep.verb_form == "Fin" and not dep.child("nsubj") for dep in word.having(("conj",)))
+        heir = copula or (None if has_a_verb else subject)  # «Он в отпуске и отдыхает» has two predicates
         if heir:
             heir.replace(word, "advmod" if word.upos == "ADV" else "obl", _OF_THE_NOUN)
             heir.is_remnant = copula is None
@@ -164,13 +165,7 @@ def reshape(tree: Tree) -> None:
             if word.form in ESTIMATING:
                 _estimate_is_the_subject(word)
             continue
-        if (
-            rel in {"xcomp", "ccomp"}
-            and word.head.form in {"давай", "давайте"}
-            and not word.head.child("iobj")
-        ):
-            word.replace(word.head, "aux")
-        elif rel in {"cop", "nsubj"}:
+        if rel in {"cop", "nsubj"}:
             if word.head.id and word.head.upos not in {"VERB", "AUX"} and not word.head.is_remnant:
                 _being_is_the_predicate(word.head)
             elif word.case == "Gen" and word.head.upos == "VERB":

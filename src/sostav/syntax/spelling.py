@@ -54,4 +54,6 @@ def found_lemma(form: str, upos: str, feats: Features) -> str:
         like_nominative = feats.get("Animacy") == "Inan" and feats.get("Gender") in ("Masc", "Neut")
         if feats.get("Case") == "Nom" or (feats.get("Case") == "Acc" and like_nominative):
             return form
-    return fold(likeliest_lemma(form, upos, feats))
+    lemma = fold(likeliest_lemma(form, upos, feats))
+    is_passive = upos == "VERB" and form.endswith(("ся", "сь")) and lemma.endswith("ть")  # «ожидается»
+    return lemma + "ся" * is_passive

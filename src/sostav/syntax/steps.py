@@ -13,7 +13,9 @@ from sostav.syntax.predicates import find_predicates
 from sostav.syntax.set_phrases import join_set_phrases
 from sostav.syntax.shapes import reshape
 from sostav.syntax.subjects import find_subjects
+from sostav.syntax.subordinates import find_kinds
 from sostav.syntax.tree import Row, Tree
+from sostav.syntax.variants import settle_variants
 from sostav.units.sentence import Sentence
 
 # A program that wants several views asks for them a sentence at a time, so one tree is enough to keep.
@@ -24,6 +26,7 @@ def find_syntax(rows: list[Row], only: Container[int] | None = None) -> Tree:
     tree = Tree(rows, only)
     join_set_phrases(tree)
     join_pairs(tree)
+    settle_variants(tree)
     tree.keep_arcs()
     reshape(tree)
     tree.measure()
@@ -35,6 +38,7 @@ def find_syntax(rows: list[Row], only: Container[int] | None = None) -> Tree:
         find_predicates(part, tree)
     find_members(tree)
     find_detached(tree)
+    find_kinds(tree)
     return tree
 
 
@@ -49,7 +53,7 @@ def syntax_of(sentence: Sentence) -> Tree:
 
 
 def insertions(tree: Tree) -> list[Tree]:
-    """Each inserted or introductory clause as a sentence of its own, in which the words keep their ids.
+    """Each insertion or introduction that holds a clause, as a sentence of its own whose words keep their ids.
 
     Its words are no members of the sentence around it, so `tree` says nothing of them. Listed phrases such as
     «может быть» are left out.
@@ -57,8 +61,9 @@ def insertions(tree: Tree) -> list[Tree]:
     found, pending = [], [tree]
     for outer in pending:
         for word in outer.order:
-            is_top = word.outsider == "introduction" and not word.head.outsider and not word.phrase
-            if is_top and word.head.id and is_predicative(word):
-                found.append(find_syntax(tree.rows, {node.id for node in word.walk()}))
-                pending.append(found[-1])
+            if word.outsider and not (word.head.outsider or word.phrase) and word.head.id:
+                words = [node for node in word.walk() if node.outsider]
+                if any(map(is_predicative, words)) and len(words) < len(outer.words):
+                    found.append(find_syntax(tree.rows, {node.id for node in words}))
+                    pending.append(found[-1])
     return found

@@ -209,3 +209,9 @@ def kind_of(part: Part, tree: Tree) -> tuple[str, str]:
         return kind_of(part.sibling, tree)[0], "однородно с предыдущим придаточным"
     link = _link(part, tree)
     return next((kind, name) for name, rule in _RULES if (kind := rule(link)))
+
+
+def find_kinds(tree: Tree) -> None:
+    for part in tree.parts:
+        if part.parent:
+            part.kind, part.rule = kind_of(part, tree)

@@ -53,6 +53,18 @@ class Type(Label):
     RESTRICTIVE_PARTICLE = "restrictive-particle"
 
 
+# The units that are a frame around clauses, and no clause themselves.
+CLAUSE_HOLDERS = frozenset(
+    (
+        Type.SENTENCE,
+        Type.COMPOUND_SENTENCE,
+        Type.DIVIDED_COMPLEX_SENTENCE,
+        Type.SUBORDINATIVE,
+        Type.DIRECT_SPEECH,
+    )
+)
+
+
 class Role(Label):
     """What a unit is to its parent. A group's head has the group's name, and members of a series an ordinal."""
 

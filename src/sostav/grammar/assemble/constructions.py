@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from typing import Final
 
-from sostav.grammar import lexicon
 from sostav.grammar.assemble.clauses import compare, divide, subordinate
 from sostav.grammar.assemble.coordination import compound_sentence, homogeneous, summarised
 from sostav.grammar.assemble.joiners import conjunction_kind
@@ -11,7 +10,8 @@ from sostav.grammar.assemble.predicates import compound_predicate, is_compound, 
 from sostav.grammar.assemble.speech import frame_speech
 from sostav.grammar.draft import Draft
 from sostav.grammar.links import DEPENDENT_CLAUSES, Link
-from sostav.grammar.word import Word, by_position, link_of
+from sostav.grammar.word import Word, by_position
+from sostav.lexicon import lists
 from sostav.units.labels import Type
 
 _PREDICATE_PARTS: Final = (Link.COPULA, Link.MAIN_VERB, Link.MAIN_NOMINATIVE)
@@ -25,6 +25,10 @@ _UNUSED: Final = {
     Link.NOMINAL: Link.INDIRECT_OBJECT,
     Link.PART: Link.DEFINITION,
     Link.LIST: Link.DEFINITION,
+}
+_PARTICLES: Final = dict.fromkeys(lists.GRADATION_PARTICLES, Type.AMPLIFYING_PARTICLE) | {
+    form: Type.PARTICLE if kind == "plain" else Type(f"{kind}-particle")
+    for form, kind in lists.PARTICLE_KINDS.items()
 }
 _UNSETTLED: Final = frozenset({*_UNUSED, Link.PARTICLE, Link.FOCUS, Link.CONJUNCTION})
 # What puts a construction around a word with this link.
@@ -48,7 +52,7 @@ def assemble(draft: Draft) -> list[Word]:
             word.predicative
             or word.clause
             or word.link in _OWN
-            or (word.deps and not _BELOW.isdisjoint(map(link_of, word.deps)))
+            or any(dep.link in _BELOW for dep in word.deps)
         ):
             _assemble(word, draft)
         words += word.deps
@@ -64,7 +68,7 @@ def _assemble(word: Word, draft: Draft) -> None:
     if is_introduction and word.deps and not (word.clause or word.elliptic or word.inner):
         _split_introduction(word)
 
-    links = set(map(link_of, word.deps))
+    links = {dep.link for dep in word.deps}
     if word.clause and (Link.INTRODUCTION in links or Link.CONJUNCTION in links):
         _find_openers(word, draft)
     if Link.COORDINATE_CLAUSE in links:
@@ -99,7 +103,7 @@ def _is_part_of_a_predicate(word: Word) -> bool:
 
 def _find_openers(clause: Word, draft: Draft) -> None:
     """Introductions and conjunctions that come before every member of the clause belong to it as a whole."""
-    for dep in sorted(clause.deps, key=lambda word: word.left):
+    for dep in sorted(clause.deps, key=lambda word: word.first):
         opening = dep.link == Link.CONJUNCTION and _opens(dep, clause)
         if dep.id > clause.id or not (opening or dep.link in (Link.INTRODUCTION, Link.OPENER)):
             return
@@ -108,7 +112,7 @@ def _find_openers(clause: Word, draft: Draft) -> None:
 
 def _opens(conjunction: Word, clause: Word) -> bool:
     """What joins the clause to another has been taken by now, so this one joins it to nothing: «Если б знать!»"""
-    is_particle = conjunction.rel != "cc" and conjunction.form in lexicon.PARTICLES  # «Пусть идёт»
+    is_particle = conjunction.rel != "cc" and conjunction.form in lists.PARTICLE_KINDS  # «Пусть идёт»
     return not is_particle and not _is_repeated(conjunction, clause)
 
 
@@ -133,7 +137,7 @@ def _split_preposition(word: Word, draft: Draft) -> None:
 def _split_introduction(word: Word) -> None:
     """The words of an introduction are its parts; a preposition and objects stay outside them."""
     if word.is_clause and not word.preposition:
-        parts = word.subtree()[1:]
+        parts = word.walk()[1:]
         if any(part.inner for part in parts):
             return
     else:
@@ -153,13 +157,10 @@ def _settle(word: Word) -> None:
         if link not in _UNSETTLED:
             continue
         if link in (Link.PARTICLE, Link.FOCUS):
-            gradation = dep.form in lexicon.GRADATION_PARTICLES
-            dep.kind = (
-                Type.AMPLIFYING_PARTICLE if gradation else lexicon.PARTICLES.get(dep.form, Type.PARTICLE)
-            )
+            dep.kind = _PARTICLES.get(dep.form, Type.PARTICLE)
         elif link == Link.CONJUNCTION:
             before_preposition = any(dep.id < other.id for other in word.linked((Link.PREPOSITION,)))
             dep.link = Link.FOCUS if before_preposition else Link.PARTICLE
-            dep.kind = lexicon.PARTICLES.get(dep.form) or conjunction_kind([dep])
+            dep.kind = _PARTICLES.get(dep.form) or conjunction_kind([dep])
         elif dep.rel:
             dep.link, dep.predicative = _UNUSED[link], False

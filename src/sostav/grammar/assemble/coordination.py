@@ -1,9 +1,11 @@
 """Compound sentences and homogeneous members, and what the members of a series share."""
 
 from sostav.grammar.assemble.joiners import add_joiner, conjunction_kind, conjunctions, lone_word
-from sostav.grammar.draft import DASH, Draft
+from sostav.grammar.draft import Draft
 from sostav.grammar.links import CLAUSE_LEVEL, Link
-from sostav.grammar.word import VERBS, Word, by_position
+from sostav.grammar.word import Word, by_position
+from sostav.syntax.nodes import VERBS
+from sostav.syntax.spelling import DASH
 
 _OBJECTS = (Link.DIRECT_OBJECT, Link.INDIRECT_OBJECT)
 
@@ -12,7 +14,7 @@ def _join(series: Word, members: list[Word], draft: Draft, marks: list[int]) -> 
     """Add the joiner: what stands between the members, and the first half of a paired conjunction."""
     words: list[Word] = []
     for member in members[1:]:
-        marks += draft.claim(draft.run(member.left - 1, -1))
+        marks += draft.claim(draft.run(member.first - 1, -1))
         words += conjunctions(member) or _disguised_conjunction(member, draft)
     kind = conjunction_kind(words)
     later = {word.form for word in words}
@@ -23,8 +25,8 @@ def _join(series: Word, members: list[Word], draft: Draft, marks: list[int]) -> 
 
 def _disguised_conjunction(member: Word, draft: Draft) -> list[Word]:
     """The first word of a member, if it is a conjunction that was parsed as a particle or an adverb."""
-    form = draft.forms[member.left]
-    word = lone_word(draft, member.left, member) if form in ("ни", "то", "зато", "однако") else None
+    form = draft.forms[member.first]
+    word = lone_word(draft, member.first, member) if form in ("ни", "то", "зато", "однако") else None
     return [word] if word and (form != "ни" or word.head is member) else []
 
 
@@ -41,7 +43,9 @@ def _opening_half(series: Word, first: Word, later: set[str]) -> list[Word]:
     if "а" in later and not first.predicative and not first.clause:
         expected.add("не")
         # In «не старый дом, а новый сарай» the particle hangs on the definition.
-        opening = (dep for own in first.deps if own.rel == "amod" for dep in own.deps if dep.id == first.left)
+        opening = (
+            dep for own in first.deps if own.rel == "amod" for dep in own.deps if dep.id == first.first
+        )
         before += [dep for dep in opening if dep.form == "не" and not dep.deps]
     return [dep for dep in before if dep.form in expected]
 
@@ -82,7 +86,7 @@ def _common_object(word: Word, members: list[Word]) -> Word | None:
     between = (dep for member in members for dep in member.deps if members[0].id < dep.id < members[-1].id)
     if len(objects) != 1 or any(dep.link not in (Link.CONJUNCTION, Link.PARTICLE) for dep in between):
         return None
-    beside = objects[0].left == members[-1].id + 1 or objects[0].right == members[0].id - 1
+    beside = objects[0].first == members[-1].id + 1 or objects[0].last == members[0].id - 1
     return objects[0] if beside and objects[0].link == Link.INDIRECT_OBJECT else None
 
 
@@ -110,7 +114,7 @@ def summarised(word: Word, draft: Draft) -> None:
     members = sorted([first, *first.linked((Link.CONJUNCT,))], key=by_position)
     marks = draft.claim(draft.gap(first))
     if first.id > word.id:
-        marks += draft.claim(draft.run(first.right + 1, 1), DASH)
+        marks += draft.claim(draft.run(first.last + 1, 1), DASH)
     own = [dep for dep in word.deps if dep is not first and dep.link not in CLAUSE_LEVEL]
     summary = word.nest(Link.SUMMARY, own)
     summary.clause = False

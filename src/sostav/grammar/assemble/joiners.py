@@ -1,12 +1,12 @@
 """The `joined-by` leaf: all the marks and conjunctions that join the parts of one construction."""
 
-from sostav.grammar import lexicon
 from sostav.grammar.draft import Draft
 from sostav.grammar.links import Link
 from sostav.grammar.word import Word
+from sostav.lexicon import lists
 from sostav.units.labels import Type
 
-CORRELATIVES = ("то", "так", "тем", "но")  # если…, то; чем…, тем; хотя…, но
+CORRELATIVES = lists.CORRELATIVES - {"тогда"} | {"но"}  # «хотя…, но» too; «тогда» is an adverbial
 _PLAIN_MEMBERS = (Link.SUBJECT, Link.DIRECT_OBJECT, Link.INDIRECT_OBJECT, Link.ACTION_OBJECT, Link.ADVERBIAL)
 _RELATIVE_LINKS = frozenset({*_PLAIN_MEMBERS, Link.DEFINITION, Link.NOMINAL, Link.PARTICLE})
 _FUNCTION_LINKS = (Link.PREPOSITION, Link.PARTICLE, Link.FOCUS, Link.CONJUNCTION)
@@ -43,7 +43,7 @@ def _is_correlative(word: Word) -> bool:
 def lone_word(draft: Draft, id: int, under: Word) -> Word | None:
     """The word at a position, if it is a plain member or function word below `under` with nothing below it."""
     word = draft.words.get(id)
-    if word is None or word is under or word.deps or word.rel == "" or not under.dominates(word):
+    if word is None or word is under or word.deps or word.rel == "" or not under.is_above(word):
         return None
     is_plain = word.link in _RELATIVE_LINKS or word.link in _FUNCTION_LINKS or word.link == Link.INTRODUCTION
     return word if is_plain else None
@@ -51,15 +51,16 @@ def lone_word(draft: Draft, id: int, under: Word) -> Word | None:
 
 def subordinators(clause: Word, draft: Draft) -> list[Word]:
     """The conjunctions of a dependent clause, or else its relative word with its preposition."""
-    found = [word for word in conjunctions(clause) if word.rel != "cc" or word.form in lexicon.SUBORDINATORS]
+    found = [word for word in conjunctions(clause) if word.rel != "cc" or word.form in lists.CONJUNCTIONS]
     if found:
         return found
-    for id in range(clause.left, min(clause.id, clause.left + _RELATIVE_REACH)):
+    for id in range(clause.first, min(clause.id, clause.first + _RELATIVE_REACH)):
         word = draft.words.get(id)
-        if word is None or word.inner or word.rel == "" or not clause.dominates(word):
+        if word is None or word.inner or word.rel == "" or not clause.is_above(word):
             continue
-        can_join = word.lemma in lexicon.RELATIVE_WORDS or word.form in lexicon.SUBORDINATORS
-        if word.lemma == "который" or (can_join and word.left == clause.left):
+        can_join = word.lemma in lists.RELATIVE_WORDS or word.form in lists.CONJUNCTIONS
+        can_join &= word.lemma not in ("насколько", "сколь")  # the experts leave a degree with its word
+        if word.lemma == "который" or (can_join and word.first == clause.first):
             is_bare = all(dep.link in _FUNCTION_LINKS and not dep.deps for dep in word.deps)
             return [word, *word.deps] if is_bare and word.link in _RELATIVE_LINKS and not word.counted else []
     return []
@@ -68,7 +69,7 @@ def subordinators(clause: Word, draft: Draft) -> list[Word]:
 def conjunction_kind(words: list[Word]) -> Type:
     """The kind of the last coordinating conjunction, which is the one that sets the sense of a series."""
     for word in sorted(words, key=lambda word: -word.id):
-        if kind := lexicon.COORDINATORS.get(word.form) or lexicon.COORDINATORS.get(word.form.split()[0]):
-            return kind
-    subordinating = any(word.form in lexicon.SUBORDINATORS for word in words)
+        if kind := lists.COORDINATORS.get(word.form) or lists.COORDINATORS.get(word.form.split()[0]):
+            return Type(f"{kind}-conjunction")
+    subordinating = any(word.form in lists.CONJUNCTIONS for word in words)
     return Type.SUBORDINATIVE_CONJUNCTION if subordinating else Type.COORDINATIVE_CONJUNCTION

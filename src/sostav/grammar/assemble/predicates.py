@@ -1,14 +1,13 @@
 """Compound predicates: a chain of copulas and a main part. The dependents of all its words go to the whole."""
 
-from sostav.grammar import lexicon
 from sostav.grammar.links import CLAUSE_LEVEL, Link
-from sostav.grammar.word import OF_A_NOUN, Word
+from sostav.grammar.word import OF_A_NOUN, PREDICATIVES, Word
 
 _COMPLEMENTS = (Link.INFINITIVE, Link.NOMINAL)
 
 
 def is_nominal(word: Word) -> bool:
-    return word.verb_form in ("", "Part") or word.form in lexicon.PREDICATIVES
+    return word.verb_form in ("", "Part") or word.form in PREDICATIVES
 
 
 def _shares_copula(conjunct: Word, first: Word) -> bool:
@@ -46,7 +45,7 @@ def _strip(word: Word, whole: Word, copula: Word | None) -> None:
 
 def _pair(copula: Word | None, main: Word, link: str) -> Word:
     """A construction of a copula, which may be zero, and a main part."""
-    whole = Word(main.id, main.form, main.lemma, main.upos, main.feats, "")
+    whole = Word(main)
     whole.tokens, whole.inner, whole.predicative, whole.reason = [], main, True, main.reason
     whole.take_part(main, link)
     if copula:
@@ -72,7 +71,7 @@ def is_compound(word: Word, links: set[str]) -> bool:
         return False
     if Link.AUXILIARY in links or not links.isdisjoint(_COMPLEMENTS):
         return True
-    return is_nominal(word) and word.form not in lexicon.PREDICATIVES
+    return is_nominal(word) and word.form not in PREDICATIVES
 
 
 def _chain(first: Word) -> list[Word]:

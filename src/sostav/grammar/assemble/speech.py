@@ -1,10 +1,11 @@
 """Direct speech: the spoken words with the marks that frame them."""
 
 from sostav.grammar.criteria.speech import authors_edges
-from sostav.grammar.draft import Draft, is_final
+from sostav.grammar.draft import Draft
 from sostav.grammar.links import Link
 from sostav.grammar.prepare.enclosures import end_sentence
 from sostav.grammar.word import Word
+from sostav.syntax.spelling import is_final
 from sostav.units.labels import Type
 
 
@@ -13,8 +14,8 @@ def frame_speech(speech: Word, draft: Draft) -> None:
     marks = draft.gap(speech)
     if speech.id < speech.head.id:
         first, last = authors_edges(speech.head, speech)
-        marks = draft.run(first - 1, -1) + draft.run(speech.left - 1, -1)
-        if speech.right > last:
+        marks = draft.run(first - 1, -1) + draft.run(speech.first - 1, -1)
+        if speech.last > last:
             marks += draft.run(last + 1, 1)
     if speech.inner and speech.enclosure == Link.QUOTED:
         spoken = speech.inner
@@ -28,7 +29,7 @@ def frame_speech(speech: Word, draft: Draft) -> None:
         tokens = []
     if speech.id < speech.head.id:
         end_sentence(
-            draft, spoken, [id for id in marks if is_final(draft.forms[id]) and id == speech.right + 1]
+            draft, spoken, [id for id in marks if is_final(draft.forms[id]) and id == speech.last + 1]
         )
     if tokens := sorted(tokens + draft.claim(dict.fromkeys(marks))):
         speech.take_part(Word.leaf(tokens, Type.PUNCT, Link.JOINER), Link.JOINER)

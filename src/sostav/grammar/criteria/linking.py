@@ -5,7 +5,8 @@ from typing import Final
 from sostav.grammar.criteria.table import by_relation, criteria_for
 from sostav.grammar.draft import Draft
 from sostav.grammar.links import CLAUSES, DEPENDENT_CLAUSES, ENCLOSED, Link
-from sostav.grammar.word import NOUNS, VERBS, Word, by_position
+from sostav.grammar.word import Word, by_position
+from sostav.syntax.nodes import NOMINALS, VERBS
 from sostav.units.labels import Type
 
 _MAY_PREDICATE: Final = CLAUSES | {
@@ -19,7 +20,7 @@ _MAY_PREDICATE: Final = CLAUSES | {
 
 def is_naming(word: Word) -> bool:
     """Whether the head of a clause is its subject, with no predicate: «Поздняя осень.»"""
-    if word.upos not in NOUNS or word.is_clause or word.preposition or word.link in DEPENDENT_CLAUSES:
+    if word.upos not in NOMINALS or word.is_clause or word.preposition or word.link in DEPENDENT_CLAUSES:
         return False
     return (
         (word.case in ("Nom", "Acc", "") or word.counted) and not word.child("mark") and not word.child("cop")
@@ -50,16 +51,15 @@ def _look_inside(word: Word, enclosure: Word) -> None:
 def link_words(draft: Draft, words: list[Word]) -> None:
     _start_clause(draft.root)
     for head in words:
-        if len(head.deps) > 1:
+        if head.inner:
             head.deps.sort(key=by_position)
         for word in head.deps:
             if word.link:
                 if word.link in ENCLOSED:
                     _look_inside(word, head)
                 continue
-            relation = draft.relation(word)
-            is_set_off = word.left - 1 in draft.free or word.right + 1 in draft.free or word.inner is not None
-            for criterion in criteria_for(relation, word.upos, is_set_off):
+            is_set_off = word.first - 1 in draft.free or word.last + 1 in draft.free or word.inner is not None
+            for criterion in criteria_for(word.relation, word.upos, is_set_off, word.opens_clause):
                 if criterion.holds is by_relation or criterion.holds(word, head, draft):
                     break
             word.link, word.kind, word.reason = criterion.link, criterion.kind, criterion.name
@@ -88,4 +88,4 @@ def _find_predicate(word: Word, head: Word) -> None:
 
 def _is_long_clause(word: Word) -> bool:
     """An introduction of a few words is a set phrase even if it has a verb."""
-    return word.is_clause and (word.link == Link.ASIDE or word.right - word.left >= 5)
+    return word.opens_clause and (word.link == Link.ASIDE or word.last - word.first >= 5)

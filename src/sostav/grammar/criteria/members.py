@@ -1,13 +1,11 @@
 """Criteria for the parts of a compound predicate and for secondary members."""
 
-import re
-
-from sostav.grammar import lexicon
 from sostav.grammar.draft import Draft
 from sostav.grammar.links import Link
-from sostav.grammar.word import NOUNS, VERBS, Word
-
-_YEAR = re.compile(r"(?:1[7-9]|20)\d\d(?:-\w{1,2})?|[1-9]0-[ехм]и?")  # also a decade: «1990-х», «90-е»
+from sostav.grammar.word import Word
+from sostav.lexicon import lists
+from sostav.syntax.criteria import circumstance
+from sostav.syntax.nodes import NOMINALS, VERBS
 
 
 def is_infinitive_after_copula(word: Word, head: Word, draft: Draft) -> bool:
@@ -16,8 +14,17 @@ def is_infinitive_after_copula(word: Word, head: Word, draft: Draft) -> bool:
         return False
     if head.lemma in ("желать", "пожелать") and any(dep.case == "Dat" for dep in head.deps):
         return False  # «желаю вам отдохнуть»: the action is another's
-    modal = head.lemma in lexicon.MODAL_ADJECTIVES and (head.is_short or head.upos == "ADJ")
-    return (modal or head.lemma in lexicon.VERBAL_COPULAS) and not _has_its_main_part(head)
+    modal = head.lemma in lists.MODAL_ADJECTIVES and (head.is_short or head.upos == "ADJ")
+    return (modal or _is_a_verbal_copula(head.lemma)) and not _has_its_main_part(head)
+
+
+def _is_a_verbal_copula(verb: str) -> bool:
+    return (
+        verb == "быть"
+        or verb in lists.PHASE_VERBS
+        or verb in lists.MODAL_VERBS
+        or verb in lists.IMPERSONAL_MODALS
+    )
 
 
 def is_infinitive_after_impersonal_copula(word: Word, head: Word, draft: Draft) -> bool:
@@ -34,16 +41,16 @@ def is_nominal_after_copula(word: Word, head: Word, draft: Draft) -> bool:
         return False
     if word.rel == "xcomp":
         return True
-    if head.child("xcomp") or word.lemma in lexicon.TIME_WORDS:
+    if head.child("xcomp") or word.lemma in lists.TIME_NOUNS:
         return False
-    if head.lemma in lexicon.NOMINAL_COPULAS:
-        return _has_predicative_form(word, head) or draft.relation(word) == "obl:depict"
-    names_the_object = head.lemma in lexicon.NAMING_COPULAS and head.child("obj") is not None
+    if head.lemma in lists.COPULAS:
+        return _has_predicative_form(word, head) or word.relation == "obl:depict"
+    names_the_object = head.lemma in lists.NAMING_VERBS and head.child("obj") is not None
     return word.case == "Ins" and (word.upos == "ADJ" or names_the_object)
 
 
 def _takes_a_nominal(verb: Word) -> bool:
-    return verb.lemma in lexicon.NOMINAL_COPULAS or verb.lemma in lexicon.JUDGEMENT_COPULAS
+    return verb.lemma in lists.COPULAS or verb.lemma in lists.JUDGING_VERBS
 
 
 def _has_its_main_part(copula: Word) -> bool:
@@ -53,81 +60,37 @@ def _has_its_main_part(copula: Word) -> bool:
 def _has_predicative_form(word: Word, copula: Word) -> bool:
     """«стал врачом», «оказался прав», «стало лучше», «было так»; in «раньше казалось» the adverb tells a time."""
     if word.feats.get("Degree") == "Cmp":
-        return word.form not in lexicon.CIRCUMSTANTIAL_ADVERBS
+        return lists.ADVERBS.get(word.form) != "когда?"
     return word.case == "Ins" or word.is_short or (word.form == "так" and copula.lemma == "быть")
 
 
 def is_direct_object(word: Word, head: Word, draft: Draft) -> bool:
     """Some treebanks call any governed noun an object: «владеть языком», «бояться грозы»."""
-    return not word.is_oblique and not (word.case == "Gen" and head.lemma in lexicon.GENITIVE_VERBS)
+    return not word.is_oblique and not (word.case == "Gen" and head.lemma in lists.GOVERNMENT["Gen"])
 
 
-def has_adverbial_preposition(word: Word, head: Word, draft: Draft) -> bool:
-    """«из-за дождя», «в случае отказа»; also «в этом случае», where the noun is no part of a preposition."""
-    preposition = word.preposition
-    if not preposition:
-        return False
-    return (
-        preposition in lexicon.ADVERBIAL_PREPOSITIONS
-        or f"{preposition} {word.form}" in lexicon.CONDITION_PHRASES
-    )
+def is_circumstance(word: Word, head: Word, draft: Draft) -> bool:
+    """Of time, cause, purpose, condition or manner. The paper makes a place an object, and a quantity too."""
+    found = circumstance(word.node)
+    return found is not None and found.kind != "места" and (found.question != "сколько?" or not found.also)
 
 
-def names_a_time(word: Word, head: Word, draft: Draft) -> bool:
-    """«утром», «в 1990-х», «до войны», «в конце мая»; not «мечтать о лете» or «итоги года»."""
-    if not _is_time(word):
-        return False
-    if preposition := word.preposition:
-        return preposition not in lexicon.TOPIC_PREPOSITIONS
-    if word.rel in ("obj", "iobj"):  # the verb governs it: «дождаться утра», «гордиться прошлым»
-        return False
-    has_number = len(word.tokens) > 1 or word.form[0].isdigit()
-    if has_number and head.upos in NOUNS and head.lemma in lexicon.TIME_WORDS:
-        return head.link == Link.ADVERBIAL and not word.counted  # the year of a date: «в мае 1990 года»
-    return word.case != "Dat" and (head.upos not in NOUNS or (head.predicative and word.case != "Gen"))
-
-
-def _is_time(word: Word) -> bool:
-    lemma = word.lemma
-    if lemma in lexicon.TIME_WORDS:  # an abbreviation needs its number: «1990 г.», but «г. Тверь»
-        return len(word.tokens) > 1 or (len(lemma) > 2 and not lemma.endswith("."))
-    if lemma in lexicon.TIME_PARTS and any(map(_is_period, word.deps)):
-        return True
-    if lemma in lexicon.EVENTS:
-        return word.preposition in ("до", "перед")
-    return word.form[0].isdigit() and bool(_YEAR.fullmatch(word.form))
-
-
-def _is_period(word: Word) -> bool:
-    return (
-        word.lemma in lexicon.TIME_WORDS or word.lemma in lexicon.EVENTS or bool(_YEAR.fullmatch(word.form))
-    )
-
-
-def names_a_manner(word: Word, head: Word, draft: Draft) -> bool:
-    """«шёпотом», «с трудом», «от страха»"""
-    if head.upos in NOUNS:
-        return False
-    preposition = word.preposition
-    if not preposition and head.lemma in lexicon.INSTRUMENTAL_VERBS:
-        return False
-    phrase = f"{preposition} {word.form}" if preposition else word.form
-    return phrase in lexicon.MANNER_PHRASES
-
-
-def is_infinitive_of_purpose(word: Word, head: Word, draft: Draft) -> bool:
-    """«пошёл гулять»"""
-    return word.verb_form == "Inf" and (head.lemma in lexicon.MOTION_VERBS or word.rel == "advcl")
+def is_year_of_a_date(word: Word, head: Word, draft: Draft) -> bool:
+    """«в мае 1990 года»"""
+    is_year = word.form[0].isdigit() or (word.lemma in lists.TIME_NOUNS and len(word.tokens) > 1)
+    return is_year and head.link == Link.ADVERBIAL and head.lemma in lists.TIME_NOUNS and not word.counted
 
 
 def is_degree_of_a_definition(word: Word, head: Word, draft: Draft) -> bool:
     """«очень старый дом»"""
-    return word.form in lexicon.DEGREE_ADVERBS and head.link == Link.DEFINITION
+    return word.form in lists.DEGREE_ADVERBS and head.link == Link.DEFINITION
 
 
 def is_declined_before_a_noun(word: Word, head: Word, draft: Draft) -> bool:
     """«англ. house», «сам директор»: an adjective that was parsed as an adverb."""
-    return head.upos in NOUNS and word.id < head.id and not word.is_short and is_adjectival(word, head, draft)
+    return (
+        head.upos in NOMINALS and word.id < head.id and not word.is_short and is_adjectival(word, head, draft)
+    )
 
 
 def describes_the_action(word: Word, head: Word, draft: Draft) -> bool:
@@ -137,7 +100,7 @@ def describes_the_action(word: Word, head: Word, draft: Draft) -> bool:
     if word.rel == "xcomp" and _takes_a_nominal(head):
         return False
     if word.rel == "obl" and word.upos == "ADJ" and word.case == "Ins":
-        return head.lemma not in lexicon.INSTRUMENTAL_VERBS
+        return head.lemma not in lists.GOVERNMENT["Ins"]
     return word.lemma in ("сам", "один") or word.rel in ("advcl", "xcomp", "acl")
 
 
@@ -153,18 +116,19 @@ def agrees_like_an_adjective(word: Word, head: Word, draft: Draft) -> bool:
 
 def is_object_of_verbal_noun(word: Word, head: Word, draft: Draft) -> bool:
     """«чтение книги»; the genitive of «по оценке врача» names the one who speaks."""
-    if head.lemma not in lexicon.VERBAL_NOUNS or head.link == Link.INTRODUCTION:
+    is_transitive = lists.names_an_action(head.lemma) and head.lemma not in lists.INTRANSITIVE_NOUNS
+    if not is_transitive or head.link == Link.INTRODUCTION:
         return False
     return word.case == "Gen" and not word.preposition
 
 
 def renames_a_noun(word: Word, head: Word, draft: Draft) -> bool:
     """«Тверь, Россия»; «Кошка, она хитрая»"""
-    return word.upos in NOUNS and head.upos in NOUNS and not word.preposition
+    return word.upos in NOMINALS and head.upos in NOMINALS and not word.preposition
 
 
 def is_nominal_or_infinitive(word: Word, head: Word, draft: Draft) -> bool:
-    return word.upos in NOUNS or word.verb_form == "Inf" or bool(word.preposition)
+    return word.upos in NOMINALS or word.verb_form == "Inf" or bool(word.preposition)
 
 
 def is_adjectival(word: Word, head: Word, draft: Draft) -> bool:

@@ -24,19 +24,19 @@ class Criterion:
     kind: Type | None = None
     tags: str = ""  # the parts of speech that it applies to; all if empty
     set_off: bool = False  # it applies only to a group with a mark at its edge
+    clause: bool = False  # it applies only to a word that opens a clause
     name: str = ""  # for `--explain`; the function's name if empty
 
 
 _VERBS = "VERB AUX"
-_PREDICATES = "VERB AUX ADJ"
 _OBLIQUE = "obl nmod iobj"
 _LOOSE = "parataxis dep list dislocated orphan"
 _MODIFIERS = "advmod discourse expl dep parataxis"
 
 CRITERIA = (
     # Set phrases and function words.
-    Criterion(Link.PART, by_relation, "part", name="is_part_of_a_listed_phrase"),
-    Criterion(Link.INTRODUCTION, by_relation, "intro", name="is_listed_introduction"),
+    Criterion(Link.PART, outsiders.is_part_of_a_listed_phrase, "fixed"),
+    Criterion(Link.INTRODUCTION, outsiders.is_introduction, "parataxis advcl obl discourse"),
     Criterion(Link.CONJUNCTION, outsiders.is_conjunction_as_preposition, "case"),
     Criterion(Link.PREPOSITION, by_relation, "case"),
     Criterion(Link.PARTICLE, outsiders.is_mood_particle, "aux cop"),
@@ -58,41 +58,33 @@ CRITERIA = (
     ),
     Criterion(Link.ASIDE, outsiders.is_bracketed, f"appos conj acl advcl nmod {_LOOSE}", set_off=True),
     Criterion(Link.LIST, clauses.is_list_under_summary, f"appos conj nmod {_LOOSE}", set_off=True),
-    Criterion(Link.INTRODUCTION, outsiders.names_a_source, "obl nmod parataxis", set_off=True),
-    Criterion(Link.INTRODUCTION, outsiders.is_as_remark, "advcl parataxis", set_off=True),
     Criterion(Link.COMPARISON, clauses.is_comparison, f"advcl acl appos xcomp obj {_OBLIQUE} {_LOOSE}"),
     # Clauses and members that stand side by side.
-    Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_clause_after_colon_or_dash, "conj parataxis", set_off=True),
-    Criterion(Link.SUBORDINATE_CLAUSE, clauses.has_subordinating_conjunction, "conj"),
-    Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_result_of_a_condition, "conj parataxis", tags=_PREDICATES),
-    Criterion(Link.COORDINATE_CLAUSE, clauses.is_coordinate_clause, "conj"),
+    Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_clause_after_colon_or_dash, "conj parataxis", clause=True),
+    Criterion(Link.SUBORDINATE_CLAUSE, clauses.has_subordinating_conjunction, "conj", clause=True),
+    Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_result_of_a_condition, "conj parataxis", clause=True),
+    Criterion(Link.COORDINATE_CLAUSE, clauses.is_coordinate_clause, f"conj {_LOOSE}", clause=True),
+    # Dependent clauses.
+    Criterion(
+        Link.OBJECT_CLAUSE, clauses.fills_a_pointing_word, "acl advcl ccomp appos parataxis", clause=True
+    ),
+    Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_clause_of_a_clause, "advcl", clause=True),
+    Criterion(Link.ATTRIBUTIVE_CLAUSE, clauses.is_clause_of_a_noun, "acl appos amod", clause=True),
+    Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_clause_of_a_clause, f"acl appos {_LOOSE}", clause=True),
+    Criterion(Link.ATTRIBUTIVE_CLAUSE, clauses.is_clause_of_a_noun, f"conj {_LOOSE}", clause=True),
+    Criterion(Link.ADVERBIAL_CLAUSE, by_relation, f"advcl acl advmod {_LOOSE}", clause=True),
+    Criterion(Link.OBJECT_CLAUSE, by_relation, clause=True, name="is_explanatory_clause"),
     Criterion(Link.GERUND, clauses.is_gerund_of_a_verb, "conj"),
-    Criterion(Link.ATTRIBUTIVE_CLAUSE, clauses.is_clause_among_members, "conj", tags=_PREDICATES),
     Criterion(Link.CONJUNCT, by_relation, "conj"),
     # Subtypes that settle the matter.
     Criterion(Link.INDIRECT_OBJECT, by_relation, "obl:agent"),
     Criterion(Link.ADVERBIAL, by_relation, "obl:tmod obl:float obl:pronmod"),
-    # Gerunds, introductions, and clauses with no conjunction.
+    # Gerunds and loose phrases.
     Criterion(Link.GERUND, clauses.is_gerund, tags=_VERBS),
-    Criterion(Link.INTRODUCTION, by_relation, "parataxis:discourse"),
     Criterion(Link.INTRODUCTION, outsiders.is_parenthetical, "parataxis discourse"),
-    Criterion(Link.COORDINATE_CLAUSE, clauses.is_juxtaposed_clause, _LOOSE),
-    Criterion(Link.CONJUNCT, clauses.is_juxtaposed_predicate, _LOOSE),
     # The parts of a compound predicate (§3.3).
     Criterion(Link.INFINITIVE, members.is_infinitive_after_copula, "xcomp ccomp obj dep", tags=_VERBS),
     Criterion(Link.NOMINAL, members.is_nominal_after_copula, "xcomp obl iobj obj advmod acl"),
-    # Dependent clauses.
-    Criterion(Link.OBJECT_CLAUSE, clauses.fills_a_pointing_word, "acl advcl ccomp appos parataxis"),
-    Criterion(Link.OBJECT_CLAUSE, clauses.is_explanatory_clause, "ccomp csubj"),
-    Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_clause_of_a_clause, "advcl"),
-    Criterion(Link.ATTRIBUTIVE_CLAUSE, clauses.is_clause_of_a_noun, "acl appos"),
-    Criterion(Link.SUBORDINATE_CLAUSE, clauses.is_clause_of_a_clause, f"acl appos {_LOOSE}"),
-    Criterion(Link.ATTRIBUTIVE_CLAUSE, clauses.is_clause_of_a_noun, _LOOSE),
-    Criterion(Link.ADVERBIAL_CLAUSE, clauses.is_clause_of_a_word, f"advcl acl {_LOOSE}"),
-    Criterion(Link.ATTRIBUTIVE_CLAUSE, by_relation, "acl:relcl"),
-    Criterion(
-        Link.OBJECT_CLAUSE, clauses.is_clause_among_members, f"nsubj obj xcomp {_OBLIQUE}", tags=_PREDICATES
-    ),
     # Secondary members (§4.3).
     Criterion(Link.ADVERBIAL, by_relation, "obl:depict"),
     Criterion(Link.DEFINITION, members.is_degree_of_a_definition, "advmod obl"),
@@ -101,10 +93,8 @@ CRITERIA = (
     Criterion(Link.DIRECT_OBJECT, members.is_direct_object, "obj"),
     Criterion(Link.DEFINITION, by_relation, "appos flat nummod compound"),
     Criterion(Link.DEFINITION, members.renames_a_noun, "list dislocated"),
-    Criterion(Link.ADVERBIAL, members.has_adverbial_preposition),
-    Criterion(Link.ADVERBIAL, members.names_a_time),
-    Criterion(Link.ADVERBIAL, members.names_a_manner),
-    Criterion(Link.ADVERBIAL, members.is_infinitive_of_purpose, tags=_VERBS),
+    Criterion(Link.ADVERBIAL, members.is_circumstance),
+    Criterion(Link.ADVERBIAL, members.is_year_of_a_date, "nmod"),
     Criterion(Link.ADVERBIAL, by_relation, tags="ADV", name="is_adverb"),
     Criterion(Link.ADVERBIAL, members.describes_the_action, tags="ADJ DET VERB"),
     Criterion(Link.DEFINITION, members.agrees_like_an_adjective, tags="ADJ DET PRON VERB AUX"),
@@ -122,12 +112,14 @@ CRITERIA = (
 
 
 @lru_cache(maxsize=2048)
-def criteria_for(relation: str, tag: str, set_off: bool) -> tuple[Criterion, ...]:
+def criteria_for(relation: str, tag: str, set_off: bool, opens_clause: bool) -> tuple[Criterion, ...]:
     """The criteria that apply to such a word, each with its name filled in."""
     return tuple(
         criterion
         for criterion in _criteria_of(relation)
-        if (not criterion.tags or tag in criterion.tags.split()) and (set_off or not criterion.set_off)
+        if (not criterion.tags or tag in criterion.tags.split())
+        and (set_off or not criterion.set_off)
+        and (opens_clause or not criterion.clause)
     )
 
 

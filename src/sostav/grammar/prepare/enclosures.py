@@ -1,8 +1,9 @@
 """Quotes and brackets, paired by their position, and the marks that end a sentence."""
 
-from sostav.grammar.draft import Draft, is_final
+from sostav.grammar.draft import Draft
 from sostav.grammar.links import Link
 from sostav.grammar.word import Word
+from sostav.syntax.spelling import is_final
 from sostav.text.pairs import BRACKETS, find_pairs
 from sostav.units.labels import Type
 

@@ -2,13 +2,15 @@
 
 from typing import Final
 
-from sostav.grammar import lexicon
-from sostav.grammar.draft import DASH, Draft
-from sostav.grammar.word import NOUNS, Word, by_position
+from sostav.grammar.draft import Draft
+from sostav.grammar.word import Word, by_position
+from sostav.lexicon import lists
+from sostav.syntax.nodes import NOMINALS
+from sostav.syntax.spelling import DASH
 
 _NAMES: Final = ("PROPN", "X")
 _MAY_SHARE: Final = frozenset(
-    {"fixed", "goeswith", "compound", "flat", "nummod", "amod", "appos", "nmod", "list"}
+    {"fixed", "goeswith", "compound", "flat", "nummod", "amod", "appos", "nmod", "list", "case"}
 )
 _INNER_MARKS: Final = (DASH, ".", "/", "'", "’")
 
@@ -24,7 +26,16 @@ def is_number(word: Word) -> bool:
 def shares_leaf(word: Word, head: Word, draft: Draft) -> bool:
     match word.rel:
         case "amod":
-            return is_number(word) and head.upos in NOUNS and not word.child("conj") and not word.preposition
+            return (
+                is_number(word)
+                and head.upos in NOMINALS
+                and not word.child("conj")
+                and not word.child("case")
+            )
+        case "fixed" if head.outsider and head.phrase:  # each word of an introduction is a leaf
+            return False
+        case "case":  # «на самом деле»
+            return bool(head.phrase) and not head.outsider and head.child("fixed") is not None
         case "fixed" | "goeswith" | "compound":
             return _is_beside(word, head, draft)
         case "flat":  # a title before a name is a word of its own: «доктор Орлов»
@@ -32,7 +43,7 @@ def shares_leaf(word: Word, head: Word, draft: Draft) -> bool:
             is_title = head.upos == "NOUN" and (is_lower_case or head.id == 1)
             return not is_title and _is_beside(word, head, draft)
         case "nummod":
-            return head.upos in NOUNS and abs(word.id - head.id) <= 6 and not word.child("conj")
+            return head.upos in NOMINALS and abs(word.id - head.id) <= 6 and not word.child("conj")
         case "appos":
             return word.upos in _NAMES and head.upos == word.upos and word.id == head.tokens[-1] + 1
         case "nmod" | "list" if word.upos == head.upos == "PROPN":  # a route: «Москва — Тверь»
@@ -44,7 +55,7 @@ def shares_leaf(word: Word, head: Word, draft: Draft) -> bool:
                 and draft.forms[word.id - 2][-1].isdigit()
             )
         case "nmod":  # a date: «9 мая»
-            return word.lemma in lexicon.TIME_WORDS and word.id == head.id + 1 and is_number(head)
+            return word.lemma in lists.TIME_NOUNS and word.id == head.id + 1 and is_number(head)
     return False
 
 
@@ -65,9 +76,9 @@ def _merge(word: Word, head: Word, draft: Draft) -> None:
     """The head takes the word, the marks between them, and what the word lists need to know of it."""
     if word.rel == "fixed":
         head.form = head.lemma = " ".join(part.form for part in sorted((head, word), key=by_position))
-    elif word.lemma in lexicon.TIME_WORDS and is_number(head):
+    elif word.lemma in lists.TIME_NOUNS and is_number(head):
         head.lemma, head.upos = word.lemma, "NOUN"
-    counts = draft.relation(word) != "nummod:entity" if word.rel == "nummod" else word.upos == "NUM"
+    counts = word.relation != "nummod:entity" if word.rel == "nummod" else word.upos == "NUM"
     head.counted = head.counted or word.counted or counts
     head.absorb(word)
     between = [id + 1 for id in head.tokens if id + 2 in head.tokens]

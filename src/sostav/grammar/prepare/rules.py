@@ -21,7 +21,7 @@ class Rules:
 
     def apply(self, draft: Draft) -> None:
         by_relation = defaultdict(list)
-        for word in draft.root.subtree():
+        for word in draft.root.walk():
             by_relation[word.rel].append(word)
         for relation, change in self._steps:
             if relation in by_relation:

@@ -3,10 +3,13 @@
 These rules change right parses, and are meant to. Each looks at one word.
 """
 
-from sostav.grammar import lexicon
-from sostav.grammar.draft import DASH, Draft
+from sostav.grammar.draft import Draft
 from sostav.grammar.prepare.rules import Rule
-from sostav.grammar.word import NOUNS, OF_A_NOUN, SUBJECTS, VERBS, Word
+from sostav.grammar.word import OF_A_NOUN, PREDICATIVES, Word
+from sostav.lexicon import lists
+from sostav.syntax.forms import agree
+from sostav.syntax.nodes import NOMINALS, SUBJECTS, VERBS
+from sostav.syntax.spelling import DASH
 
 
 def function_word_has_no_dependents(word: Word, draft: Draft) -> None:
@@ -15,20 +18,11 @@ def function_word_has_no_dependents(word: Word, draft: Draft) -> None:
         word.head.adopt(*word.deps)
 
 
-def gerund_has_become_a_preposition(word: Word, draft: Draft) -> None:
-    """«включая детей», «благодаря другу»"""
-    if word.form in lexicon.VERBAL_PREPOSITIONS and len(word.deps) == 1 and not word.inner:
-        noun = word.deps[0]
-        if noun.upos in NOUNS and noun.id > word.id:
-            draft.promote(noun, word, "case")
-            noun.rel = "obl"
-
-
 def ago_is_a_postposition(word: Word, draft: Draft) -> None:
     """«год назад», «два дня спустя»"""
     noun = draft.word_at(word.id - 1) if word.form in ("назад", "спустя") else None
-    if noun and noun.lemma in lexicon.TIME_WORDS and not word.inner:
-        if word.dominates(noun):
+    if noun and noun.lemma in lists.TIME_NOUNS and not word.inner:
+        if word.is_above(noun):
             draft.promote(noun, word, "case")
         noun.adopt(word, *word.deps)
         word.rel = "case"
@@ -38,7 +32,7 @@ def ago_is_a_postposition(word: Word, draft: Draft) -> None:
 def clause_of_degree_fills_the_pointing_word(word: Word, draft: Draft) -> None:
     """«так устал, что уснул»: treebanks hang the clause on «так» or on the verb."""
     mark, head = word.child("mark"), word.head
-    if mark and mark.form == "что" and word.id > head.id and head.lemma not in lexicon.SPEECH_VERBS:
+    if mark and mark.form == "что" and word.id > head.id and head.lemma not in lists.SPEECH_VERBS:
         for dep in head.deps:
             if dep.form in ("так", "настолько") and dep.rel == "advmod" and dep.id < head.id:
                 dep.adopt(word)
@@ -59,34 +53,11 @@ def interjection_does_not_head_a_clause(word: Word, draft: Draft) -> None:
 
 def floating_word_is_a_definition(word: Word, draft: Draft) -> None:
     """«Гости все разошлись»: «весь», «оба» and «каждый» describe the subject from wherever they stand."""
-    if word.lemma in ("весь", "оба", "каждый") and draft.relation(word) == "obl:float":
+    if word.lemma in ("весь", "оба", "каждый") and word.relation == "obl:float":
         agreeing = (dep for dep in word.head.deps if dep.rel in ("nsubj", "obj") and dep.case == word.case)
         if noun := next(agreeing, None):
             noun.adopt(word)
             word.rel = "det"
-
-
-def outer_subject_takes_the_clause(word: Word, draft: Draft) -> None:
-    """«Главное — чтобы ты пришёл»: treebanks hang both subjects on the verb."""
-    head = word.head
-    if draft.relation(word) == "nsubj:outer" and head.verb_form != "Inf":
-        before = [dep for dep in head.deps if dep.rel == "end" or (dep.rel and dep.id < word.id)]
-        draft.promote(word, head, "ccomp")
-        word.adopt(*before)
-
-
-def subject_belongs_to_the_whole_predicate(word: Word, draft: Draft) -> None:
-    """«может быть установлен срок»: treebanks hang the subject on the first word or on the last.
-
-    In «считаем нужным уйти» the infinitive is the subject of «нужным» alone, and an object of the whole.
-    """
-    head = word.head
-    while head.rel == "xcomp" and head.verb_form != "Fin":
-        head = head.head
-    if head is not word.head:
-        head.adopt(word)
-        if word.verb_form == "Inf" and head.lemma in lexicon.JUDGEMENT_COPULAS and not head.is_short:
-            word.rel = "xcomp"
 
 
 def clause_has_one_subject(word: Word, draft: Draft) -> None:
@@ -100,12 +71,12 @@ def clause_has_one_subject(word: Word, draft: Draft) -> None:
         return
 
     def sums_up(subject: Word) -> bool:
-        return subject.lemma in lexicon.SUMMARY_WORDS and draft.forms[subject.id - 1] == DASH
+        return subject.lemma in lists.SUMMARY_WORDS and draft.forms[subject.id - 1] == DASH
 
     def rank(subject: Word) -> tuple[bool, ...]:
         is_nominative = subject.rel == "nsubj" and subject.case in ("Nom", "")
-        fits = subject.verb_form == "Inf" if head.form in lexicon.PREDICATIVES else is_nominative
-        return sums_up(subject), subject.form != "это", fits, subject.agrees(head, "Number")
+        fits = subject.verb_form == "Inf" if head.form in PREDICATIVES else is_nominative
+        return sums_up(subject), subject.form != "это", fits, agree(subject, head)
 
     best = max(subjects, key=rank)
     subjects.remove(best)
@@ -124,13 +95,13 @@ def clause_has_one_subject(word: Word, draft: Draft) -> None:
 def infinitive_of_a_state_word_is_its_subject(word: Word, draft: Draft) -> None:
     """«нужно идти»: treebanks have the infinitive as a subject or as a complement."""
     head = word.head
-    if word.verb_form == "Inf" and head.form in lexicon.STATE_WORDS and not head.has_subject:
+    if word.verb_form == "Inf" and head.form in lists.STATE_WORDS and not head.has_subject:
         word.rel = "csubj"
 
 
 def object_belongs_to_the_infinitive(word: Word, draft: Draft) -> None:
     """«эту задачу можно решить»: treebanks hang the object on the state word or on its infinitive."""
-    if word.head.form in lexicon.STATE_WORDS:
+    if word.head.form in lists.STATE_WORDS:
         infinitive = word.head.child("csubj")
         if infinitive and infinitive.verb_form == "Inf":
             infinitive.adopt(word)
@@ -141,7 +112,7 @@ def remnant_stands_for_the_predicate(word: Word, draft: Draft) -> None:
     head = word.head
     if head.upos in VERBS or head.elliptic or head.rel not in ("conj", "parataxis", "root", "advcl"):
         return
-    if head.upos in NOUNS and head.case in ("Nom", "") and not head.preposition and not head.has_subject:
+    if head.upos in NOMINALS and head.case in ("Nom", "") and not head.preposition and not head.has_subject:
         of_clause = [
             dep for dep in head.deps if dep.rel in ("cc", "mark", "orphan", "end") and dep is not word
         ]
@@ -164,13 +135,10 @@ def copula_heads_what_is_not_a_predicate(word: Word, draft: Draft) -> None:
 
 SHAPES = (
     Rule(function_word_has_no_dependents, "case cc mark cop aux"),
-    Rule(gerund_has_become_a_preposition, "advmod advcl parataxis acl"),
     Rule(ago_is_a_postposition, "advmod obl"),
     Rule(clause_of_degree_fills_the_pointing_word, "acl ccomp advcl parataxis"),
     Rule(interjection_does_not_head_a_clause, "parataxis conj"),
     Rule(floating_word_is_a_definition, "obl"),
-    Rule(outer_subject_takes_the_clause, "nsubj"),
-    Rule(subject_belongs_to_the_whole_predicate, "nsubj csubj"),
     Rule(clause_has_one_subject, "nsubj csubj"),
     Rule(infinitive_of_a_state_word_is_its_subject, "xcomp"),
     Rule(object_belongs_to_the_infinitive, "obj"),

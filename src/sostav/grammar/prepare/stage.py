@@ -5,7 +5,6 @@ from sostav.grammar.prepare.enclosures import enclose, end_root
 from sostav.grammar.prepare.leaves import merge_leaves
 from sostav.grammar.prepare.rules import Rules
 from sostav.grammar.prepare.series import regroup_conjuncts
-from sostav.grammar.prepare.set_phrases import find_phrases
 from sostav.grammar.prepare.shapes import SHAPES
 from sostav.grammar.prepare.speech import raise_authors_words
 from sostav.grammar.word import Word
@@ -15,7 +14,6 @@ _SHAPES = Rules(*SHAPES)
 
 def find_groups(draft: Draft) -> None:
     """What spelling and punctuation hold together, whatever the parser made of it."""
-    find_phrases(draft)
     merge_leaves(draft)
     enclose(draft)
     end_root(draft)

@@ -1,7 +1,7 @@
 """A noun without a preposition, under a verb, an adjective or an adverb."""
 
 from sostav.lexicon import lists
-from sostav.syntax.criteria.group import Group, Rules, adverbial, moves
+from sostav.syntax.criteria.group import Group, Rules, adverbial, is_governed, moves
 from sostav.syntax.forms import is_counted
 from sostav.syntax.nodes import Verdict
 
@@ -38,7 +38,13 @@ def time(group: Group) -> Verdict | None:
 def way(group: Group) -> Verdict | None:
     if group.link == "Ins" and moves(group) and group.noun in lists.PATH_NOUNS:
         return adverbial("творительный пути", "где?")
-    if group.link == "Ins" and group.noun in lists.WAY_NOUNS and group.word.head.verb_form != "Part":
+    head = group.word.head
+    is_an_object = (
+        is_governed(group)
+        or head.upos == "ADJ"
+        or (head.verb_form == "Part" and head.feats.get("Voice") != "Act")
+    )
+    if group.link == "Ins" and group.noun in lists.WAY_NOUNS and (group.noun == "образ" or not is_an_object):
         return adverbial("творительный образа действия или сравнения", "как?", "object")
     if group.link in {"Acc", "Nom"} and group.noun in lists.MEASURE_NOUNS and is_counted(group.word):
         return adverbial("название меры", "сколько?", "object")

@@ -50,7 +50,8 @@ def group_of(word: Node, head: str) -> Group:
         link = f"с {'Ins' if case == 'Ins' else 'Gen'}"
     else:
         link = preposition or case
-    return Group(word, _meant(word).lemma, link, head)
+    is_a_town = word.form in {"г", "г."} and not any(dep.form[0].isdigit() for dep in (*word.deps, word.head))
+    return Group(word, "город" if is_a_town else _meant(word).lemma, link, head)
 
 
 def _meant(word: Node) -> Node:

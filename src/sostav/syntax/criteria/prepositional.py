@@ -82,13 +82,14 @@ def government(group: Group) -> Verdict | None:
 
 
 def cause(group: Group) -> Verdict | None:
-    if group.link == "из-за" and not (
-        is_a_place(group) or moves(group) or group.head in lists.POSITION_VERBS
-    ):
+    is_located = is_a_place(group) or moves(group) or group.head in lists.POSITION_VERBS
+    is_a_hindrance = group.noun in lists.HINDRANCE_NOUNS or is_abstract(group)
+    if group.link == "из-за" and (is_a_hindrance or not is_located):
         return adverbial(
             "«из-за» не при глаголе движения", "почему?", "object" if is_a_person(group) else None
         )
-    if group.link in {"по", "из", "без"} and group.noun in lists.MOTIVE_NOUNS and not moves(group):
+    is_a_motive = group.noun == "причина" or (group.noun in lists.MOTIVE_NOUNS and not moves(group))
+    if group.link in {"по", "из", "без"} and is_a_motive:
         return adverbial("названа причина", "почему?")
     if group.link in {"от", "из", "с Gen", "по", "из-за"} and group.noun in lists.FEELING_NOUNS:
         return adverbial("чувство или состояние как причина", "почему?")

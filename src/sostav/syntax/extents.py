@@ -1,0 +1,64 @@
+"""Which tokens a member takes up."""
+
+from collections.abc import Iterable
+
+from sostav.syntax.nodes import Node
+from sostav.syntax.tree import Tree
+from sostav.text.pairs import find_pairs
+
+
+def series(word: Node) -> list[Node]:
+    """The word and the members that are homogeneous with it."""
+    found = [word]
+    for member in found:
+        found += [dep for dep in member.deps if dep.series and dep.rel == "conj" and dep.part is word.part]
+    return sorted(found, key=lambda member: member.id)
+
+
+def group(word: Node) -> list[Node]:
+    """A member with the words below it, but not the clauses below it or the other members of its series.
+
+    One of a series has the preposition that the series shares, and what follows the whole series.
+    """
+    first = word
+    while first.series and first.rel == "conj":
+        first = first.head
+    members = series(first)
+    found = [word]
+    pending = [
+        dep
+        for dep in word.deps
+        if dep not in members and dep.rel not in ("cc", "mark") and not _is_remark(dep)
+    ]
+    pending += word.having(("mark",)) if word.part and word is not word.part.head else []  # «как снег»
+    if word is not first:
+        pending += [dep for dep in first.deps if dep.id > members[-1].id and dep.rel != "conj"]
+        holder = next((one for one in members[::-1] if one.id <= word.id and one.child("case")), word)
+        pending += holder.having(("case",)) if holder is not word and word.preposition else []
+    for node in pending:
+        if node.part is word.part:
+            found.append(node)
+            pending += node.deps
+    return found
+
+
+def _is_remark(word: Node) -> bool:
+    return bool(word.outsider) and word.rel != "appos"
+
+
+def with_marks(words: Iterable[Node], tree: Tree) -> list[int]:
+    """The ids of the words and of the marks among them, with the quotes and brackets that they fill."""
+    own = {word.id for word in words}
+    ids = set(own)
+    for id in own:
+        end = id + 1
+        while end < len(tree.rows) and tree.is_mark[end]:
+            end += 1
+        if end in own:
+            ids.update(range(id, end))
+    marks = [(id, form) for id, form in enumerate(tree.forms) if tree.is_mark[id] and form not in ",."]
+    for first, last in find_pairs(marks):
+        inside = [id for id in range(first, last) if not tree.is_mark[id]]
+        if inside and own.issuperset(inside):
+            ids.update(range(first, last + 1))
+    return sorted(ids)
