@@ -27,7 +27,7 @@ def _examples(files: Sequence[str], encoding: str | None) -> Iterator[Example]:
         for item in read_conllu(lines(read_text(path, encoding)), name_of(path)):
             if isinstance(item, InputError):
                 complain(f"warning: left out: {item}")
-            elif (tree := item.tree()).defects:
+            elif (tree := item.tree(with_members=False)).defects:
                 defects = ", ".join(tree.defects)
                 complain(f"warning: left out: {name_of(path)}:{item.line}: the heads are no tree ({defects})")
             else:

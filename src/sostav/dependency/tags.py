@@ -4,6 +4,8 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any, NoReturn
 
+MEMBER = "Member"  # the feature that holds a member which a person has given; CoNLL-U has it in MISC
+
 _UPOS = {"CONJ": "CCONJ", "SPACE": "X", "_": "X", "": "X"}
 _RELATIONS = {
     "": "dep",

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 from itertools import pairwise
 
+from sostav.dependency.tags import MEMBER, Features
 from sostav.formats.base import Format, Style
 from sostav.grammar.convert import GIVEN
 from sostav.text.characters import SPACES
@@ -38,12 +39,16 @@ def _misc(token: Token, kept: list[str]) -> str:
 def _columns(token: Token) -> list[str]:
     """From LEMMA to FEATS. The models see U+FFFD for a stray accent, and the format forbids that character."""
     lemma = _form(token) if token.lemma == "\ufffd" else _one_line(token.lemma)
-    return [lemma or "_", token.upos, "_", str(token.feats)]
+    feats = token.feats
+    if MEMBER in feats:
+        feats = Features(pair for pair in feats.items() if pair[0] != MEMBER)
+    return [lemma or "_", token.upos, "_", str(feats)]
 
 
 def _own_rows(sentence: Sentence, gaps: list[str]) -> Iterator[list[str]]:
     for token, gap in zip(sentence.tokens, gaps, strict=True):
-        misc = _misc(token, [] if gap else ["SpaceAfter=No"])
+        given = [f"{MEMBER}={token.feats[MEMBER]}"] if MEMBER in token.feats else []
+        misc = _misc(token, given if gap else [*given, "SpaceAfter=No"])
         yield [str(token.id), _form(token), *_columns(token), str(token.head), token.deprel, "_", misc]
 
 

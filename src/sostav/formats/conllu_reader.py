@@ -5,6 +5,7 @@ import shlex
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
+from sostav.dependency.tags import MEMBER
 from sostav.dependency.tree import DependencyTree
 from sostav.errors import InputError
 from sostav.limits import MAX_RECORD_CHARACTERS, MAX_RECORD_LINES, MAX_SENTENCE_TOKENS
@@ -15,6 +16,7 @@ Row = tuple[str, ...]
 
 _ID, _FORM, _LEMMA, _UPOS, _XPOS, _FEATS, _HEAD, _DEPREL, _DEPS, _MISC = range(10)
 _COLUMNS = 10
+_GIVEN = f"{MEMBER}="
 _PATIENCE = 50  # this many broken lines before any good one, and the file is not CoNLL-U
 _VALID_ID = re.compile(r"[0-9]{1,9}(?:[-.][0-9]{1,9})?")
 _VALID_HEAD = re.compile(r"_|-?[0-9]{1,9}")
@@ -41,9 +43,14 @@ class ConlluSentence:
     rows: tuple[tuple[str, ...], ...]
     line: int
 
-    def tree(self) -> DependencyTree:
+    def tree(self, *, with_members: bool = True) -> DependencyTree:
+        """A member that a person has given stands in MISC, and becomes one of the word's features."""
+        feats = self.feats
+        if with_members and any(_GIVEN in row[_MISC] for row in self.rows):
+            rows = (row for row in self.rows if row[_ID].isdigit())
+            feats = tuple(map(_with_member, rows))
         return DependencyTree.repaired(
-            lemmas=self.lemmas, upos=self.upos, feats=self.feats, heads=self.heads, deprels=self.deprels
+            lemmas=self.lemmas, upos=self.upos, feats=feats, heads=self.heads, deprels=self.deprels
         )
 
     @property
@@ -57,8 +64,12 @@ class ConlluSentence:
         return replace(self.segment, conllu=(comments, rows))
 
 
+def _with_member(row: Row) -> str:
+    return "|".join([row[_FEATS], *(item for item in row[_MISC].split("|") if item.startswith(_GIVEN))])
+
+
 def _without_tree(row: Row) -> Row:
-    misc = "|".join(item for item in row[_MISC].split("|") if not item.startswith("RawHead="))
+    misc = "|".join(item for item in row[_MISC].split("|") if not item.startswith(("RawHead=", _GIVEN)))
     return (*row[:_DEPS], "_", misc or "_")
 
 

@@ -4,6 +4,7 @@ from operator import attrgetter
 
 from sostav.lexicon import lists
 from sostav.syntax.forms import agree, finite, is_impersonal, is_predicative, is_state, subject_of
+from sostav.syntax.given import opens_a_clause
 from sostav.syntax.links import GOVERNED, SIDE_BY_SIDE, conjunction_of, joiner_of, link, relative_of
 from sostav.syntax.nodes import NOUNS, Node, Part
 from sostav.syntax.spelling import DASH
@@ -206,7 +207,13 @@ def find_clauses(tree: Tree) -> list[Part]:
     strays: list[Node] = []
     for word in tree.order:
         part = word.head.part
-        if word.rel in _NEVER_CLAUSES or word.outsider or (part and word.rel in _MINOR and not word.deps):
+        if word.given and not word.outsider:
+            if part and word.given == "homogeneous" and opens_a_clause(word):
+                part.heads.append(word)
+            elif part is None or opens_a_clause(word):
+                parts.append(part := Part(word))
+                link(part, parts, tree)
+        elif word.rel in _NEVER_CLAUSES or word.outsider or (part and word.rel in _MINOR and not word.deps):
             pass
         elif (not _stands_alone(word)) if part is None else _opens_a_clause(word, tree):
             if part := _partner(word, parts, tree):

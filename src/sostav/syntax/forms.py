@@ -65,8 +65,8 @@ def is_infinitival(word: Node) -> bool:
 def subject_of(word: Node) -> Node | None:
     """What treebanks call the subject is an object at school if it is not in the nominative: «нет времени»."""
     for dep in word.deps if word.form not in {"нет", "нету"} else ():
-        if dep.rel == "nsubj" and not dep.outsider:
-            if dep.preposition in ESTIMATING:
+        if dep.rel == "nsubj" and not dep.outsider and dep.given in {"", "subject"}:
+            if dep.given or dep.preposition in ESTIMATING:
                 return dep
             if dep.case == "Dat" or (dep.preposition and not is_counted(dep)):
                 continue

@@ -4,6 +4,7 @@ from sostav.lexicon import lists
 from sostav.syntax.criteria import under_a_noun, under_a_verb
 from sostav.syntax.criteria.group import COMPARISON, adverbial
 from sostav.syntax.forms import is_infinitival
+from sostav.syntax.given import FUNCTION_WORDS, SECONDARY, given_verdict
 from sostav.syntax.nodes import AGREED, APPOSITION, NOUNS, UNAGREED, Node, Verdict
 from sostav.syntax.subjects import sums_up
 from sostav.syntax.tree import Tree
@@ -173,15 +174,21 @@ def _is_homogeneous(word: Node, tree: Tree) -> bool:
 
 def find_members(tree: Tree) -> None:
     for word in tree.order:
-        if word.verdict or word.owner or word.outsider or word.part is None or _is_a_function_word(word):
+        if word.verdict or word.owner or word.outsider or word.part is None:
+            continue
+        if word.given in FUNCTION_WORDS if word.given else _is_a_function_word(word):
             continue
         head = word.head
-        if word.rel in {"cop", "aux"}:  # «будучи больным», «просил быть осторожным»
+        if word.given in SECONDARY:
+            word.verdict = given_verdict(word, _verdict(word, tree))
+        elif word.rel in {"cop", "aux"}:  # «будучи больным», «просил быть осторожным»
             word.owner = head if head.id else None
         elif word.rel in {"conj", "appos", "parataxis"} and _is_homogeneous(word, tree):
             first = head.main
             word.verdict = first.verdict
-            is_listed = word.rel == "conj" and (tree.mark_before(word.first) or word.child("cc"))
+            is_listed = word.rel == "conj" and (
+                word.given or tree.mark_before(word.first) or word.child("cc")
+            )
             word.series = (first.series or first) if is_listed else None
             word.preposition = word.preposition or head.preposition
         else:

@@ -3,7 +3,7 @@
 from collections.abc import Container
 from typing import Final, Literal, NamedTuple, Self
 
-from sostav.dependency.tags import Features
+from sostav.dependency.tags import MEMBER, Features
 
 Role = Literal["subject", "predicate", "object", "definition", "adverbial"]
 Outsider = Literal["introduction", "address", "interjection"]
@@ -41,6 +41,7 @@ class Node:
         self.case = feats.get("Case", "")
         self.verb_form = feats.get("VerbForm", "")
         self.is_short = feats.get("Variant", "") == "Short"
+        self.given = feats.get(MEMBER, "")  # by a person; see `given.py`
         self.deprel = rel  # as the parser gave it, with its subtype
         self.rel = rel.partition(":")[0] if ":" in rel else rel
         self.deps: list[Self] = []
@@ -187,4 +188,6 @@ class Part:
 
     def is_free(self, word: Node) -> bool:
         """It is a word of this clause that no member has taken yet."""
+        if word.given and word.given != "homogeneous":
+            return False
         return word.part is self and not (word.outsider or word.owner or word.verdict or word in self.heads)

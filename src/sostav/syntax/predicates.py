@@ -100,7 +100,9 @@ def _idiom(verb: Node, part: Part) -> list[Node]:
         if forms[-1] not in near:
             continue
         found = map(near.get, forms)
-        words = [word for word in found if word and not word.verdict and word not in part.heads]
+        words = [
+            word for word in found if word and not (word.verdict or word.given) and word not in part.heads
+        ]
         if len(words) == len(forms) and all(word.head is verb or word.head in words for word in words):
             return words if _is_complete(verb, words) else []
     return []
@@ -118,6 +120,13 @@ def _own_kind(word: Node) -> str:
     if word.verb_form in {"Fin", "Inf"} or word.form in {"нет", "нету"}:
         return NOMINAL if word.form in lists.MODAL_WORDS else SIMPLE
     return NOMINAL
+
+
+def _kind_with(word: Node, kind: str) -> str:
+    """Of a predicate to which a person has joined this word. An object makes an idiom: «одержал победу»."""
+    if word.rel != "xcomp":
+        return kind
+    return VERBAL if word.verb_form == "Inf" else NOMINAL
 
 
 def _serves(word: Node, head: Node) -> bool:
@@ -154,6 +163,9 @@ def _gather(main: Node, kind: str, part: Part, tree: Tree) -> list[tuple[Node, s
         has_nominal_part = False
         is_defining = word.lemma in _DEFINING and word.has("собой", "собою")
         for dep in word.deps:
+            if dep.given == "joined" and dep.owner:
+                kind = _kind_with(dep, kind)
+                chain.append(dep)
             if not part.is_free(dep):
                 continue
             if _serves(dep, word) or _completes_the_nominal_part(dep, word):
@@ -201,7 +213,7 @@ def find_predicates(part: Part, tree: Tree) -> None:
     head = part.head
     if head.verdict or (head.form in {"вот", "вон"} and part.subjects):
         return
-    if not part.subjects and _is_a_fragment(head):
+    if head.given != "predicate" and (head.given or (not part.subjects and _is_a_fragment(head))):
         return
     pending = [(word, _own_kind(word)) for word in part.heads]
     for word, kind in pending:

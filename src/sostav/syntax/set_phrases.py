@@ -6,6 +6,7 @@ Treebanks hang the words of such a phrase in several ways. Afterwards its first 
 from collections.abc import Callable
 
 from sostav.lexicon import lists
+from sostav.syntax.given import FUNCTION_WORDS, OUTSIDERS
 from sostav.syntax.nodes import NOUNS, Node
 from sostav.syntax.spelling import DASH
 from sostav.syntax.tree import Tree
@@ -220,6 +221,16 @@ _INDEX = _index()
 _STARTS = frozenset(key.split()[0] for key in _INDEX)
 
 
+def _is_taken_apart(words: list[Node], reader: _Reader) -> bool:
+    """A person has made a member of one of its words, or something else of the whole."""
+    first = words[0].given
+    is_another = first and (first in OUTSIDERS) != (reader is _introduction)
+    is_a_member = (
+        first and first not in FUNCTION_WORDS and reader not in (_introduction, _adverb, _frozen, _each_other)
+    )
+    return bool(is_another or is_a_member) or any(word.given not in {"", "joined"} for word in words[1:])
+
+
 def join_set_phrases(tree: Tree) -> None:
     forms, free = tree.forms, 0
     for word in tree.words:
@@ -232,6 +243,7 @@ def join_set_phrases(tree: Tree) -> None:
             if (
                 forms[id:end] == wanted
                 and not any(tree.is_mark[id:end])
+                and not (tree.has_given and _is_taken_apart(tree.nodes[id:end], reader))
                 and reader(tree, tree.nodes[id:end], phrase)
             ):
                 free = end

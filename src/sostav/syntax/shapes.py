@@ -2,6 +2,7 @@
 
 from sostav.lexicon import lists
 from sostav.syntax.forms import ESTIMATING, is_counted, names_a_condition
+from sostav.syntax.given import keeps_its_shape
 from sostav.syntax.nodes import NOUNS, Node
 from sostav.syntax.tree import QUOTES, Tree, preposition_of
 
@@ -161,6 +162,8 @@ def reshape(tree: Tree) -> None:
     has_quotes = not QUOTES.isdisjoint(tree.forms)
     for word in tree.words:
         rel = word.rel
+        if tree.has_given and keeps_its_shape(word):
+            continue
         if rel in _SETTLED:
             if word.form in ESTIMATING:
                 _estimate_is_the_subject(word)

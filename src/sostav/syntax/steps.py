@@ -5,6 +5,7 @@ from collections.abc import Container
 from sostav.syntax.clauses import find_clauses
 from sostav.syntax.detached import find_detached
 from sostav.syntax.forms import is_predicative
+from sostav.syntax.given import give_groups, give_outsiders
 from sostav.syntax.groups import join_groups
 from sostav.syntax.members import find_members
 from sostav.syntax.outsiders import find_outsiders
@@ -31,8 +32,12 @@ def find_syntax(rows: list[Row], only: Container[int] | None = None) -> Tree:
     reshape(tree)
     tree.measure()
     find_outsiders(tree)
+    if tree.has_given:
+        give_outsiders(tree)
     tree.parts = find_clauses(tree)
     join_groups(tree)
+    if tree.has_given:
+        give_groups(tree)
     for part in tree.parts:
         find_subjects(part, tree)
         find_predicates(part, tree)

@@ -2,6 +2,7 @@
 
 from sostav.lexicon import lists
 from sostav.syntax.forms import is_infinitival, is_state, subject_of
+from sostav.syntax.given import RULE
 from sostav.syntax.nodes import NOUNS, Node, Part, Verdict
 from sostav.syntax.spelling import DASH
 from sostav.syntax.tree import Tree
@@ -9,6 +10,7 @@ from sostav.syntax.tree import Tree
 _SUBJECT = Verdict("именительный падеж при сказуемом", "subject")
 _NAMED = Verdict("именительный падеж без сказуемого", "subject")
 _INFINITIVE = Verdict("инфинитив перед сказуемым", "subject", question="что?")
+_GIVEN = Verdict(RULE, "subject")
 _SUMMED_UP = Verdict("однородные члены при обобщающем слове", "subject")
 
 
@@ -65,6 +67,8 @@ def sums_up(word: Node, listed: Node, tree: Tree) -> bool:
 
 def _is_named(head: Node) -> bool:
     """A noun in the nominative that is said of nothing: the subject of a naming or an incomplete clause."""
+    if head.given:
+        return head.given == "subject"
     if head.is_remnant:
         return head.case in {"Nom", ""} or head.form in lists.AMOUNTS or bool(head.child("nummod"))
     is_noun = (
@@ -80,7 +84,10 @@ def _is_named(head: Node) -> bool:
 
 def find_subjects(part: Part, tree: Tree) -> None:
     head = part.head
-    for word in part.heads:
+    for word in part.words if tree.has_given else ():
+        if word.given == "subject" and word not in part.heads and not word.outsider:
+            _add_subject(word, _GIVEN, part, tree)
+    for word in () if part.subjects else part.heads:
         subject = subject_of(word)
         if subject and subject.part is part and subject.verb_form != "Inf" and subject not in part.heads:
             _add_subject(subject, _SUBJECT, part, tree)

@@ -27,6 +27,7 @@ class Tree:
         self.words: list[Node] = []  # in the order of the text
         self.order: list[Node] = []  # the same, each before its dependents
         self.parts: list[Part] = []  # the clauses, in the order of their first words
+        self.has_given = False  # a person has given the member of some word
         for text, given, upos, feats, _, deprel in rows:
             form, lemma = spell(text, given, upos)
             node = top
@@ -44,6 +45,8 @@ class Tree:
             node.head = self.nodes[head]
             node.head.deps.append(node)
             node.rel = node.rel if head else "root"
+            if node.given:
+                self.has_given = True
 
     def _add(self, text: str, form: str, node: Node, is_pause: bool) -> None:
         self.texts.append(text)

@@ -59,7 +59,9 @@ def link_words(draft: Draft, words: list[Word]) -> None:
                     _look_inside(word, head)
                 continue
             is_set_off = word.first - 1 in draft.free or word.last + 1 in draft.free or word.inner is not None
-            for criterion in criteria_for(word.relation, word.upos, is_set_off, word.opens_clause):
+            for criterion in criteria_for(
+                word.relation, word.upos, is_set_off, word.opens_clause, word.given
+            ):
                 if criterion.holds is by_relation or criterion.holds(word, head, draft):
                     break
             word.link, word.kind, word.reason = criterion.link, criterion.kind, criterion.name

@@ -9,6 +9,7 @@ from sostav.grammar.criteria.speech import is_direct_speech
 from sostav.grammar.draft import Draft
 from sostav.grammar.links import Link
 from sostav.grammar.word import Word
+from sostav.syntax.given import ADVERBIALS
 from sostav.units.labels import Type
 
 
@@ -25,6 +26,7 @@ class Criterion:
     tags: str = ""  # the parts of speech that it applies to; all if empty
     set_off: bool = False  # it applies only to a group with a mark at its edge
     clause: bool = False  # it applies only to a word that opens a clause
+    given: str = ""  # it applies only to a word that a person has called one of these members
     name: str = ""  # for `--explain`; the function's name if empty
 
 
@@ -76,6 +78,11 @@ CRITERIA = (
     Criterion(Link.OBJECT_CLAUSE, by_relation, clause=True, name="is_explanatory_clause"),
     Criterion(Link.GERUND, clauses.is_gerund_of_a_verb, "conj"),
     Criterion(Link.CONJUNCT, by_relation, "conj"),
+    # A person's correction.
+    Criterion(Link.DIRECT_OBJECT, by_relation, given="direct-object", name="given"),
+    Criterion(Link.INDIRECT_OBJECT, by_relation, given="indirect-object", name="given"),
+    Criterion(Link.DEFINITION, by_relation, given="definition apposition", name="given"),
+    Criterion(Link.ADVERBIAL, by_relation, "obl nmod advmod", given=" ".join(ADVERBIALS), name="given"),
     # Subtypes that settle the matter.
     Criterion(Link.INDIRECT_OBJECT, by_relation, "obl:agent"),
     Criterion(Link.ADVERBIAL, by_relation, "obl:tmod obl:float obl:pronmod"),
@@ -112,7 +119,9 @@ CRITERIA = (
 
 
 @lru_cache(maxsize=2048)
-def criteria_for(relation: str, tag: str, set_off: bool, opens_clause: bool) -> tuple[Criterion, ...]:
+def criteria_for(
+    relation: str, tag: str, set_off: bool, opens_clause: bool, given: str
+) -> tuple[Criterion, ...]:
     """The criteria that apply to such a word, each with its name filled in."""
     return tuple(
         criterion
@@ -120,6 +129,7 @@ def criteria_for(relation: str, tag: str, set_off: bool, opens_clause: bool) -> 
         if (not criterion.tags or tag in criterion.tags.split())
         and (set_off or not criterion.set_off)
         and (opens_clause or not criterion.clause)
+        and (not criterion.given or given in criterion.given.split())
     )
 
 
