@@ -1,4 +1,4 @@
-"""Compiles the grammar and the school analysis with mypyc during an install. If that fails, they stay plain Python.
+"""Compiles the syntax and its views with mypyc during an install. If that fails, they stay plain Python.
 
 SOSTAV_COMPILE=1 makes such a failure stop the install, and 0 skips the compiling. SOSTAV_COMPILE_CACHE names a
 folder that keeps the last result, for another install of the same sources.
@@ -22,8 +22,19 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 TOOLS = ["mypy~=2.5.0", "setuptools>=77"]  # mypyc is a part of mypy
 # Compiled code checks its annotations as it runs, and its classes cannot be pickled or extended.
 # So nothing that users hold is compiled, and neither is `convert.py`, which copies what a parser gave.
-COMPILED = ("grammar", "school")  # each becomes one library, and they are compiled side by side
-PLAIN = {"__init__.py", "analysis.py", "convert.py", "labels.py", "lexicon.py", "unit.py"}
+COMPILED = (
+    "syntax",
+    "grammar",
+    "school",
+    "phrases",
+)  # each becomes one library, and they are compiled side by side
+PLAIN = {
+    "school/analysis.py",
+    "school/corrections.py",
+    "school/editing.py",
+    "grammar/convert.py",
+    *("phrases/labels.py", "phrases/nouns.py", "phrases/terms.py", "phrases/tree.py"),
+}
 # The project's dependencies are not installed during a build. `./check` checks the types in full.
 MYPY_FLAGS = ["--config-file=", "--no-site-packages", "--ignore-missing-imports", "--follow-imports=silent"]
 OUTPUT = "compiled"
@@ -108,12 +119,14 @@ def _compile_here() -> None:
     from mypyc.build import mypycify
     from setuptools import setup
 
-    extensions = []
+    groups: list[tuple[list[str], str | None]] = []
     for name in COMPILED:
-        paths = sorted(str(path) for path in Path("sostav", name).rglob("*.py") if path.name not in PLAIN)
-        extensions += mypycify(
-            [*MYPY_FLAGS, *paths], opt_level="1", debug_level="0", group_name=f"sostav.{name}"
-        )
+        paths = (path for path in Path("sostav", name).rglob("*.py") if path.name != "__init__.py")
+        own = sorted(str(path) for path in paths if path.relative_to("sostav").as_posix() not in PLAIN)
+        groups.append((own, f"sostav.{name}"))
+    groups[0][0].append(str(Path("sostav", "lexicon", "lists.py")))
+    sources = [path for paths, _ in groups for path in paths]
+    extensions = mypycify([*MYPY_FLAGS, *sources], opt_level="1", debug_level="0", separate=groups)
     arguments = ["--quiet", "build_ext", f"--build-lib={OUTPUT}", f"--parallel={os.cpu_count() or 1}"]
     setup(name="sostav", packages=[], ext_modules=extensions, script_args=arguments)
 

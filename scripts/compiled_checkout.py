@@ -35,7 +35,7 @@ class Finder:
     def find_spec(
         self, name: str, path: "Sequence[str] | None", target: object = None
     ) -> "ModuleSpec | None":
-        if not name.startswith(("sostav.grammar", "sostav.school")):
+        if not name.startswith("sostav."):
             return None
         from importlib.machinery import EXTENSION_SUFFIXES
         from importlib.util import spec_from_file_location

@@ -53,7 +53,7 @@ def clauses(sentence: Sentence) -> list[Clause]:
     whole = syntax_of(sentence)
     inner = [tree for tree in insertions(whole) if any(is_predicative(part.head) for part in tree.parts)]
     units = _units(sentence, {word.id: word.part for tree in (whole, *inner) for word in tree.words})
-    found = []
+    found: list[Clause] = []
     for tree in (whole, *inner):
         for part in tree.parts:
             kind = _kind(part, tree)

@@ -40,7 +40,7 @@ class Word(Copy):
         word.id, word.first, word.last = tokens[0], tokens[0], tokens[-1]
         return word
 
-    def nest(self, link: str, inside: Iterable["Word"]) -> "Word":
+    def nest(self: "Word", link: str, inside: Iterable["Word"]) -> "Word":
         """Become a construction around a copy of this word, which takes the dependents `inside`."""
         inner = Word(self)
         inner.tokens, inner.kind, inner.inner = self.tokens, self.kind, self.inner

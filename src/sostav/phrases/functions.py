@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from sostav.lexicon import lists
 from sostav.phrases.word import Word
-from sostav.syntax.criteria import circumstance
+from sostav.syntax.criteria.verdicts import circumstance
 from sostav.syntax.nodes import NOMINALS, SUBJECTS
 
 _ADVERBIALS = frozenset({"obl", "advmod", "advcl", "xcomp"})

@@ -1,8 +1,8 @@
 """The secondary members: each word outside the base gets its verdict, after the word that it depends on."""
 
 from sostav.lexicon import lists
-from sostav.syntax.criteria import under_a_noun, under_a_verb
 from sostav.syntax.criteria.group import COMPARISON, adverbial
+from sostav.syntax.criteria.verdicts import under_a_noun, under_a_verb
 from sostav.syntax.forms import is_infinitival
 from sostav.syntax.given import FUNCTION_WORDS, SECONDARY, given_verdict
 from sostav.syntax.nodes import AGREED, APPOSITION, NOUNS, UNAGREED, Node, Verdict

@@ -32,7 +32,7 @@ class Verdict(NamedTuple):
 class Node:
     """A word. A view that regroups the words does so on copies, which are of a subclass with its own notes."""
 
-    def __init__(self, id: int, form: str, lemma: str, upos: str, feats: Features, rel: str) -> None:
+    def __init__(self: Self, id: int, form: str, lemma: str, upos: str, feats: Features, rel: str) -> None:
         self.id = self.first = self.last = id  # `first` and `last` come to span its subtree
         self.form = form
         self.lemma = lemma
@@ -76,7 +76,7 @@ class Node:
                 return True
         return False
 
-    def detach(self) -> None:
+    def detach(self: Self) -> None:
         if self.head is not self:
             self.head.deps.remove(self)
             self.head = self

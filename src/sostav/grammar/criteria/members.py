@@ -4,7 +4,7 @@ from sostav.grammar.draft import Draft
 from sostav.grammar.links import Link
 from sostav.grammar.word import Word
 from sostav.lexicon import lists
-from sostav.syntax.criteria import circumstance
+from sostav.syntax.criteria.verdicts import circumstance
 from sostav.syntax.nodes import NOMINALS, VERBS
 
 
