@@ -25,7 +25,8 @@ def settings_of(service: str | None, without: Iterable[str] = ()) -> Callable[[F
     def decorate(command: F) -> F:
         for setting in reversed(fields(Settings)):
             if setting.name not in (*without, *SECRETS) and service in (None, *setting.metadata["services"]):
-                default = f"; default: {setting.default}" if setting.default else ""
+                is_unset = setting.default == "" or setting.default is False
+                default = "" if is_unset else f"; default: {setting.default}"
                 command = click.option(
                     flag(setting.name),
                     is_flag=isinstance(setting.default, bool),
