@@ -5,7 +5,7 @@ construction above it, and no dependent.
 """
 
 from collections.abc import Container, Iterable
-from typing import Final
+from typing import Final, Self, cast
 
 from sostav.dependency.tags import features
 from sostav.grammar.links import ENCLOSED, Link
@@ -40,9 +40,9 @@ class Word(Copy):
         word.id, word.first, word.last = tokens[0], tokens[0], tokens[-1]
         return word
 
-    def nest(self: "Word", link: str, inside: Iterable["Word"]) -> "Word":
+    def nest(self: Self, link: str, inside: Iterable[Self]) -> Self:
         """Become a construction around a copy of this word, which takes the dependents `inside`."""
-        inner = Word(self)
+        inner = cast(Self, Word(self))
         inner.tokens, inner.kind, inner.inner = self.tokens, self.kind, self.inner
         inner.clause, inner.predicative = self.clause, self.predicative
         inner.counted, inner.elliptic = self.counted, self.elliptic
