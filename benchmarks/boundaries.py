@@ -1,5 +1,6 @@
 """Sentence boundaries beside razdel's, on the treebanks' sentences joined into paragraphs of five."""
 
+import gzip
 import textwrap
 import time
 from collections.abc import Callable, Iterable
@@ -7,7 +8,7 @@ from itertools import accumulate
 
 import razdel
 
-from common import Report, pud_sentences
+from common import Report, data_folder, pud_sentences
 from sostav.text.segment import segment
 from treebanks import treebanks
 
@@ -20,6 +21,9 @@ CORPORA = {
     "GSD test": "ud/eval/gsd.conllu",
     "PUD": "ud/eval/pud.conllu",
 }
+# The list of words that start a sentence was learnt without the last 4,000 lines of these, and no rule has seen them.
+INFORMAL = {"posts": "text/informal-posts.txt.gz", "reviews": "text/informal-reviews.txt.gz"}
+HELD_OUT = slice(-4000, -1500)
 
 Splitter = Callable[[str], Iterable[str]]
 
@@ -76,8 +80,11 @@ def main() -> None:
     report.ratio(
         "time for sentences and tokens", seconds(by_sostav, texts), seconds(razdel_tokens, texts), "s", most=1
     )
-    for name, pattern in CORPORA.items():
-        paragraphs = blocks([given.segment.text for given in treebanks(pattern)])
+    corpora = {name: [given.segment.text for given in treebanks(files)] for name, files in CORPORA.items()}
+    for name, file in INFORMAL.items():
+        corpora[name] = gzip.decompress((data_folder() / file).read_bytes()).decode().splitlines()[HELD_OUT]
+    for name, sentences in corpora.items():
+        paragraphs = blocks(sentences)
         for layout, lay_out in LAYOUTS.items():
             ours, theirs = (f1(split, lay_out, paragraphs) for split in (by_sostav, by_razdel))
             least = round(1 + 0.03 / theirs, 4) if name == "Taiga" else 0

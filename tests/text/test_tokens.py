@@ -25,7 +25,7 @@ def tokens(text):
         ("д&#39;Арк caf&eacute; до&shy;ма", "д&#39;Арк caf&eacute; до&shy;ма", "д'Арк café дома"),
         ("&shy;да &zwnj;", "&shy;да &zwnj;", "да \ufffd"),
         ("a.ru/?x=1&amp;y=2", "a.ru/?x=1&amp;y=2", "a.ru/?x=1&y=2"),
-        ("R&D; &нет; &quot", "R & D ; & нет ; & quot", "R & D ; & нет ; & quot"),
+        ("R&D; &нет; &quot", "R&D ; & нет ; & quot", "R&D ; & нет ; & quot"),
         ("&notes;", "& notes ;", "& notes ;"),
     ],
 )
@@ -136,7 +136,7 @@ def test_lines_that_are_sentences_keep_their_halves():
         "да|))| |нет|((| |:D| |^_^",
         "(|а| |(|б|)|)",
         "(|(|а|)| |б|)",
-        "@ivan-77| |#ростов-на-дону| |#снег|#зима| |C|#",
+        "@ivan-77| |#ростов-на-дону| |#снег|#зима| |C#",
         "+79001234567| |2|+|2",
         "https://example.org|😉",
         "давно|²| |м²",
@@ -172,3 +172,41 @@ def test_old_spelling_is_modernised_for_the_models_only(old, modern):
 )
 def test_other_spelling_stays(text):
     assert tokens(text) == [(word, word) for word in text.split()]
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        "з/п , а/м ; ( х/б ) № п/п б/ушный ж/д-билет",
+        "и / или да / нет 60 км / ч а / б / в",
+        "C++ , С++ C++17 F# C#-разработчик Disney+ AT&T Node.js .NET",
+        "1С 1С-Битрикс 5А 8 Гб 220 В",
+        "a + b 2 + 2 чай + кофе",
+    ],
+)
+def test_names_and_abbreviations_with_signs(written):
+    text = written
+    for spaced in (" / ", " + ", " ,", " ;", "( ", " )", " Гб", " В"):
+        text = text.replace(spaced, spaced.strip())
+    assert [token for token, _ in tokens(text)] == written.split()
+
+
+@pytest.mark.parametrize(
+    ("text", "seen"),
+    [
+        ("суд у с т а н о в и л:", "суд установил :"),
+        ("Р Е Ш Е Н И Е", "РЕШЕНИЕ"),
+        ("П\xa0р\xa0и\xa0к\xa0а\xa0з", "Приказ"),
+        ("Р Е Ш Е Н И Е   С У Д А", "РЕШЕНИЕ СУДА"),
+        ("и п о с т а н о в и л в иске отказать", "и постановил в иске отказать"),
+        ("о ч е н ь п л о х о", "очень плохо"),
+        ("это н е т", "это нет"),
+        ("гражданин Т ю р к а л о в", "гражданин Тюркалов"),
+        ("А я и в Твери был", "А я и в Твери был"),
+        ("он и в а пункте", "он и в а пункте"),
+        ("буквы а б в г д", "буквы а б в г д"),
+        ("точки А В С", "точки А В С"),
+    ],
+)
+def test_letter_spaced_words(text, seen):
+    assert [word for _, word in tokens(text)] == seen.split()

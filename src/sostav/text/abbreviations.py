@@ -5,9 +5,12 @@ import re
 from sostav.text.normalize import fold
 from sostav.text.stumps import ABBREVIATIONS, OPENERS, SHORT_FORMS, ends_in_abbreviation
 from sostav.text.tokens import Tokens
+from sostav.text.vocabulary import CLUES, lemmas
 
 ITEM_NUMBER = re.compile(r"\d{1,3}(?:\.\d{1,3})*|[IVX]{1,5}")
 _BEFORE_LABELS = SHORT_FORMS["before a letter"]
+_BEFORE_CLAUSES = SHORT_FORMS["before a clause number"]
+_LONGEST_REFERENCE = 20  # tokens
 
 
 def opens_sentence(tokens: Tokens, index: int) -> bool:
@@ -22,6 +25,14 @@ def is_label(tokens: Tokens, index: int) -> bool:
     word = tokens.word(index)
     is_letter = len(word) == 1 and word.isupper()
     return is_letter and tokens.word(index - 1) == "." and tokens.word(index - 2).lower() in _BEFORE_LABELS
+
+
+def is_clause_number(tokens: Tokens, index: int) -> bool:
+    """Whether the number refers to a part of a document: «в пункте 4.1», «пп. 2, 3 и 5»."""
+    for word in reversed(tokens.words[max(0, index - _LONGEST_REFERENCE) : index]):
+        if word[0].isalpha() and word not in ("и", "или"):
+            return word.lower() in _BEFORE_CLAUSES or not CLUES["numbered"].isdisjoint(lemmas(word))
+    return False
 
 
 def attach_dots(sentence: Tokens) -> Tokens:
@@ -43,7 +54,7 @@ def _belongs_to_word(sentence: Tokens, dot: int) -> bool:
     word, following = sentence.word(dot - 1), sentence.word(dot + 1)
     if not sentence.touches_previous(dot) or len(word) > 20:
         return False
-    if dot == 1 and ITEM_NUMBER.fullmatch(word):
+    if ITEM_NUMBER.fullmatch(word) and (dot == 1 or is_clause_number(sentence, dot - 1)):
         return True
     stem = word.rpartition("-")[2]
     if not stem.isalpha() or (opens_sentence(sentence, dot + 1) and ".-" not in word):

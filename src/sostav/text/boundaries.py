@@ -5,16 +5,17 @@ from collections.abc import Iterator
 
 from sostav.lexicon.lists import SPEECH_VERBS
 from sostav.text import vocabulary
-from sostav.text.abbreviations import ITEM_NUMBER, opens_sentence
+from sostav.text.abbreviations import ITEM_NUMBER, is_clause_number, opens_sentence
 from sostav.text.clauses import clause_after, has_verb
 from sostav.text.dots import ends_after_short_form
 from sostav.text.layout import Layout
 from sostav.text.lines import DANGLING, ends_at_line
 from sostav.text.marks import CLOSING, DASHES, ENDINGS, OPENING, Marks, find_marks, is_emoji
 from sostav.text.normalize import fold
-from sostav.text.stops import Rule, Stop, first_verdict
+from sostav.text.stops import Rule, Stop, as_name, first_verdict
 from sostav.text.stumps import is_abbreviation
 from sostav.text.tokens import Tokens
+from sostav.text.unmarked import unmarked_ends
 from sostav.text.vocabulary import CLUES, is_known, is_name, is_nominal, is_oblique
 
 _NUMBERED = CLUES["numbered"]
@@ -28,13 +29,19 @@ def sentence_ends(text: str, tokens: Tokens, column: int = 0) -> Iterator[int]:
     """The index after the last token of each sentence. The text starts at `column` of its first line."""
     words = tokens.words
     marks = find_marks(text, tokens)
+    unmarked = set(unmarked_ends(marks))
+    if not unmarked and marks.finals.keys() <= {len(words)} and text.isprintable():
+        yield from [len(words)] if words else []  # one line, with no mark inside
+        return
     layout = Layout(marks, column)
     start = 0
-    for end in sorted(marks.finals.keys() | layout.breaks.keys()):
+    for end in sorted(marks.finals.keys() | layout.breaks.keys() | unmarked):
         if end == len(words) or end in layout.bridged:
             continue
-        if (end in marks.finals and _ends_at_mark(marks, start, end)) or (
-            end in layout.breaks and ends_at_line(layout, start, end)
+        if (
+            (end in marks.finals and _ends_at_mark(marks, start, end))
+            or (end in layout.breaks and ends_at_line(layout, start, end))
+            or (end in unmarked and end > start + 1)
         ):
             yield end
             start = end
@@ -46,7 +53,9 @@ def _ends_at_mark(marks: Marks, start: int, end: int) -> bool:
     tokens, mark = marks.tokens, marks.finals[end]
     if mark == end - 1 > start and end not in marks.enclosed and _is_plain_full_stop(tokens, mark):
         return True
-    stop = Stop(marks, tokens, start, mark, end, tokens.word(mark - 1), tokens.words[mark], tokens.words[end])
+    stop = Stop(
+        marks, tokens, start, mark, end, tokens.word(mark - 1), tokens.words[mark], as_name(tokens.words[end])
+    )
     return first_verdict(_RULES, stop) is not False
 
 
@@ -97,6 +106,29 @@ def _smiley(stop: Stop) -> bool | None:
     return not is_emoji(stop.sign) and word not in ("и", "или", "что", "чтобы")
 
 
+def _clause_number(stop: Stop) -> bool | None:
+    """«в пункте 4.1. договора», «пп. 2.1. – 2.3. настоящих Правил», «п. 3.2. ГК»."""
+    if stop.sign != "." or not ITEM_NUMBER.fullmatch(stop.before) or stop.end > stop.mark + 1:
+        return None
+    word, after = stop.following, stop.tokens.word(stop.end + 1)
+    if not is_clause_number(stop.tokens, stop.mark - 1):
+        return False if "." in stop.before and word.islower() and not stop.began_in_lower_case else None
+    if word[0].islower() or word == "(" or (word in DASHES and after[:1].isdigit()):
+        return False
+    if word.isupper() and len(word) > 1:
+        return False if not is_known(word) and not has_verb(clause_after(stop.tokens, stop.end)) else None
+    return False if _names_document(stop) else None
+
+
+def _names_document(stop: Stop) -> bool:
+    """Whether a genitive such as «Договора» or «Общих условий» follows. «Правила действуют» starts a sentence."""
+    words = stop.tokens.words[stop.end : stop.end + 3]
+    noun = next((word for word in words if vocabulary.part_of_speech(word) not in ("ADJ", "DET")), "")
+    if CLUES["document"].isdisjoint(vocabulary.lemmas(noun)) or "Gen" not in vocabulary.cases(words[0]):
+        return False
+    return "Nom" not in vocabulary.cases(words[0]) or not stop.parts_verbs
+
+
 def _item_number(stop: Stop) -> bool | None:
     """«1. Встать», «Условия: 1. Встать», and a heading with its number: «Статья 5. Права жильцов»."""
     if stop.sign != "." or not ITEM_NUMBER.fullmatch(stop.before):
@@ -138,7 +170,11 @@ def _authors_words(stop: Stop) -> bool | None:
     """«Куда?» — спросил он."""
     if stop.following in DASHES:
         later = stop.tokens.words[stop.end + 1 : stop.end + 3]
-        return False if next((word[0].islower() for word in later if word[0].isalnum()), False) else None
+        return (
+            False
+            if next((as_name(word)[0].islower() for word in later if word[0].isalnum()), False)
+            else None
+        )
     is_quoted = stop.tokens.words[stop.end - 1] in CLOSING - {"]"}
     return False if is_quoted and stop.following[0].islower() else None
 
@@ -168,7 +204,9 @@ def _lower_case(stop: Stop) -> bool | None:
     if not word[0].islower() and word[0] not in "@#":
         return None
     if not _RUSSIAN_WORD.fullmatch(word):
-        return word[0] in "@#"  # an address or a formula goes with the text before it
+        # An address or a formula goes with the text before it, but the name of a program may be a subject.
+        is_name_of_program = word.isascii() and word.isalpha() and len(word) > 2 and is_known(stop.before)
+        return word[0] in "@#" or (is_name_of_program and has_verb(clause_after(stop.tokens, stop.end)))
     if stop.sign == ".":
         is_item = bool(ITEM_NUMBER.fullmatch(stop.before)) and not stop.earlier(2).isalpha()
         return not is_item and not (stop.before.isascii() and stop.before.istitle() and len(stop.before) < 5)
@@ -184,6 +222,7 @@ def _lower_case(stop: Stop) -> bool | None:
 _RULES: list[Rule] = [
     _nothing_to_end,
     _smiley,
+    _clause_number,
     _item_number,
     _no_space,
     _authors_words,

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from sostav.text.characters import ACCENTS, INDENT, RUSSIAN
+from sostav.text.letter_spacing import spaced_words
 from sostav.text.pages import PAGE_BREAK
 from sostav.text.stumps import OPENERS, is_abbreviation, looks_cut
 
@@ -30,7 +31,7 @@ _REACH = 300  # characters to look back for an opening bracket
 
 def compounds(text: str) -> list[Span]:
     """Stretches of the text, in order. All the tokens that one of them touches are one token."""
-    found: list[Span] = []
+    found = list(spaced_words(text))
     if _GROUPED_DIGITS.search(text):
         found += _long_numbers(text)
     if ".-" in text:

@@ -9,7 +9,7 @@ from sostav.text.clauses import clause_after, clause_before, has_verb, parts_ver
 from sostav.text.layout import NARROW, Layout
 from sostav.text.marks import CLOSING, DASHES, ENDINGS, OPENING, is_emoji
 from sostav.text.normalize import fold
-from sostav.text.stops import begins_in_lower_case
+from sostav.text.stops import as_name, begins_in_lower_case
 from sostav.text.stumps import ABBREVIATIONS, TRAILING
 from sostav.text.tokens import Tokens
 from sostav.text.vocabulary import (
@@ -51,7 +51,7 @@ def ends_at_line(layout: Layout, start: int, end: int) -> bool:
     tokens, number = layout.tokens, layout.breaks[end] - 1
     if _is_plainly_wrapped(layout, start, end, number):
         return False
-    place = _Break(layout, tokens, start, end, number, *tokens.words[end - 1 : end + 1])
+    place = _Break(layout, tokens, start, end, number, tokens.words[end - 1], as_name(tokens.words[end]))
     return next((verdict for rule in _RULES if (verdict := rule(place)) is not None), False)
 
 

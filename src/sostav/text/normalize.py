@@ -8,6 +8,7 @@ from sostav.limits import MAX_TOKEN_CHARACTERS
 from sostav.text.characters import INVISIBLE, RUSSIAN, SPACES, SURROGATE, UNUSUAL
 from sostav.text.entities import unescape
 from sostav.text.hyphenation import rejoin
+from sostav.text.letter_spacing import SPACED_WORD
 from sostav.text.old_spelling import modern_letters
 
 # Most words need no change. The hard sign is left out, as it may be a trace of the old spelling.
@@ -38,7 +39,7 @@ def normalize(word: str) -> str:
         word = _LOOKALIKE.sub(lambda match: _LOOKALIKES[match[0]], word)
         word = unicodedata.normalize("NFC", word).strip()
         if " " in word:
-            word = rejoin(word)
+            word = word.replace(" ", "") if SPACED_WORD.fullmatch(word) else rejoin(word)
     return modern_letters(word)[:MAX_TOKEN_CHARACTERS] or "\ufffd"
 
 

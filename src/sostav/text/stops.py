@@ -1,11 +1,14 @@
 """A place where a sentence may end, as the rules for marks see it."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from sostav.text.clauses import parts_verbs
 from sostav.text.marks import Marks
 from sostav.text.tokens import Tokens
+
+_SMALL_FIRST_LETTER = re.compile("[a-z]{1,4}[A-Z]")
 
 
 @dataclass(slots=True)
@@ -19,7 +22,7 @@ class Stop:
     end: int
     before: str  # the word before the mark
     sign: str  # the mark itself
-    following: str  # the token at `end`
+    following: str  # the token at `end`, see `as_name`
 
     def earlier(self, distance: int) -> str:
         """The word so many places before the mark, if it is in the sentence."""
@@ -46,6 +49,13 @@ def first_verdict(rules: Iterable[Rule], stop: Stop) -> bool | None:
     return None
 
 
+def as_name(word: str) -> str:
+    """«iPhone» and «macOS» keep their small letter at the start of a sentence, so the rules see them with a capital."""
+    return word[0].upper() + word[1:] if _SMALL_FIRST_LETTER.match(word) else word
+
+
 def begins_in_lower_case(tokens: Tokens, start: int) -> bool:
     """Whether the writer of the sentence at `start` does without capitals."""
-    return next((word[0].islower() for word in tokens.words[start : start + 4] if word[0].isalpha()), False)
+    return next(
+        (as_name(word)[0].islower() for word in tokens.words[start : start + 4] if word[0].isalpha()), False
+    )

@@ -41,6 +41,10 @@ _TOKEN = re.compile(
     | [{EMOJI}]++
     | (?:(?<!\w)@|(?<![A-Za-z])\#)[^\W\d]\w*+(?:[-@]\w++)*+                 # mention, hashtag
     | (?<![\w)])\+\d(?:-?\d){{9,14}}+                                       # telephone number
+    | (?:[A-Za-z]{{1,20}}+|[Сс]и?)\+\+(?:\d\d)?+(?![\w+])(?:-\w++)?+                   # C++, C#, Disney+, AT&T, Node.js
+    | (?:[A-ZСс]\#|[A-Z][A-Za-z]{{0,20}}+\+|[A-Z]{{1,3}}+&[A-Z]{{1,3}}+)(?![\w+\#])(?:-\w++)?+
+    | (?:[A-Z][A-Za-z]{{1,20}}+\.(?:js|NET)|\A\.NET)\b
+    | (?<!/)[{RUSSIAN}]/(?:[{RUSSIAN}]|у?шн[а-я]{{2,3}}+)(?![\w/])(?:-\w++)?+   # б/у, ж/д
     | {SMILEY}
     | [.?!…]++ | -{{2,}}+ | \*++ | =++ | ~++ | `` | ''
     | [{RUSSIAN}]{{4,{_SHORT}}}+(?=[{_SUPERSCRIPTS}])                       # a word before a footnote mark
@@ -55,7 +59,8 @@ _GENITIVE = "[тм]и|[уеё]?х"
 _ENDING = f"{_GENITIVE}|[ое]?(?:го|му)|[оыи]?й|[аь]?я|[оыь]?е|ы[хм]|ом|[уь]?ю"
 _ADJECTIVE = "[а-яё]{3,}н(?:[ыио][йехм]|[ая]я|[ую]ю|[ое]го|[ое]му|[ыи]ми)"
 _OWN_ENDING = f"(?:{_ENDING})(?:-[{RUSSIAN}]|$)|(?:{_GENITIVE}|к?а-){_ADJECTIVE}$"  # 2хкомнатная, 40ка-летний
-_NUMBER_WITH_WORD = re.compile(rf"(?!\d++(?:{_OWN_ENDING}))\d[\d.,/-]*+[{RUSSIAN}]")
+_NAME = r"\d\d?[А-Я](?:-|$)"  # 1С, 5А, 1С-Битрикс
+_NUMBER_WITH_WORD = re.compile(rf"(?!{_NAME}|\d++(?:{_OWN_ENDING}))\d[\d.,/-]*+[{RUSSIAN}]")
 _INVISIBLE = re.compile(f"[{INVISIBLE}]")
 
 
