@@ -1,4 +1,4 @@
-"""Reported inputs that were once split, tokenised or lemmatised wrongly, through the default parser."""
+"""Reported inputs that were once split, tokenised, lemmatised or declined wrongly, through the default parser."""
 
 import json
 from pathlib import Path
@@ -24,6 +24,7 @@ def test_case(analyzer, case):
     found = {
         "sentences": [sentence.text for sentence in sentences],
         "tokens": [token.text for token in tokens],
+        "normal_forms": [phrase.normal_form for one in sentences for phrase in one.noun_phrases()],
         "checks": [
             {name: getattr(by_text[check["word"]], "text" if name == "word" else name) for name in check}
             for check in case["expected"].get("checks", ())

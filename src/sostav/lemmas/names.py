@@ -1,18 +1,17 @@
 """The lemmas of names and acronyms, which keep their capitals, their gender and often their whole shape."""
 
 import re
-from collections.abc import Iterator
 from functools import lru_cache
 
 from sostav.dependency.tags import Features
 from sostav.lemmas.candidates import rank
+from sostav.lemmas.gender import PERSONAL, SURNAME, gender_of
+from sostav.lemmas.hyphenated import nominative_by_parts
 from sostav.lemmas.parsed import Parsed
 from sostav.lexicon.dictionary import Reading, analyses
 
 _NOMINAL = ("PROPN", "NOUN", "ADJ", "X")
-_PERSONAL = ("Giv", "Pat", "Sur")
 _MANS_SURNAME = re.compile(r".{2,}(?:[оеё]в|[иы]н)")
-_SURNAME = re.compile(r".{2,}(?:(?:[оеё]в|[иы]н)(?:а|у|ой)?|[сц]к(?:ая|ую|ой))")
 _DECLINED_SURNAME = re.compile(r"(.{2,}(?:[оеё]в|[иы]н))(а|у|е|ой|ым)")
 _ACRONYM = re.compile(r"([А-ЯЁ][А-яЁё]*[А-ЯЁ])(?:а|у|е|ом|ы|ов|ам|ами|ах)")  # with an ending: «ВУЗов»
 _LONGEST_ACRONYM = 5
@@ -23,14 +22,102 @@ def name_lemma(sentence: Parsed, index: int) -> str | None:
     word, upos, feats = sentence.words[index], sentence.upos[index], sentence.feats[index]
     if word.isascii():
         return word if upos in _NOMINAL and not word[0].isdigit() else None
+    if len(word) <= 2 and _is_initial(sentence, index):
+        return word[0]
+    if given := _given_name(sentence, index):
+        return given
     if not word.istitle() and upos in _NOMINAL and (acronym := _acronym(sentence, index)):
         return acronym
     if upos not in ("PROPN", "X") and not _is_mistagged_surname(sentence, index):
         return None
-    if all(one.lemma == word.lower() for one in analyses(word)):
+    if _has_one_form(word) or _does_not_decline(sentence, index):
         return word
     is_subject = sentence.deprels[index].startswith("nsubj")
-    return _name(word, feats, _gender(sentence, index), is_subject)
+    gender = None if _is_place(word) else gender_of(sentence, index)
+    return _name(word, feats, gender, is_subject)
+
+
+def sure_nominative(sentence: Parsed, index: int) -> str | None:
+    """The nominative of a name, where its other parts or its verb say more than the word and its tags do."""
+    word = sentence.words[index]
+    if given := _given_name(sentence, index):
+        return given
+    if sentence.upos[index] != "PROPN":
+        return None
+    if "-" in word:
+        return nominative_by_parts(word, sentence.feats[index].get("Case"))
+    is_surname = _DECLINED_SURNAME.fullmatch(word) and gender_of(sentence, index)
+    return name_lemma(sentence, index) if is_surname else None
+
+
+def _is_initial(sentence: Parsed, index: int) -> bool:
+    """«В.» beside a name is not «век». The last dot of a sentence is a token of its own: «Орлов Н. В.»."""
+    words = sentence.words
+    if words[index][1:] != "." and not (len(words[index]) == 1 and "." in words[index + 1 : index + 2]):
+        return False
+    return sentence.upos[index] == "PROPN" or (
+        any(word.istitle() for word in (*words[max(0, index - 1) : index], *words[index + 1 : index + 2]))
+        and words[index] != "Я"
+        and not any(word[0].isdigit() for word in words[max(0, index - 1) : index])
+    )
+
+
+def _given_name(sentence: Parsed, index: int) -> str | None:
+    """A first name that is spelt like another word is known by the surname that agrees with it: «Тому Крузу»."""
+    after = index + 1
+    if after == len(sentence.words) or sentence.upos[after] != "PROPN" or not sentence.words[index].istitle():
+        return None
+    if sentence.upos[index] == "NOUN" and sentence.feats[index].get("Case") == "Nom":
+        return None  # «Вилла Боргезе»
+    return _agreeing(sentence.words[index], sentence.words[after])
+
+
+@lru_cache(maxsize=4096)
+def _agreeing(word: str, surname: str) -> str | None:
+    def forms(reading: Reading) -> tuple[str | None, ...]:
+        return reading.feats.get("Case"), reading.feats.get("Gender"), reading.feats.get("Number")
+
+    known = analyses(surname)
+    is_foreign = surname[-1] in "ио" and not surname.endswith("го")
+    if is_foreign or any(one.lemma == surname.lower() and one.feats.get("Case") != "Nom" for one in known):
+        return None  # it may not decline, and then agrees with anything
+    surnames = (one for one in known if one.feats.get("NameType") in ("Sur", "Pat") or one.source == "guess")
+    wanted = {forms(one) for one in surnames if "Sing" in forms(one)}
+    names = [one for one in analyses(word) if one.feats.get("NameType") == "Giv" and forms(one) in wanted]
+    declined = [one for one in names if "Ind" not in one.feats.values()] or names
+    lemmas = {one.lemma for one in declined if one.source == "dictionary"}
+    return _with_capitals_of(word, lemmas.pop()) if len(lemmas) == 1 else None
+
+
+@lru_cache(maxsize=8192)
+def _is_place(word: str) -> bool:
+    """And nothing else, so that nobody's gender matters."""
+    return all(one.feats.get("NameType") == "Geo" and one.source == "dictionary" for one in analyses(word))
+
+
+@lru_cache(maxsize=8192)
+def _has_one_form(word: str) -> bool:
+    lower = word.lower()
+    return all(one.lemma == lower for one in analyses(word))
+
+
+def _does_not_decline(sentence: Parsed, index: int) -> bool:
+    """A surname that could not be in the case of its first name: «Жанны Фриске», «Анджелина Джоли»."""
+    if (
+        sentence.words[index][-1] not in "еи"
+        or sentence.heads[index] != index
+        or not sentence.deprels[index].startswith("flat")
+    ):
+        return False
+    given = {
+        one.feats.get("Case")
+        for one in analyses(sentence.words[index - 1])
+        if one.feats.get("NameType") == "Giv"
+    }
+    own = {
+        one.feats.get("Case") for one in analyses(sentence.words[index]) if one.feats.get("Number") == "Sing"
+    }
+    return bool(given - {None}) and given.isdisjoint(own)
 
 
 def _acronym(sentence: Parsed, index: int) -> str | None:
@@ -52,7 +139,7 @@ def _acronym(sentence: Parsed, index: int) -> str | None:
 def _is_mistagged_surname(sentence: Parsed, index: int) -> bool:
     """A surname is easily taken for a noun or an adjective: «Плужников пришёл», «у Ивановой»."""
     word, feats, deprel = sentence.words[index], sentence.feats[index], sentence.deprels[index]
-    if sentence.upos[index] not in ("NOUN", "ADJ") or deprel == "amod" or not _SURNAME.fullmatch(word):
+    if sentence.upos[index] not in ("NOUN", "ADJ") or deprel == "amod" or not SURNAME.fullmatch(word):
         return False
     if _MANS_SURNAME.fullmatch(word) and not any(one.lemma == word.lower() for one in analyses(word)):
         head = sentence.feats[sentence.heads[index] - 1]
@@ -61,55 +148,13 @@ def _is_mistagged_surname(sentence: Parsed, index: int) -> bool:
     return sum(one.prob for one in analyses(word) if one.feats.get("NameType") == "Sur") > 0.5
 
 
-def _gender(sentence: Parsed, index: int) -> str | None:
-    """What the rest of the name, a title or the verb says, which is surer than the tag of the word itself."""
-    return next(filter(None, _genders(sentence, index)), None)
-
-
-def _genders(sentence: Parsed, index: int) -> Iterator[str | None]:
-    words, upos = sentence.words, sentence.upos
-    first = last = index
-    while first > max(0, index - 3) and upos[first - 1] == "PROPN":
-        first -= 1
-    while last + 1 < min(len(words), index + 3) and upos[last + 1] == "PROPN":
-        last += 1
-    yield from (_own_gender(words[other]) for other in range(first, last + 1) if other != index)
-    for member in range(first, last + 1):
-        head, deprel = sentence.heads[member] - 1, sentence.deprels[member]
-        if deprel.startswith("nsubj") and upos[head] in ("VERB", "ADJ"):
-            yield sentence.feats[head].get("Gender")
-        elif head >= 0 and upos[head] == "NOUN" and _is_womans_title(sentence, head, deprel):
-            yield "Fem"
-
-
-def _is_womans_title(sentence: Parsed, index: int, link: str) -> bool:
-    """«врач Петрова» may be a woman, but «актриса Петрова» and «врач Петрова ушла» must be."""
-    title = sentence.feats[index]
-    if title.get("Animacy") != "Anim":
-        return False
-    if title.get("Gender") == "Fem":
-        return link in ("appos", "flat:name")
-    verb = sentence.feats[sentence.heads[index] - 1]
-    return sentence.deprels[index].startswith("nsubj") and verb.get("Gender") == "Fem"
-
-
-@lru_cache(maxsize=4096)
-def _own_gender(word: str) -> str | None:
-    """The gender of a person's name, if its form leaves no doubt: «Анна» and «Ивановой», but not «Петрова»."""
-    known = [one for one in analyses(word) if one.feats.get("NameType") in _PERSONAL]
-    if word.endswith(".") or sum(one.prob for one in known) < 0.5:
-        return None
-    if all(one.feats["NameType"] == "Sur" for one in known) and not _SURNAME.fullmatch(word):
-        return None  # a woman may be «Смит» too
-    genders = {one.feats.get("Gender") for one in known if one.prob > 0.02}
-    return genders.pop() if len(genders) == 1 else None
-
-
 @lru_cache(maxsize=8192)
 def _name(word: str, feats: Features, gender: str | None, is_subject: bool) -> str:
     known = [one for one in analyses(word) if one.pos in _NOMINAL]
     if is_subject and (gender in ("Masc", "Fem") or feats.get("Case") != "Gen"):  # but «Ивана нет»
         feats = Features({**feats, "Case": "Nom"})
+    if "-" in word and (by_parts := nominative_by_parts(word, feats.get("Case"))):
+        return _with_capitals_of(word, by_parts)
     if not known or _is_own_lemma(word, known, feats, gender):
         return word
     if all(one.pos != "PROPN" for one in known) and (surname := _surname_by_shape(word, feats, gender)):
@@ -135,7 +180,7 @@ def _is_own_lemma(word: str, known: list[Reading], feats: Features, gender: str 
     # «Афин» looks like a surname too.
     is_plural_place = any("Pltm" in one.labels and one.feats.get("NameType") != "Sur" for one in known)
     if _MANS_SURNAME.fullmatch(word) and not is_plural_place:
-        return bool(gender) or feats.get("Number") != "Plur" or known[0].feats.get("NameType") in _PERSONAL
+        return bool(gender) or feats.get("Number") != "Plur" or known[0].feats.get("NameType") in PERSONAL
     is_unknown = known[0].source == "guess" or all(one.pos != "PROPN" for one in known)
     can_be_nominative = any(one.feats.get("Case") == "Nom" for one in known)
     is_nominative = feats.get("Case") == "Nom" and feats.get("Number") != "Plur"

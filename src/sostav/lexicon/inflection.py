@@ -6,22 +6,22 @@ from typing import NamedTuple
 
 from sostav.lemmas.names import letter_by_letter
 from sostav.lexicon.dictionary import Reading, analyses, inflect
+from sostav.lexicon.lists import load
 from sostav.text.normalize import fold, normalize
 from sostav.units.sentence import Token
 
 NOUNS = frozenset({"NOUN", "PROPN", "PRON"})
 _DECLINABLE = re.compile(r"[\w-]*[а-я]")
 
-# Where a noun has two plurals and the dictionary gives the rarer one.
-_USUAL_PLURALS = {
-    "колена": "колени",
-    "корпусы": "корпуса",
-    "лагери": "лагеря",
-    "образа": "образы",
-    "рода": "роды",
-    "учители": "учителя",
-    "цветки": "цветы",
-}
+DECLENSION = load("declension")
+
+
+def forms_under(heading: str) -> dict[str, str]:
+    """For the entries `form: word` of that list, the form of each word."""
+    return {word: form for form, _, word in (entry.partition(": ") for entry in DECLENSION[heading])}
+
+
+_USUAL_PLURALS = forms_under("plural")
 
 
 class Inflection(NamedTuple):
@@ -34,6 +34,8 @@ def inflected(token: Token, known: Mapping[str, str], wanted: Mapping[str, str])
     if not _DECLINABLE.fullmatch(fold(token.text)):
         return None
     word, case = normalize(token.text), known.get("Case") or token.feats.get("Case", "Nom")
+    if is_abbreviated(token):
+        return None
     readings = [reading for reading in analyses(word) if "Case" in reading.feats]
     for reading in sorted(readings, key=lambda reading: _fit(reading, token, known), reverse=True):
         is_guess = reading.source == "guess"
@@ -42,7 +44,7 @@ def inflected(token: Token, known: Mapping[str, str], wanted: Mapping[str, str])
             may_not_decline = is_guess or token.upos in ("PROPN", "X")
             if may_not_decline and not compound and (reading.feats["Case"] != case or token.text.isupper()):
                 return None
-            return Inflection(cased(form, token.text), token.feats if compound else reading.feats)
+            return Inflection(respelt(form, token), token.feats if compound else reading.feats)
     return None
 
 
@@ -70,8 +72,28 @@ def _both_parts(word: str, case: str, wanted: Mapping[str, str]) -> str | None:
     return "-".join(filter(None, forms)) if forms and all(forms) else None
 
 
-def cased(form: str, written: str) -> str:
+def respelt(form: str, token: Token) -> str:
+    """The form with the token's capitals. A word that does not change stays as written, with or without its «ё»."""
+    return token.text if fold(form) == fold(token.text) and token.text.isalpha() else _cased(form, token.text)
+
+
+def is_abbreviated(token: Token) -> bool:
+    """«г» and «мин» have no other forms."""
+    is_short = token.feats.get("Abbr") == "Yes" or len(token.text.rstrip(".")) == 1
+    return is_short and token.upos == "NOUN" and token.text.islower()
+
+
+def is_nominative(token: Token) -> bool:
+    """Whether the parser says so, and the dictionary does not rule it out."""
+    if token.feats.get("Case") != "Nom":
+        return False
+    known = [one for one in analyses(normalize(token.text)) if "Case" in one.feats and one.source != "guess"]
+    return not known or any(one.feats["Case"] == "Nom" for one in known)
+
+
+def _cased(form: str, written: str) -> str:
     """The form with the capitals of the word as it was written, in each part of a hyphenated word."""
+    written = normalize(written)
     if written.isupper() and len(written) > 1:
         return form.upper()
     models = iter(written.split("-"))
