@@ -53,14 +53,15 @@ def joiner_of(word: Node) -> Node | None:
 
 def _is_speech(word: Node, tree: Tree) -> bool:
     """Direct speech, or the author's words beside it."""
-    if word.rel not in {"parataxis", "ccomp", "conj"} or (word.rel == "conj" and word.child("cc")):
+    is_said = word.lemma in lists.SPEECH_VERBS
+    if word.rel not in {"parataxis", "ccomp"} and (word.rel != "conj" or word.child("cc") or not is_said):
         return False
     before = tree.forms[max(word.first - 2, 0) : word.first]
     if before[0] == ":" and (before[-1] in QUOTES or before[-1] == DASH):
         return True
     if before[-1] == DASH:
         subject = subject_of(word)
-        is_inverted, is_said = bool(subject and subject.id > word.id), word.lemma in lists.SPEECH_VERBS
+        is_inverted = bool(subject and subject.id > word.id)
         if before[0] == "," and tree.forms[word.first - 3] not in QUOTES:  # old prose parts any clauses so
             return (is_said and not subject) or bool(
                 subject and is_inverted and word.verb_form == "Fin" and (is_said or subject.is_animate)

@@ -49,7 +49,7 @@ def _kind(word: Node, tree: Tree) -> Outsider | None:
     if word.upos == "INTJ" and not word.child("nsubj", "obl", "obj", "parataxis", "conj"):
         return "interjection"
     if word.deprel == "parataxis:discourse" and word.rel == "parataxis" and word.form not in {"да", "нет"}:
-        return "introduction"
+        return "introduction" if tree.is_pause[word.first - 1] or tree.is_pause[word.last + 1] else None
     if word.rel not in _LOOSE or not tree.is_set_off(word.first, word.last):
         return None
     if _names_a_source(word) or _names_a_wording(word) or _is_an_aside(word, tree):

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from sostav.lexicon import lists
 from sostav.syntax.given import FUNCTION_WORDS, OUTSIDERS
 from sostav.syntax.nodes import NOUNS, Node
-from sostav.syntax.spelling import DASH
+from sostav.syntax.spelling import DASH, is_final
 from sostav.syntax.tree import Tree
 
 _CLAUSES = frozenset(("ccomp", "csubj", "parataxis", "advcl", "acl", "conj"))
@@ -156,6 +156,8 @@ def _introduction(tree: Tree, words: list[Node], phrase: str) -> bool:
     needs_no_comma = "-" in phrase and not phrase.endswith("ему") and tree.is_pause[start - 1]  # «во-первых»
     if not (needs_no_comma or tree.is_set_off(start, end)) or len(words) == len(tree.words):
         return False
+    if is_final(tree.forms[end + 1]) and not all(word.head.id for word in words):
+        return False  # «В самом деле? — спросил он»
     if phrase == "однако" and min(node.id for node in (words[0].head, *words[0].head.deps)) == start:
         return False  # at the start of a clause it is a conjunction
     below = [dep for word in words for dep in word.deps if dep not in words and dep.rel != "cc"]

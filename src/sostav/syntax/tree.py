@@ -86,11 +86,10 @@ class Tree:
         return self.forms[id] if self.is_pause[id] else ""
 
     def is_set_off(self, first: int, last: int) -> bool:
-        """There is a pause on both sides. An opening conjunction may stand in place of the first."""
-        opens = self.mark_before(first) or (
-            self.forms[first - 1] in {"и", "а", "но"} and self.is_pause[first - 2]
-        )
-        return bool(opens and self.mark_after(last))
+        """There is a pause on both sides. Opening conjunctions may stand after the first."""
+        while self.forms[first - 1] in {"и", "а", "но", "да"}:
+            first -= 1
+        return bool(self.mark_before(first) and self.mark_after(last))
 
 
 def preposition_of(word: Node) -> str:

@@ -44,7 +44,11 @@ def way(group: Group) -> Verdict | None:
         or head.upos == "ADJ"
         or (head.verb_form == "Part" and head.feats.get("Voice") != "Act")
     )
-    if group.link == "Ins" and group.noun in lists.WAY_NOUNS and (group.noun == "образ" or not is_an_object):
+    if (
+        group.link == "Ins"
+        and group.noun in lists.WAY_NOUNS
+        and (group.noun in {"образ", "способ"} or not is_an_object)
+    ):
         return adverbial("творительный образа действия или сравнения", "как?", "object")
     if group.link in {"Acc", "Nom"} and group.noun in lists.MEASURE_NOUNS and is_counted(group.word):
         return adverbial("название меры", "сколько?", "object")

@@ -21,6 +21,9 @@ def circumstance(word: Node) -> Verdict | None:
         verdict = under_a_verb(word, word.head.lemma) if word.preposition or word.rel == "obl" else None
     if verdict is None or verdict.role != "adverbial":
         return None
+    if word.rel == "nmod":  # by a noun, only a time or a telling preposition is more than its attribute
+        is_told = word.preposition in lists.PREPOSITIONS or word.preposition in {"при", "из-за"}
+        return verdict if is_told or verdict.kind == "времени" else None
     # «для», «от», «по» and «на» say too little for a verdict that leaves room for an object.
     is_vague = word.preposition in {"для", "от", "по", "на"} and verdict.kind != "места"
     return None if is_vague and verdict.also == "object" else verdict
