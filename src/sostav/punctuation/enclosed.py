@@ -1,0 +1,476 @@
+"""The phrases that marks set off on both sides, and the rule for each."""
+
+from collections.abc import Sequence
+from typing import Final, NamedTuple
+
+from sostav.lexicon import lists
+from sostav.punctuation.places import Finding, Quoting, Rule, first_finding, written_from
+from sostav.punctuation.words import ADDING, OPTIONAL_INTRODUCTIONS
+from sostav.syntax.forms import is_predicative
+from sostav.syntax.links import NO_CONJUNCTION
+from sostav.syntax.nodes import APPOSITION, NOMINALS, NOUNS, Node
+from sostav.syntax.outsiders import INSERTION
+from sostav.syntax.spelling import DASH
+from sostav.syntax.tree import Tree
+from sostav.units.sentence import Token
+
+_FUNCTION_RELATIONS: Final = frozenset(("case", "cc", "mark", "fixed", "flat", "cop", "aux", "root"))
+_ATTRIBUTES: Final = frozenset(("amod", "det", "acl", "nummod"))
+_CIRCUMSTANCES: Final = frozenset(("obl", "advmod", "nmod", "parataxis", "advcl", "iobj", "appos"))
+
+
+class Enclosed(NamedTuple):
+    first: int
+    last: int
+    word: Node
+    finding: Finding
+
+
+def _edges(word: Node, tree: Tree) -> tuple[int, int]:
+    """Without a conjunction that a pause parts from it, and without the clauses that only follow it."""
+    first = last = word.id
+    for dep in word.deps:
+        is_apart = dep.rel == "cc" and dep.id < word.id and tree.is_pause[dep.last + 1]
+        goes_on = dep.rel in {"conj", "parataxis"} and dep.id > word.id and _is_beside(dep, word)
+        if goes_on:
+            break
+        if not (is_apart or (word.outsider and not dep.outsider)):
+            first, last = min(first, dep.first), max(last, dep.last)
+    return first, last
+
+
+def _is_beside(later: Node, word: Node) -> bool:
+    part, own = later.part, word.part
+    if part is None or own is None or later.outsider:
+        return False
+    if part is own:
+        return later in own.heads and word not in own.heads
+    return word is own.head and own.parent is not None and part.parent is None and later.rel == "conj"
+
+
+class Phrase(Quoting):
+    """A word with those below it."""
+
+    def __init__(self, tree: Tree, tokens: Sequence[Token], word: Node) -> None:
+        super().__init__(tree, tokens)
+        self.word, self.head = word, word.head
+        self.first, self.last = _edges(word, tree)
+        self.before, self.after = tree.mark_before(self.first), tree.mark_after(self.last)
+        self.follows = word.id > word.head.id
+        self.is_clause = word.part is not None and word in word.part.heads
+
+    @property
+    def is_set_off(self) -> bool:
+        """A comma or a dash parts it from its head, and it has a pause on the other side."""
+        if self.follows:
+            return self.before in {",", DASH} and self.tree.forms[self.last + 1] != "("
+        opens = self.before or self.tree.nodes[self.first - 1].rel in {"cc", "mark"}
+        return self.after in {",", DASH} and bool(opens)
+
+    @property
+    def neighbour(self) -> Node:
+        """The member before it that hangs on the same word, or else that word."""
+        earlier = [dep for dep in self.head.deps if dep.id < self.word.id]
+        return earlier[-1] if earlier and (earlier[-1].id > self.head.id or not self.follows) else self.head
+
+    @property
+    def phrase(self) -> str:
+        return self.quote(self.first, self.last)
+
+    @property
+    def kind(self) -> str:
+        assert self.word.part
+        return self.word.part.kind
+
+    @property
+    def main_clause(self) -> str:
+        assert self.word.part
+        assert self.word.part.parent
+        return self.base(self.word.part.parent)
+
+    @property
+    def written(self) -> str:
+        return " ".join(self.tree.forms[self.first : self.last + 1])
+
+
+def _is_member(it: Phrase) -> bool:
+    return not (it.is_clause or it.word.outsider or it.word.series)
+
+
+def _describes(it: Phrase) -> bool:
+    word = it.word
+    is_agreed = word.is_attributive and not word.preposition and word.rel not in {"nsubj", "obj", "conj"}
+    return is_agreed and _is_member(it) and not _is_marked(it) and word.lemma != "который"
+
+
+def _is_marked(it: Phrase) -> bool:
+    """A word at its start tells what it is: «как…», «то есть…», «особенно…»."""
+    return _compares(it) or _explains(it) or (_adds(it) and not it.word.is_attributive)
+
+
+def _is_participial(word: Node) -> bool:
+    return word.verb_form == "Part" and any(dep.rel not in {"conj", "cc"} for dep in word.deps)
+
+
+def participial_phrase(it: Phrase) -> bool:
+    is_at_a_pause = it.before or (it.after and it.head.upos in NOUNS and it.word.rel == "acl")
+    return (
+        _describes(it) and it.follows and _is_participial(it.word) and bool(is_at_a_pause) and _of_a_noun(it)
+    )
+
+
+def _of_a_noun(it: Phrase) -> bool:
+    return it.head.upos in NOMINALS or it.head.upos == "DET" or it.head.rel in {"nsubj", "obj", "obl", "nmod"}
+
+
+def definition_of_a_pronoun(it: Phrase) -> bool:
+    return _describes(it) and it.head.upos == "PRON" and it.is_set_off
+
+
+def definition_after_its_noun(it: Phrase) -> bool:
+    return _describes(it) and it.follows and it.is_set_off and _of_a_noun(it) and not _is_predicate(it)
+
+
+def _is_predicate(it: Phrase) -> bool:
+    """«Ночь — тёмная»: the clause has no other."""
+    part = it.word.part
+    return it.before == DASH and it.after != DASH and part is not None and not part.predicates
+
+
+def definition_apart(it: Phrase) -> bool:
+    """«Испуганный шумом, конь встал»; but a comma between two definitions only parts them."""
+    if not (_describes(it) and it.is_set_off) or it.before == DASH:
+        return False
+    if _of_a_noun(it) and not it.follows:
+        later = next(
+            (dep for dep in it.head.deps if it.word.id < dep.id < it.head.id and not dep.outsider), None
+        )
+        is_listed = later is not None and later.rel in _ATTRIBUTES and later.upos != "DET"
+        return not is_listed and it.after == "," and not it.tree.nodes[it.last + 2].outsider
+    return not _of_a_noun(it) and it.word.rel != "xcomp" and not it.head.is_attributive
+
+
+def apposition(it: Phrase) -> bool:
+    word = it.word
+    if word.upos not in NOMINALS or not _is_member(it) or _is_marked(it) or not it.is_set_off:
+        return False
+    if _is_predicate(it) or word.preposition or word.role == "subject":
+        return False
+    is_named = word.rel == "appos" or (word.verdict is not None and word.verdict.kind == APPOSITION)
+    agrees = word.rel == "nmod" and word.case == it.head.case != "Gen" and it.follows
+    return (is_named or agrees) and not _sums_up(it)
+
+
+def _sums_up(it: Phrase) -> bool:
+    return it.word.lemma in lists.SUMMARY_WORDS or (
+        it.head.lemma in lists.SUMMARY_WORDS and bool(it.word.child("conj"))
+    )
+
+
+def unagreed_definition(it: Phrase) -> bool:
+    word = it.word
+    is_of_a_noun = word.rel in {"nmod", "acl"} and it.head.upos in NOMINALS and it.head.role != "adverbial"
+    is_pair = it.follows and it.before == "," and bool(it.after)
+    return is_of_a_noun and is_pair and _is_member(it) and not (_is_marked(it) or _is_object(it))
+
+
+def gerund(it: Phrase) -> bool:
+    return it.word.verb_form == "Conv" and not (it.word.phrase or it.word.outsider or it.word.child("mark"))
+
+
+def gerund_phrase(it: Phrase) -> bool:
+    is_copula = it.word.has("будучи") and not it.is_clause
+    return (gerund(it) and it.last > it.first + it.word.has("не")) or is_copula
+
+
+def concession(it: Phrase) -> bool:
+    return it.word.preposition in {"несмотря на", "невзирая на"} and not it.word.series
+
+
+def with_a_detaching_preposition(it: Phrase) -> bool:
+    is_long = " " in it.word.preposition or it.word.preposition in lists.DETACHING_PREPOSITIONS
+    return is_long and it.is_set_off and _is_member(it) and not _is_object(it)
+
+
+def _is_object(it: Phrase) -> bool:
+    return it.word.preposition in lists.EXCEPTING_PREPOSITIONS
+
+
+def exception(it: Phrase) -> bool:
+    return _is_object(it) and _is_member(it) and it.is_set_off
+
+
+def firm_exception(it: Phrase) -> bool:
+    return exception(it) and it.word.preposition in {"кроме", "включая", "исключая", "за исключением"}
+
+
+def _explains(it: Phrase) -> bool:
+    is_renamed = it.word.rel == "appos" and it.tree.forms[it.first] == "или"
+    return is_renamed or bool(written_from(it.tree, it.first, lists.EXPLAINING_CONJUNCTIONS))
+
+
+def explanation(it: Phrase) -> bool:
+    return _explains(it) and it.follows and bool(it.before) and not (it.is_clause or it.word.outsider)
+
+
+def _adds(it: Phrase) -> bool:
+    opener = written_from(it.tree, it.first, ADDING)
+    return bool(opener) and it.word.id > it.first + opener.count(" ")
+
+
+def addition(it: Phrase) -> bool:
+    is_listed = it.word.series and len(it.head.having(("conj",))) > 1
+    is_free = not (it.is_clause or it.word.outsider or is_listed)
+    return _adds(it) and is_free and it.is_set_off and it.first > 1 and it.word.role != "predicate"
+
+
+def narrowing(it: Phrase) -> bool:
+    """«Внизу, у самой воды, …»: a circumstance between pauses, straight after another."""
+    word, before = it.word, it.neighbour
+    if word.complication.startswith("уточняющим"):
+        return True
+    if not (_is_circumstance(it) and it.before in {",", DASH} and it.after and before.id < word.id):
+        return False
+    is_circumstance = before.role == "adverbial" or bool(before.preposition)
+    return is_circumstance and not (before.outsider or before.verb_form or before.part is not word.part)
+
+
+def _is_circumstance(it: Phrase) -> bool:
+    word = it.word
+    is_formed = word.upos == "ADV" or bool(word.preposition) or word.case == "Ins" or word.role == "adverbial"
+    return is_formed and word.rel in _CIRCUMSTANCES and _is_member(it) and not _compares(it)
+
+
+def remark(it: Phrase) -> bool:
+    """A circumstance that the writer has put between commas to stress it."""
+    is_inside = (
+        it.before == "," and bool(it.after) and it.word.part is not None and it.first > it.word.part.first
+    )
+    before = it.tree.nodes[it.first - 2]
+    is_own_comma = before.part is it.word.part and not (before.outsider or before.turn)
+    return _is_circumstance(it) and is_inside and (is_own_comma or it.after == ",") and not it.head.is_remnant
+
+
+def _ends_no_list(it: Phrase) -> bool:
+    """No comma closes a series, so the second of two members between commas is set off from the first."""
+    is_second = it.word.rel == "conj" and len(it.head.having(("conj",))) == 1 and not it.is_clause
+    opener = it.tree.forms[it.first]
+    is_double = opener == "так" or it.tree.forms[it.first + 1] == "и" or opener in {"и", "ни"}
+    return is_second and it.before == it.after == "," and not is_double and it.word.role != "predicate"
+
+
+def second_name(it: Phrase) -> bool:
+    return _ends_no_list(it) and it.word.upos in NOUNS and not it.word.child("case", "cc")
+
+
+def second_thought(it: Phrase) -> bool:
+    return _ends_no_list(it) and not (it.word.is_attributive and it.word.id < it.head.head.id)
+
+
+def introduction(it: Phrase) -> bool:
+    word = it.word
+    if word.outsider:
+        return word.outsider == "introduction" and word.complication != INSERTION and not word.head.outsider
+    is_listed = it.written in lists.INTRODUCTIONS or it.written in OPTIONAL_INTRODUCTIONS
+    return (
+        is_listed
+        and it.tree.is_set_off(it.first, it.last)
+        and word.rel in _CIRCUMSTANCES
+        and it.written != "однако"
+    )
+
+
+def optional_introduction(it: Phrase) -> bool:
+    return introduction(it) and it.written in OPTIONAL_INTRODUCTIONS
+
+
+def insertion(it: Phrase) -> bool:
+    """A clause or a phrase in the middle of another, and not joined to it."""
+    word, outer = it.word, it.head.part
+    if (
+        outer is None
+        or word.outsider
+        or it.before != it.after
+        or not outer.first < it.first <= it.last < outer.last
+    ):
+        return False
+    is_loose = (
+        it.is_clause and word.part is not outer and word.part is not None and word.part.link == NO_CONJUNCTION
+    )
+    if it.before == DASH:
+        return word.rel in {"parataxis", "conj", "advcl"} and not (word.part and word.part.reports)
+    return it.before == "," and is_loose and word.rel == "parataxis" and is_predicative(word)
+
+
+def address(it: Phrase) -> bool:
+    return it.word.rel == "vocative" or (it.word.outsider == "address" and not it.head.outsider)
+
+
+def interjection(it: Phrase) -> bool:
+    word = it.word
+    is_listed = it.written in lists.INTERJECTIONS and word.rel != "conj"
+    is_found = word.outsider == "interjection" and not it.head.outsider
+    return is_found or ((is_listed or word.rel == "discourse") and it.tree.is_set_off(it.first, it.last))
+
+
+def yes_or_no(it: Phrase) -> bool:
+    return it.written in {"да", "нет"} and interjection(it)
+
+
+def subordinate(it: Phrase) -> bool:
+    part = it.word.part
+    return part is not None and it.word is part.head and part.parent is not None and it.word.rel != "conj"
+
+
+def _compares(it: Phrase) -> bool:
+    opener = it.tree.nodes[it.first]
+    is_conjunction = opener.rel in {"case", "mark"} or opener.upos == "SCONJ"
+    return opener.form in lists.COMPARING and is_conjunction and opener is not it.word
+
+
+def comparison(it: Phrase) -> bool:
+    return (
+        _compares(it)
+        and not (it.word.outsider or subordinate(it))
+        and bool(it.before)
+        and it.word.rel != "conj"
+    )
+
+
+def example(it: Phrase) -> bool:
+    is_led = it.tree.forms[it.first + 1] == "как" and it.word.lemma == "такой" and it.first == it.word.id
+    return is_led and it.is_set_off
+
+
+_DETACHED: Final = "и поэтому обособляется."
+RULES: Final[tuple[Rule[Phrase], ...]] = (
+    Rule(
+        "introduction",
+        optional_introduction,
+        "Слова {phrase} выделены как вводные; их можно и не выделять.",
+        True,
+    ),
+    Rule(
+        "introduction",
+        introduction,
+        "Вводная конструкция {phrase} не является членом предложения и выделяется запятыми.",
+    ),
+    Rule(
+        "address", address, "Обращение {phrase} называет того, к кому обращена речь, и выделяется запятыми."
+    ),
+    Rule(
+        "interjection",
+        yes_or_no,
+        "Слово {phrase} выражает утверждение или отрицание и отделяется от предложения.",
+    ),
+    Rule(
+        "interjection",
+        interjection,
+        "Междометие {phrase} не является членом предложения и отделяется от него.",
+    ),
+    Rule(
+        "definition",
+        participial_phrase,
+        f"Причастный оборот {{phrase}} стоит после определяемого слова {{head}} {_DETACHED}",
+    ),
+    Rule(
+        "definition",
+        definition_of_a_pronoun,
+        f"Определение {{phrase}} относится к местоимению {{head}} {_DETACHED}",
+    ),
+    Rule("clarifying", example, "Оборот {phrase} поясняет слово {head} примерами и обособляется."),
+    Rule(
+        "definition",
+        definition_after_its_noun,
+        "Определение {phrase} стоит после определяемого слова {head} и обособляется.",
+    ),
+    Rule(
+        "definition",
+        definition_apart,
+        "Определение {phrase} обособляется: оно оторвано от определяемого слова или имеет добавочное"
+        " значение обстоятельства.",
+    ),
+    Rule(
+        "apposition",
+        apposition,
+        "Приложение {phrase} даёт другое название тому, что обозначено словом {head}, и обособляется.",
+    ),
+    Rule(
+        "adverbial",
+        gerund_phrase,
+        "Обстоятельство {phrase} выражено деепричастным оборотом и поэтому обособляется.",
+    ),
+    Rule(
+        "adverbial",
+        gerund,
+        "Обстоятельство {phrase} выражено одиночным деепричастием и поэтому обособляется.",
+    ),
+    Rule("adverbial", concession, "Обстоятельство уступки {phrase} обособляется в любом месте предложения."),
+    Rule(
+        "adverbial",
+        with_a_detaching_preposition,
+        "Обстоятельство с производным предлогом {phrase} может обособляться.",
+        True,
+    ),
+    Rule(
+        "object",
+        firm_exception,
+        "Дополнение {phrase} имеет значение исключения или включения и обособляется.",
+    ),
+    Rule(
+        "object",
+        exception,
+        "Дополнение {phrase} имеет значение замещения или сопоставления и может обособляться.",
+        True,
+    ),
+    Rule("clarifying", explanation, "Оборот {phrase} поясняет сказанное перед ним и обособляется."),
+    Rule(
+        "clarifying", addition, "Оборот {phrase} уточняет или дополняет сказанное перед ним и обособляется."
+    ),
+    Rule(
+        "clarifying",
+        narrowing,
+        "Обстоятельство {phrase} уточняет предыдущее, {neighbour}, и поэтому обособлено.",
+        True,
+    ),
+    Rule(
+        "definition",
+        unagreed_definition,
+        "Несогласованное определение {phrase} при слове {head} обособлено, чтобы его подчеркнуть.",
+        True,
+    ),
+    Rule("apposition", second_name, "Приложение {phrase} поясняет слово {head} и обособляется.", True),
+    Rule(
+        "clarifying",
+        second_thought,
+        "Оборот {phrase} уточняет или дополняет слово {head} и поэтому обособлен.",
+        True,
+    ),
+    Rule(
+        "adverbial",
+        remark,
+        "Обстоятельство {phrase} обособлено как попутное пояснение; это выбор автора.",
+        True,
+    ),
+    Rule(
+        "insertion",
+        insertion,
+        "Вставная конструкция {phrase} содержит попутное замечание и выделяется с обеих сторон.",
+    ),
+    Rule(
+        "subordinate", subordinate, "Придаточное {kind} {phrase} отделяется от главной части ({main_clause})."
+    ),
+    Rule("comparison", comparison, "Сравнительный оборот {phrase} выделяется запятыми."),
+)
+
+
+def enclosed_in(tree: Tree, tokens: Sequence[Token]) -> list[Enclosed]:
+    """Each before those inside it."""
+    found = []
+    for word in tree.order:
+        is_at_a_mark = word.deps or tree.is_mark[word.id - 1] or tree.is_mark[word.id + 1]
+        if is_at_a_mark and word.rel not in _FUNCTION_RELATIONS:
+            phrase = Phrase(tree, tokens, word)
+            if (phrase.before or phrase.after) and (finding := first_finding(RULES, phrase)):
+                found.append(Enclosed(phrase.first, phrase.last, word, finding))
+    return found
