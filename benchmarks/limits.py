@@ -5,6 +5,7 @@ python benchmarks/limits.py [refusals | growth] [WORD]    # WORD picks the cases
 
 import json
 import os
+import resource
 import subprocess
 import sys
 import tempfile
@@ -14,10 +15,11 @@ from itertools import repeat
 from pathlib import Path
 
 from common import Report
-from made_documents import docx, endless, epub, fb2, row, xlsx, zipped
+from made_documents import docx, drawn, endless, epub, fb2, odt, pdf, row, rtf, xlsx, zipped
 
 SECONDS, MEGABYTES = 5, 500
 SENTENCE = "Старый рыбак чинит сеть на берегу."
+LETTER = "MIME-Version: 1.0\nContent-Type: text/plain\n\n"
 CONLLU = "1\tСветает\t_\tVERB\t_\t_\t0\troot\t_\t_\n\n"
 
 
@@ -53,6 +55,19 @@ PAST: dict[str, Callable[[], bytes]] = {
     "nesting-of-emphases.md": lambda: b"*a " * 2_000_000 + b"b" + b" a*" * 2_000_000,
     "nesting-of-tags.md": lambda: b"<b> " * 3_000_000,
     "nesting.docx": lambda: docx("<w:tbl>" * 1_000_000),
+    "nesting.odt": lambda: odt("<text:list>" * 1_000_000),
+    "nesting.rtf.gz": lambda: endless("{\\rtf1", "{", 250),
+    "size.odt": lambda: odt("", others={"content.xml": _huge_member()}),
+    "size.rtf.gz": lambda: endless("{\\rtf1 ", "word "),
+    "size.pdf.gz": lambda: endless("%PDF-1.4\n", "% word\n"),
+    "size.eml.gz": lambda: endless(LETTER, f"{SENTENCE}\n"),
+    "token.odt": lambda: odt(f"<text:p>{'я' * 11_000_000}</text:p>"),
+    "token.rtf.gz": lambda: endless("{\\rtf1 ", "a", 250),
+    "formula.docx": lambda: docx("<m:oMath>" + "<m:r/>" * 1_000_000),
+    "memory.pdf": lambda: pdf([repeat(b" " * 1_000_000, 600)]),
+    "lines.eml.gz": lambda: endless(LETTER, "\n", 40),
+    "parts.eml": lambda: b"Content-Type: multipart/mixed; boundary=a\n\n" + b"--a\n\n" * 400_000,
+    "cell-of-chat.json.gz": lambda: endless('{"name": "a", "messages": [{"text": "', "да "),
 }
 
 # Each makes a file from a count of its parts.
@@ -70,6 +85,13 @@ BELOW: dict[str, Callable[[int], str | bytes]] = {
     "nesting.html": lambda n: f"<div>{SENTENCE}" * n,
     "paragraphs.md": lambda n: f"- *{SENTENCE}*\n" * n,
     "paragraphs.docx": lambda n: docx(f"<w:p><w:r><w:t>{SENTENCE}</w:t></w:r></w:p>" * n),
+    "paragraphs.odt": lambda n: odt(f"<text:p>{SENTENCE}</text:p>" * n),
+    "paragraphs.rtf": lambda n: rtf(f"{{\\b {SENTENCE}}}\\par " * n),
+    "paragraphs.eml": lambda n: LETTER + f"{SENTENCE}\n\n" * n,
+    "pages.pdf": lambda n: pdf(
+        [[drawn(f"{SENTENCE} {at}", 50, 50 + 12 * at) for at in range(60)]] * (n // 60)
+    ),
+    "chat.json": lambda n: json.dumps({"name": "a", "messages": [{"text": SENTENCE}] * n}),
     "paragraphs.fb2": lambda n: fb2(f"<p>{SENTENCE}</p>" * n),
     "pages.epub": lambda n: epub({f"{page}.html": f"<p>{SENTENCE}</p>" * 10 for page in range(n // 10)}),
     "cues.srt": lambda n: f"1\n00:00:01,000 --> 00:00:02,000\n{SENTENCE}\n\n" * n,
@@ -92,6 +114,11 @@ def refusal(path: Path) -> tuple[float, float]:
     return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1000
 
 
+def _time() -> float:
+    """A PDF is read in a child process."""
+    return time.process_time() + sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+
+
 def reading_time(name: str, content: str | bytes) -> float:
     """The processor's seconds for the way from bytes to sentences. Parsing a sentence does not depend on the file."""
     from sostav.cli.sources import Faults, Reading
@@ -100,10 +127,10 @@ def reading_time(name: str, content: str | bytes) -> float:
 
     source = Source.of_bytes(name, content.encode() if isinstance(content, str) else content)
     reading = Reading("auto", "conllu" if name.endswith("conllu") else None, Columns(), Faults())
-    start = time.process_time()
+    start = _time()
     if not sum(1 for _ in reading.segments(source)):
         sys.exit(f"{name} gave no sentences")
-    return time.process_time() - start
+    return _time() - start
 
 
 def refusals(report: Report, word: str) -> None:

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from made_documents import endless
+from made_documents import docx, endless
 from sostav.text.markup import has_markup
 
 DOCUMENTS = Path(__file__).parents[1] / "reading/documents"
@@ -32,6 +32,11 @@ def test_extract_from_several_files(cli):
     done = cli("extract", "calc.xlsx", "-", stdin="<html><script>a</script>", cwd=DOCUMENTS)
     assert done.stdout.strip() == 'Да, он спит.\n\nЭто "кот"; он\nспит.'
     assert "<stdin> has no running text" in done.stderr
+
+
+def test_what_is_not_read_is_told_with_advice_that_fits(cli):
+    told = cli("extract", stdin=docx("<w:p><c:chart/></w:p>")).stderr
+    assert "warning: <stdin>: not read: charts" in told and "OCR" in told and "--input-format" not in told
 
 
 def test_a_string_with_markup_gets_a_warning_that_names_the_option(cli):

@@ -58,7 +58,7 @@ def test_named_encoding(saved, named):
         (TEXT.encode("cp1251") * 500 + TEXT.encode(), None, "in.txt:1001: .*to UTF-8"),
         (TEXT.encode()[:-4] + b"\xd1", None, "in.txt:2: "),
         (gzip.compress(TEXT.encode())[:-9], None, "gzip"),
-        (b"%PDF-1.7\n", None, "PDF.*pdftotext"),
+        (b"%PDF-1.7\n", None, "PDF.*no --input-format"),
         (b"PK\x03\x04\x00\x00word/document.xml", None, "DOCX"),
         (b"{\\rtf1\\ansi", "cp1251", "RTF"),
         (b"\x89PNG\r\n\x1a\n", None, "PNG"),

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from made_documents import docx, epub, fb2, zipped
+from made_documents import docx, epub, fb2, odt, zipped
 from sostav import InputError, read_text
 from sostav.text.segment import segment
 
@@ -100,7 +100,7 @@ def test_packed_books():
         ("Раз<pre>Сообщить(Имя);</pre><pre>ls -l</pre><pre class=lang-1c>Нет</pre>Два", ["Раз", "Два"]),
         (f"<pre>{'x = 1;<b></b>' * 2000}Нет</pre>Да", ["Да"]),
         ("<pre>Ветер стих,\n  уснул залив.\n\nНочь.</pre>", ["Ветер стих,\nуснул залив.", "Ночь."]),
-        ("Дом<sup><a href='#n'>[1]</a></sup> в 9 м<sup>2</sup><a href='#m'>[2]</a>.", ["Дом в 9 м2."]),
+        ("Дом<sup><a href='#n'>[1]</a></sup> в 9 м<sup>2</sup><a href='#m'>[2]</a>.", ["Дом в 9 м²."]),
         (
             "См. главу <a href='#c'>2</a> и <a href='/a'>https://example.org</a>",
             ["См. главу 2 и https://example.org"],
@@ -210,6 +210,7 @@ def test_nothing_is_fetched_and_no_entity_is_expanded(tmp_path):
         "<Смеётся> Ну да.\r\n",
         "<b>Кот</b> спит.",
         "1\n\nГлава первая. В 00:00:01,000 --> ничего.",
+        "From: Иван\nTo: Пётр\n\nПривет.",
         "PKK — партия.",
     ],
 )
@@ -235,9 +236,18 @@ LOCKED = {"META-INF/encryption.xml": '<e><CipherReference URI="book/a.html"/></e
         (b"\xd0\xcf\x11\xe0", "docx", "password"),
         (zipped({"a.txt": "Да"}), None, "ZIP archive.*unpack"),
         (zipped({"content.xml": ""}), None, "OpenDocument.*save it as DOCX"),
+        (
+            zipped({"mimetype": "application/vnd.oasis.opendocument.spreadsheet"}),
+            None,
+            "ODS.*save it as XLSX",
+        ),
+        (zipped({"ppt/presentation.xml": ""}), None, "PPTX.*save it as PDF$"),
+        (b"\xd0\xcf\x11\xe0", None, "PPT.*as PDF if a presentation"),
+        (odt("", others={"META-INF/manifest.xml": "<encryption-data/>"}), None, "has a password"),
+        (b"text", "rtf", "no RTF"),
         (epub({"a.html": "Да"}, LOCKED), None, "DRM"),
         (fb2("\n<p>Да").encode(), None, "<bytes>:2: not valid XML"),
-        (b"", "pdf", "choose one of: text, "),
+        (b"", "djvu", "choose one of: text, "),
         (DOCUMENTS / "calc.xlsx", None, "read_rows"),
         ("<p>Кот спит.</p>", "html", "a document itself as bytes"),
         (io.StringIO("Да"), None, "'rb', not StringIO"),
@@ -252,4 +262,11 @@ def test_errors(file, format, message):
 def test_no_reader_is_imported_for_plain_text():
     code = "import sys, sostav, sostav.cli.parse; sostav.read_text(b'a'); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
-    assert not {"lxml", "cmarkgfm", "sostav.reading.archive", "sostav.reading.walking"} & set(loaded)
+    assert not {
+        "selectolax",
+        "pypdfium2",
+        "email.feedparser",
+        "cmarkgfm",
+        "sostav.reading.archive",
+        "sostav.reading.walking",
+    } & set(loaded)

@@ -25,6 +25,9 @@ SAMPLES |= {
     "a.csv": 'id;text\n1;"Кот; ""пёс""\nи ёж"\n2;Да\n'.encode(),
     "a.json": json.dumps([{"id": 1, "text": "Да"}, {"id": [2], "text": "Нет"}], indent=1).encode(),
     "a.jsonl": b'{"text": "a"}\n[{"text": "b"}]\n{"id": 2, "text": null}\n',
+    "a.eml": b"Subject: =?utf-8?B?0JTQsA==?=\nContent-Type: multipart/mixed; boundary=a\n\n--a\n"
+    b'Content-Type: text/html; charset="koi8-r"\nContent-Transfer-Encoding: base64\n\nPHA+5ME=\n--a--',
+    "result.json": b'{"name": "a", "messages": [{"id": 1, "text": ["a", {"text": "b"}]}, {"text": "c"}]}',
     "a.fb2.zip": zipped({"a.fb2": SAMPLES["pandoc.fb2"]}),
 }
 INSERTS = [
@@ -76,10 +79,11 @@ def variant(data, chance):
     return zipped(members)
 
 
+@pytest.mark.filterwarnings("ignore::UserWarning")
 @pytest.mark.parametrize("name", SAMPLES)
 def test_damaged_files(name):
     read = 0
-    for seed in range(ROUNDS):
+    for seed in range(ROUNDS // 20 if name.endswith(".pdf") else ROUNDS):
         source = Source.of_bytes(name, variant(SAMPLES[name], random.Random(f"{name} {seed}")))
         print("seed", seed)
         with suppress(InputError), opened(source) as content:

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from limits import PAST
-from made_documents import endless
+from made_documents import drawn, endless, pdf
 from sostav import InputError, read_rows, read_text
 from sostav.cli.inputs import read_whole
 from sostav.cli.sources import Faults, Reading
@@ -33,6 +33,14 @@ REFUSALS = {
     "nesting-of-emphases.md": ":1: the nesting .* 10,000 levels",
     "nesting-of-tags.md": ":1: the nesting .* 10,000 levels",
     "nesting.docx": ": word/document.xml:1: the nesting",
+    "nesting.odt": ": content.xml:1: the nesting",
+    "nesting.rtf.gz": ": the nesting",
+    "formula.docx": ": word/document.xml:1: a formula",
+    "memory.pdf": ": page 1: .* the memory .* 400,000,000 bytes",
+    "size.eml.gz": ": the unpacked document .* 50,000,000 bytes",
+    "lines.eml.gz": ": the file .* 1,000,000 lines",
+    "parts.eml": ": the file .* 5,000 parts",
+    "cell-of-chat.json.gz": ":1: a cell",
 }
 
 
@@ -41,6 +49,13 @@ def test_past_a_limit(name):
     reading = Reading("auto", None, Columns(), Faults())
     with pytest.raises(InputError, match=f"^{name}{REFUSALS[name]}"):
         next(reading.segments(Source.of_bytes(name, PAST[name]())))
+
+
+def test_a_pdf_that_takes_too_long(monkeypatch):
+    monkeypatch.setattr("sostav.reading.pdf.MAX_PDF_SECONDS", 1)
+    monkeypatch.setattr("sostav.reading.pdf.PDF_BYTES_PER_SECOND", 10**9)
+    with pytest.raises(InputError, match=r"the time to read it .* 1 seconds"):
+        read_text(pdf([b"".join(drawn(f"{at} да " * 15, 10, 10 * at) for at in range(80))] * 1000))
 
 
 def test_a_token_at_the_limit_and_past_it():

@@ -11,7 +11,7 @@ from sostav.errors import InputError
 from sostav.formats.conllu_reader import UnparsedError, read_conllu
 from sostav.reading.decoding import lines
 from sostav.reading.files import Content, opened
-from sostav.reading.kinds import DOCUMENTS, TABLES, kind_by_name
+from sostav.reading.kinds import DOCUMENTS, TABLES, advice_if_empty, kind_by_name
 from sostav.reading.source import Source
 from sostav.reading.tables import Columns, Record
 from sostav.text.markup import MARKUP_WARNING
@@ -73,6 +73,7 @@ class Reading:
 
     def open(self, source: Source) -> AbstractContextManager[Content]:
         """Text on the command line is plain text, whatever it looks like, unless an option says otherwise."""
+        source.warn = _warn
         is_plain = isinstance(source, Argument) and not any(self.columns)
         return opened(source, self.kind or ("text" if is_plain else None), has_columns=any(self.columns))
 
@@ -103,7 +104,7 @@ class Reading:
                 is_empty = False
             yield chunk
         if is_empty and content.kind in DOCUMENTS and content.source.head:
-            _warn(f"{name} has no running text; `--input-format text` reads a text file as it is")
+            _warn(f"{name} has no running text; {advice_if_empty(content.kind)}")
 
     def records(self, content: Content) -> Iterator[Record]:
         empty = first = 0

@@ -1,4 +1,4 @@
-"""The ZIP archive that a DOCX, an XLSX, an EPUB or a packed FB2 is. Nothing is unpacked to the disk."""
+"""The ZIP archive that a DOCX, an ODT, an XLSX, an EPUB or a packed FB2 is. Nothing is unpacked to the disk."""
 
 import posixpath
 import zipfile
@@ -11,7 +11,7 @@ from sostav.errors import InputError
 from sostav.limits import MAX_DOCUMENT_BYTES
 from sostav.reading.binary import describe_binary
 from sostav.reading.decoding import decode_blocks
-from sostav.reading.source import Source, large_document
+from sostav.reading.source import Source, large_document, spooled
 from sostav.reading.streams import read_blocks
 from sostav.reading.walking import Attributes, Walker, walk_xml
 
@@ -19,12 +19,15 @@ from sostav.reading.walking import Attributes, Walker, walk_xml
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, NotImplementedError, OverflowError)
 _ENCRYPTED = 0x1  # a flag of a member
 _MARKS = {"word/": "docx", "xl/": "xlsx", "meta-inf/container.xml": "epub"}  # how a member's name starts
+_OPEN_TEXT = b"application/vnd.oasis.opendocument.text"
 
 
 @contextmanager
 def open_archive(source: Source) -> Iterator["Archive"]:
     if not source.head.startswith(b"PK"):
-        found = describe_binary(source.head) or "this is no DOCX, XLSX or EPUB file; check --input-format"
+        found = (
+            describe_binary(source.head) or "this is no DOCX, ODT, XLSX or EPUB file; check --input-format"
+        )
         raise InputError(f"{source.name}: {found}")
     with source.whole() as file:
         try:
@@ -51,8 +54,10 @@ class Archive:
     def __init__(self, packed: zipfile.ZipFile, source: Source) -> None:
         self.name, self._encoding, self._packed = source.name, source.encoding, packed
         self._members = {_key(member.filename): member for member in packed.infolist()}
+        self.warn, self.lose = source.warn, source.lose
         self._counted: set[str] = set()
         self._size = 0
+        self.outer: Archive | None = None  # the one that holds it, and whose limit it shares
 
     def __contains__(self, member: str) -> bool:
         return _key(member) in self._members
@@ -64,6 +69,8 @@ class Archive:
     def kind(self, given: str | None) -> str:
         found = (kind for mark, kind in _MARKS.items() if any(key.startswith(mark) for key in self._members))
         kind = next(found, "fb2" if self.books() else None)
+        if self._media_type().startswith(_OPEN_TEXT) or (not kind and given == "odt"):
+            kind = "odt"
         if kind is None:
             raise InputError(f"{self.name}: {self._describe()}")
         if given not in (None, kind):
@@ -73,24 +80,35 @@ class Archive:
     def damaged(self, cause: str) -> InputError:
         return _damaged(self.name, cause)
 
+    def locked(self) -> InputError:
+        return InputError(f"{self.name}: the file has a password; save it without one")
+
     def place(self, member: str) -> str:
         return f"{self.name}: {member}"
 
     def check(self, members: Iterable[str]) -> None:
         """Refuse members that are absent or too large together. None can unpack to more than it declares."""
+        counter = self.outer or self
         for member in members:
             if member not in self:
                 raise self.damaged(f"it lacks {member[:200]}")
             if _key(member) not in self._counted:
                 self._counted.add(_key(member))
-                self._size += self._members[_key(member)].file_size
-            if self._size > MAX_DOCUMENT_BYTES:
+                counter._size += self._members[_key(member)].file_size
+            if counter._size > MAX_DOCUMENT_BYTES:
                 raise large_document(self.place(member))
 
     def text(self, member: str) -> Iterator[str]:
         self.check([member])
         encoding = self._encoding if member.endswith(".fb2") else None  # the other kinds are always Unicode
         return decode_blocks(self._blocks(member), self.place(member), encoding, declares=True)
+
+    def source(self, member: str) -> Source:
+        """A member that is a document itself."""
+        self.check([member])
+        source = Source(self.place(member), lambda: spooled(self._blocks(member)))
+        source.warn = self.warn
+        return source
 
     def walk(self, member: str, walker: Walker) -> Iterator[None]:
         return walk_xml(self.text(member), self.place(member), walker)
@@ -114,7 +132,7 @@ class Archive:
     def _blocks(self, member: str) -> Iterator[bytes]:
         info = self._members[_key(member)]
         if info.flag_bits & _ENCRYPTED:
-            raise InputError(f"{self.name}: the file has a password; save it without one")
+            raise self.locked()
         if info.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):  # others unpack all at once
             raise InputError(f"{self.place(member)} is packed in an unusual way; unpack it first")
         try:
@@ -123,9 +141,12 @@ class Archive:
         except _DAMAGE:
             raise self.damaged(f"{member} cannot be unpacked") from None
 
+    def _media_type(self) -> bytes:
+        return next(self._blocks("mimetype"), b"")[:100] if "mimetype" in self else b""
+
     def _describe(self) -> str | None:
         names = " ".join(self._members).replace("content.xml", "opendocument")
-        return describe_binary(b"PK\x03\x04" + names.encode(errors="replace"))
+        return describe_binary(b"PK\x03\x04" + self._media_type() + names.encode(errors="replace"))
 
 
 def _key(member: str) -> str:

@@ -2,7 +2,8 @@
 
 import re
 
-_SAVE = "save it as DOCX, XLSX or plain text (UTF-8)"
+_SAVE = "save it as DOCX if it is a text, as XLSX if a table, or as PDF if a presentation"
+_AS_PDF = "save it as PDF"
 _AS_DOCUMENT = "`sostav parse`, `search` and `extract` read it when it has no --input-format"
 _UNPACK = "unpack it first (only gzip is read directly)"
 _RECOGNISE = "extract its text with an OCR program"
@@ -10,16 +11,19 @@ _TRANSCRIBE = "give a transcript as plain text"
 
 # The first match wins, so the formats that are ZIP archives inside come before ZIP.
 _KINDS = (
-    (rb"%PDF-", "a PDF document", "extract its text, for example with pdftotext"),
+    (rb"%PDF-", "a PDF document", _AS_DOCUMENT),
     (rb"PK\x03\x04.*word/", "a Word document (DOCX)", _AS_DOCUMENT),
     (rb"PK\x03\x04.*xl/", "an Excel workbook (XLSX)", _AS_DOCUMENT),
-    (rb"PK\x03\x04.*ppt/", "a PowerPoint presentation (PPTX)", _SAVE),
+    (rb"PK\x03\x04.*ppt/", "a PowerPoint presentation (PPTX)", _AS_PDF),
+    (rb"PK\x03\x04.*opendocument\.text", "an OpenDocument text (ODT)", _AS_DOCUMENT),
+    (rb"PK\x03\x04.*opendocument\.spreadsheet", "an OpenDocument table (ODS)", "save it as XLSX"),
+    (rb"PK\x03\x04.*opendocument\.presentation", "an OpenDocument presentation (ODP)", _AS_PDF),
     (rb"PK\x03\x04.*opendocument", "an OpenDocument file", _SAVE),
     (rb"PK\x03\x04.*epub\+zip", "an EPUB book", _AS_DOCUMENT),
     (rb"PK\x03\x04.*Content_Types", "an Office document (DOCX, XLSX or PPTX)", _SAVE),
     (rb"PK\x03\x04|PK\x05\x06", "a ZIP archive", _UNPACK),
-    (rb"\xd0\xcf\x11\xe0", "a Word or Excel file (DOC, XLS, or one with a password)", _SAVE),
-    (rb"\{\\rtf", "an RTF document", _SAVE),
+    (rb"\xd0\xcf\x11\xe0", "an Office file (DOC, XLS, PPT, or one with a password)", _SAVE),
+    (rb"\{\\rtf", "an RTF document", _AS_DOCUMENT),
     (rb"AT&TFORM", "a DjVu document", "extract its text, for example with djvutxt"),
     (rb"\x89PNG", "a PNG image", _RECOGNISE),
     (rb"\xff\xd8\xff[\xdb\xe0-\xef]..(?:JFIF|Exif)|\xff\xd8\xff.[\x00-\x08]", "a JPEG image", _RECOGNISE),

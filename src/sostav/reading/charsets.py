@@ -46,7 +46,12 @@ _DECLARATION = re.compile(
 
 def declared_encoding(head: bytes) -> str | None:
     """The code page that an XML declaration or a `<meta>` tag names. Unicode is known by its bytes."""
-    label = next((match[1] for match in _DECLARATION.finditer(head) if match[1]), b"").decode().lower()
+    label = next((match[1] for match in _DECLARATION.finditer(head) if match[1]), b"")
+    return code_page(label.decode().lower())
+
+
+def code_page(label: str) -> str | None:
+    """The encoding that a label in lower case names, unless that is Unicode or unknown."""
     label = re.sub(r"^(?:win|cp|windows)-?(?=12)", "windows-", label.removeprefix("x-"))
     try:
         keeps_ascii = b"<a>".decode(label) == "<a>"

@@ -42,9 +42,12 @@ def decode(stream: BinaryIO, name: str, encoding: str | None = None) -> Iterator
 
 
 def decode_blocks(
-    blocks: Iterator[bytes], name: str, encoding: str | None = None, *, declares: bool = False
+    blocks: Iterator[bytes], name: str, encoding: str | None = None, *, declares: bool | str = False
 ) -> Iterator[str]:
-    """As `decode`. With `declares`, the start of the text may name its encoding, as XML and HTML do."""
+    """As `decode`. With `declares`, the start of the text may name its encoding, as XML and HTML do.
+
+    A string there is the encoding that has been declared outside the text.
+    """
     if encoding is not None:
         encoding = _known(encoding)
     line, last = 1, ""
@@ -83,7 +86,7 @@ def _known(encoding: str) -> str:
     return codecs.lookup(encoding).name
 
 
-def _decode(blocks: Iterator[bytes], name: str, encoding: str | None, declares: bool) -> Iterator[str]:
+def _decode(blocks: Iterator[bytes], name: str, encoding: str | None, declares: bool | str) -> Iterator[str]:
     head = head_of(blocks)
     if description := describe_binary(head):
         raise InputError(f"{name}: {description}")
@@ -96,7 +99,7 @@ def _decode(blocks: Iterator[bytes], name: str, encoding: str | None, declares: 
         return _decode_as(encoding, chain([head], blocks))
     if looks_binary(head[:_SAMPLE]):
         raise InputError(f"{name}: this is binary data, not text; if it is text, name its --encoding")
-    return _detect(chain([head], blocks), declared_encoding(head) if declares else None)
+    return _detect(chain([head], blocks), declared_encoding(head) if declares is True else declares or None)
 
 
 def _detect(blocks: Iterator[bytes], declared: str | None) -> Iterator[str]:

@@ -20,7 +20,9 @@ def read(archive: Archive) -> Iterator[str]:
             raise InputError(f"{archive.name}: the book is protected by DRM; get a copy without it")
     prose = Prose()
     for page in pages:
-        yield from prose.during(walk_page(archive.text(page), archive.place(page), prose))
+        yield from prose.during(
+            walk_page(archive.text(page), archive.place(page), prose, archive.warn, is_xhtml=True)
+        )
 
 
 def _pages(archive: Archive) -> list[str]:

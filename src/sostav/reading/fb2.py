@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from sostav.reading.archive import Archive
 from sostav.reading.prose import Prose
 from sostav.reading.source import Source
+from sostav.reading.superscripts import Level
 from sostav.reading.walking import Attributes, Walker, walk_xml
 
 _INLINE = ("a", "b", "code", "emphasis", "i", "image", "strikethrough", "strong", "style", "sub", "sup")
@@ -65,7 +66,8 @@ class _Book(Walker):
         if self._is_only_code and text.strip() and "code" not in self.path[-3:]:
             self._end_code(was_code=False)
         opens_paragraph = self._prose.is_between_blocks and "title" not in self.path[-3:]
-        self._prose.write(self._marker.sub("", text) if opens_paragraph else text)
+        level: Level = "raised" if "sup" in self.path[-3:] else "lowered" if "sub" in self.path[-3:] else ""
+        self._prose.write(self._marker.sub("", text) if opens_paragraph else text, level)
 
     def _end_code(self, *, was_code: bool) -> None:
         if self._is_only_code:

@@ -13,7 +13,7 @@ from typing import IO, TYPE_CHECKING, NamedTuple
 from sostav.errors import InputError
 from sostav.limits import MAX_UNBROKEN_CHARACTERS
 from sostav.reading.guards import limit_tokens
-from sostav.reading.kinds import DOCUMENTS, TABLES, ZIP, kind_of
+from sostav.reading.kinds import DOCUMENTS, TABLES, ZIP, is_telegram, kind_of
 from sostav.reading.source import Source
 from sostav.reading.tables import Columns, Record
 
@@ -24,18 +24,29 @@ File = str | os.PathLike[str] | bytes | IO[bytes]
 
 
 class Content(NamedTuple):
-    """A source whose kind is known. A table has `records`, and anything else has `text`."""
+    """A source whose kind is known. A table has `records` as well as `text`."""
 
     kind: str
     source: Source
     archive: "Archive | None"
 
     def text(self) -> Iterator[str]:
-        """The running text of a document, or all the text of another file, in chunks."""
+        """The running text of a document, the texts of a table, or all the text of another file, in chunks."""
+        if self.kind in TABLES:
+            return self._rows_as_text()
         if self.kind not in DOCUMENTS:
             return limit_tokens(self.source, self.source.name)
         reader = import_module(f"sostav.reading.{DOCUMENTS[self.kind]}")
         return limit_tokens(reader.read(self.archive or self.source), f"{self.source.name} (its text)")
+
+    def _rows_as_text(self) -> Iterator[str]:
+        gap = ""
+        for record in self.records(Columns(), self.source.warn):
+            if isinstance(record, InputError):
+                raise record
+            if record.text:
+                yield gap + record.text
+                gap = "\n\n"
 
     def records(self, columns: Columns, warn: Callable[[str], None]) -> Iterator[Record | InputError]:
         """The rows of a table. A broken one is reported in its place."""
@@ -51,6 +62,14 @@ class Content(NamedTuple):
             from sostav.reading.xlsx import read_workbook
 
             return read_workbook(self.archive, columns, warn)
+        if self.kind == "telegram" and self.source.start.lstrip().startswith("<"):
+            from sostav.reading.telegram import read_chat
+
+            return read_chat(self.source, columns)
+        if self.kind == "telegram" or is_telegram(self.source):
+            from sostav.reading.json_rows import read_chats
+
+            return read_chats(self.source, self.source.name, columns)
         # Standard input has no name to tell JSON by.
         if self.kind == "jsonl" or re.match(r'\s*+(?:\[\s*+)?\{\s*"', self.source.start):
             from sostav.reading.json_rows import read_json
@@ -66,12 +85,20 @@ def opened(source: Source, given: str | None = None, *, has_columns: bool = Fals
     """What a source holds. `given` is the kind that the user has named."""
     with closing(source), ExitStack() as held:
         kind, archive = kind_of(source, given, has_columns=has_columns), None
-        if kind in (ZIP, "docx", "epub", "xlsx") or (kind == "fb2" and source.head.startswith(b"PK")):
+        if kind in (ZIP, "docx", "odt", "epub", "xlsx") or (kind == "fb2" and source.head.startswith(b"PK")):
             from sostav.reading.archive import open_archive
 
             archive = held.enter_context(open_archive(source))
             kind = archive.kind(given)
         yield Content(kind, source, archive)
+
+
+def text_of(name: str, data: bytes, warn: Callable[[str], None] = warnings.warn) -> str:
+    """The text of a file that is held in memory. The texts of a table are parted by blank lines."""
+    source = Source.of_bytes(name, data)
+    source.warn = warn
+    with opened(source) as content:
+        return "".join(content.text())
 
 
 def read_text(file: File, *, format: str | None = None, encoding: str | None = None) -> str:
@@ -81,7 +108,7 @@ def read_text(file: File, *, format: str | None = None, encoding: str | None = N
     without it, the name and the content tell the kind.
     """
     with opened(_source(file, encoding), format) as content:
-        if content.kind in TABLES:
+        if content.kind in TABLES and content.kind != "telegram":
             raise InputError(f"{content.source.name} is a table; read it with sostav.read_rows()")
         return "".join(content.text())
 
@@ -94,7 +121,7 @@ def read_rows(
     format: str | None = None,
     encoding: str | None = None,
 ) -> Iterator[tuple[str, str | int]]:
-    """The text and the id of each row of a CSV, TSV, JSON or XLSX table, for `pipe(…, as_tuples=True)`.
+    """The text and the id of each row of a table or of a Telegram export, for `pipe(…, as_tuples=True)`.
 
     A column is given by its name, or by its number from 1 if there is no header. A broken row is an error.
     """

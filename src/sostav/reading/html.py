@@ -1,100 +1,103 @@
-"""The running text of a web page. libxml2 reads the markup, however broken it is."""
+"""The running text of a web page."""
 
 import re
-from collections.abc import Iterable, Iterator
-from itertools import islice
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
+from typing import Literal, NamedTuple
 
-from lxml import etree
-
-from sostav.errors import InputError
-from sostav.reading.guards import in_steps
+from sostav.reading.formulas import Formula
+from sostav.reading.html_margins import is_content, is_contents, is_margin
+from sostav.reading.html_tokens import RAW_TEXT, Tokens
+from sostav.reading.html_tree import walk_html
 from sostav.reading.prose import Prose
 from sostav.reading.source import Source
-from sostav.reading.walking import Attributes, PastLimit, Walker
+from sostav.reading.superscripts import Level
+from sostav.reading.walking import Attributes, Walker
 from sostav.text.vocabulary import word_set
+
+# A web page is read without its margins or whole. Of other documents, only the table of contents is left out.
+Scope = Literal["content", "whole", "document"]
 
 _BLOCKS = word_set(
     """address article aside blockquote body button caption center dd details dialog dir div dl dt fieldset
-    figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr html legend li main menu nav ol p pre
-    section summary table tbody td tfoot th thead tr ul"""
+    figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr html legend li listing main menu nav ol p
+    pre search section summary table tbody td tfoot th thead tr ul"""
 )
-_NOT_TEXT = word_set(
-    """annotation annotation-xml audio canvas datalist iframe nav noembed noframes noscript object rp rt script
-    select style svg template textarea title video xml xmp"""
-)
-_EMPTY = word_set("embed source track wbr")  # libxml2 takes what follows them for their content
+_BOXES = word_set("audio canvas iframe input object select svg textarea video xmp")  # they part two words
+NOT_TEXT = RAW_TEXT | _BOXES | word_set("annotation annotation-xml datalist rp rt xml")
 # The marks of footnotes and the links back from them, and what generators put beside a heading.
 _MARKS = word_set(
     """noteref doc-noteref backlink doc-backlink pagebreak doc-pagebreak footnote-ref footnote-back
     footnote-backref footnote-reference sdfootnoteanc sdfootnotesym sdendnoteanc sdendnotesym headerlink
     mw-editsection mw-cite-backlink Footnote_20_anchor footnodeNumber"""
 )
-_LIST_MARKER = re.compile(
-    r"display:block;float:left;min-width"
-)  # the style that LibreOffice's XHTML gives it
+_LIST_MARKER = re.compile("display:block;float:left;min-width")  # in LibreOffice's XHTML
 _LINK_TO_NOTE = re.compile(r"#_(?:ftn|edn)")  # as Word writes it
 _NOTE_MARK = re.compile(r"\s*(?:[\[{(]\d{1,4}[\]})]|\*{1,3})\s*")
 _HIDDEN = re.compile(r"display\s*:\s*none", re.IGNORECASE)
+_SHIFTED = re.compile(r"vertical-align\s*:\s*(sup|sub)", re.IGNORECASE)
+_LEVELS: dict[str, Level] = {"sup": "raised", "sub": "lowered"}
 _CODE_CLASS = re.compile(r"code|highlight|lang|brush|prettyprint", re.IGNORECASE)
-_OWN_ENTITIES = re.compile(r"\A\s*(?:<\?[^>]*>\s*)?<!DOCTYPE[^\[>]*\[.*?\]\s*>", re.IGNORECASE | re.DOTALL)
-_LINE = re.compile(r"[^<]*<[^\n]*|[^<]+")  # ends with a line that has a tag
 
 
-def read(source: Source) -> Iterator[str]:
-    prose = Prose()
-    return prose.during(walk_page(source.document(declares=True), source.name, prose))
+def read(source: Source, scope: Scope = "content") -> Iterator[str]:
+    prose, is_xhtml = Prose(), source.name.lower().removesuffix(".gz").endswith(".xhtml")
+    chunks = source.document(declares=True)
+    return prose.during(walk_page(chunks, source.name, prose, source.warn, scope, is_xhtml=is_xhtml))
 
 
-def walk_page(chunks: Iterable[str], name: str, prose: Prose, *, has_lines: bool = True) -> Iterator[None]:
-    """Write a page's text, with a pause after each chunk. `has_lines` says that its lines are the user's."""
-    page, line = _Page(prose), 1
-    parser = etree.HTMLParser(target=page, encoding="utf-8", huge_tree=True, no_network=True)
-    try:
-        parser.feed(b"    ")  # lxml sets up its parser with the first bytes, and refuses a page with none
-        for chunk in _without_own_entities(in_steps(chunks)):
-            for piece in _LINE.findall(chunk.replace("\0", "")):
-                line += piece.count("\n")
-                page.expect(len(piece))
-                parser.feed(piece.encode(errors="replace"))
-            yield
-        parser.close()
-    except PastLimit as error:
-        raise error.at(f"{name}:{line}" if has_lines else name) from None
-    except etree.LxmlError as error:
-        raise InputError(f"{name}: not readable as HTML ({error}); save it as plain text") from None
+def walk_page(
+    chunks: Iterable[str],
+    name: str,
+    prose: Prose,
+    warn: Callable[[str], None],
+    scope: Scope = "document",
+    *,
+    is_xhtml: bool = False,
+    has_lines: bool = True,
+) -> Iterator[None]:
+    """Write a page's text, with pauses. `has_lines` says that its lines are the user's."""
+    chunks = iter(chunks)
+    first = next(chunks, "")
+    is_xhtml = is_xhtml or first.lstrip().startswith("<?xml")
+    tokens = Tokens(chain([first], chunks), lambda message: warn(f"{name}: {message}"), is_xhtml=is_xhtml)
+    yield from walk_html(tokens, name, Page(prose, scope), has_lines=has_lines)
     prose.end_possible_code()
     prose.end_block()
 
 
-def _without_own_entities(chunks: Iterator[str]) -> Iterator[str]:
-    """A page cannot declare entities, and a browser shows the end of such a list as text."""
-    start = "".join(islice(chunks, 2))  # the first chunk ends at the first letter that is not ASCII
-    yield _OWN_ENTITIES.sub(lambda found: "\n" * found[0].count("\n"), start)
-    yield from chunks
+class _Manner(NamedTuple):
+    """What an element passes on to those within it."""
+
+    is_read: bool = True
+    level: Level = ""
 
 
-class _Page(Walker):
-    def __init__(self, prose: Prose) -> None:
+class Page(Walker):
+    def __init__(self, prose: Prose, scope: Scope = "document") -> None:
         super().__init__()
-        self._prose = prose
+        self._prose, self._scope = prose, scope
+        self._manners = [_Manner()]
+        self._formula = Formula()
         self._preformatted = 0  # how many `pre` elements are open
         self._is_in_local_link = False
 
     def leaves_out(self, tag: str, attributes: Attributes) -> bool:
-        if tag in _EMPTY or tag in ("html", "body"):  # a page may be hidden until its scripts have run
-            return False
+        if ("hidden" in attributes and attributes["hidden"] != "until-found") or _HIDDEN.search(
+            attributes["style"]
+        ):
+            return True
         is_left_out = (
-            tag in _NOT_TEXT
+            tag in NOT_TEXT
             or (tag == "pre" and bool(_CODE_CLASS.search(attributes["class"])))
             or (tag == "code" and self._preformatted > 0)
-            or ("hidden" in attributes and attributes["hidden"] != "until-found")
-            or bool(_HIDDEN.search(attributes["style"]))
             or (tag == "div" and attributes["title"] in ("header", "footer"))  # of a page, from LibreOffice
-            or (tag == "div" and attributes["id"] in ("toc", "TOC"))
             or self._is_mark(tag, attributes)
         )
-        if is_left_out and tag in ("pre", "nav"):
+        if is_left_out and tag in _BLOCKS:
             self._prose.end_block()
+        elif tag in _BOXES:
+            self._prose.write(" ")
         return is_left_out
 
     def _is_mark(self, tag: str, attributes: Attributes) -> bool:
@@ -109,10 +112,27 @@ class _Page(Walker):
         link = attributes["href"]
         return ("#" in link and self.path[-1:] == ["sup"]) or bool(_LINK_TO_NOTE.match(link))
 
+    def _manner(self, tag: str, attributes: Attributes) -> _Manner:
+        is_read, level = self._manners[-1]
+        if self._scope == "content":
+            is_read = is_content(tag, attributes) or (is_read and not is_margin(tag, attributes, self.path))
+        elif self._scope == "document":
+            is_read = is_read and not is_contents(tag, attributes)
+        if tag in _BLOCKS:
+            return _Manner(is_read)
+        shift = _SHIFTED.search(attributes["style"])
+        return _Manner(is_read, _LEVELS.get(shift[1].lower() if shift else tag, level))
+
     def enter(self, tag: str, attributes: Attributes) -> None:
+        manner = self._manner(tag, attributes)
         if tag in _BLOCKS:
             self._prose.end_block()
-        if tag == "br":
+        elif self._manners[-1].is_read and not manner.is_read:
+            self._prose.write(" ")
+        self._manners.append(manner)
+        if tag == "math" or self._formula.is_open:
+            self._formula.enter(tag)
+        elif tag == "br":
             self._prose.end_line()
         elif tag == "a":
             self._is_in_local_link = "#" in attributes["href"] and "//" not in attributes["href"]
@@ -121,7 +141,11 @@ class _Page(Walker):
             self._prose.begin_possible_code()
 
     def leave(self, tag: str) -> None:
-        if tag == "a":
+        manner = self._manners.pop()
+        if self._formula.is_open:
+            if (formula := self._formula.leave()) and manner.is_read:
+                self._prose.write_formula(formula)
+        elif tag == "a":
             self._is_in_local_link = False
         elif tag == "pre":
             self._preformatted -= 1
@@ -130,7 +154,12 @@ class _Page(Walker):
             self._prose.end_block()
 
     def text(self, text: str) -> None:
-        if self._preformatted:
+        is_read, level = self._manners[-1]
+        if not is_read:
+            return
+        if self._formula.is_open:
+            self._formula.write(text if self.path[-1] == "mtext" else text.strip())
+        elif self._preformatted and not level:
             self._prose.write_lines(text)
         elif not (self._is_in_local_link and _NOTE_MARK.fullmatch(text)):
-            self._prose.write(text)
+            self._prose.write(text, level)

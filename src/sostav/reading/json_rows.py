@@ -26,15 +26,45 @@ def read_json(chunks: Iterable[str], name: str, columns: Columns) -> Iterator[Re
             for line, value in cursor.items(by_line) if first == "[" else [cursor.value(by_line)]:
                 count += 1
                 place = f"{name}: item {count}" if first == "[" else f"{name}:{line}"
-                yield _record(value, place, count, line, columns)
+                yield record_of(value, place, count, line, columns)
         except _Invalid as error:
-            yield InputError(f"{name}:{error.line}: not valid JSON ({error.cause}); correct it")
+            yield error.in_file(name)
             if not by_line:
                 return
             cursor.skip_line()
 
 
-def _record(value: Any, place: str, count: int, line: int, columns: Columns) -> Record | InputError:
+def read_chats(chunks: Iterable[str], name: str, columns: Columns) -> Iterator[Record | InputError]:
+    """The messages that Telegram has exported, of one chat or of all. Notes such as "X joined" are none."""
+    try:
+        for count, (line, message) in enumerate(_messages(_Cursor(chunks, name)), 1):
+            if isinstance(message, dict):
+                if message.get("type") == "service":
+                    continue
+                message = {**dict.fromkeys(columns.kept), **message}  # messages differ in their fields
+            yield record_of(message, f"{name}:{line}", count, line, columns)
+    except _Invalid as error:
+        yield error.in_file(name)
+
+
+def _messages(cursor: "_Cursor", depth: int = 0) -> Iterator[tuple[int, Any]]:
+    """An export is one large object, so it is entered rather than held. Only its chats are searched."""
+    for key in cursor.entries():
+        if key == "messages" and cursor.peek() == "[":
+            yield from cursor.items(by_line=False)
+        elif key in (None, "chats", "left_chats", "list") and cursor.peek() in ("[", "{") and depth < 3:
+            yield from _messages(cursor, depth + 1)
+        else:
+            cursor.value(by_line=False)
+
+
+def _joined(parts: list[Any]) -> Any:
+    """Telegram cuts a text with links or bold type into strings and objects."""
+    texts: list[Any] = [part.get("text") if isinstance(part, dict) else part for part in parts]
+    return "".join(texts) if all(isinstance(text, str) for text in texts) else parts
+
+
+def record_of(value: Any, place: str, count: int, line: int, columns: Columns) -> Record | InputError:
     if not isinstance(value, dict):
         return InputError(f'{place}: this is not an object; write {{"id": 1, "text": "…"}}')
     names = list(value)
@@ -44,6 +74,8 @@ def _record(value: Any, place: str, count: int, line: int, columns: Columns) -> 
     except InputError as error:
         return error
     content, own = value[names[text]], count if id is None else value[names[id]]
+    if isinstance(content, list) and (value.get("type") == "message" or dict in map(type, content)):
+        content = _joined(content)
     if not isinstance(content, str | None):
         return InputError(f"{place}: {names[text]!r} is not a string; name another field with --column")
     if type(own) is not int or abs(own) >= 2**63:
@@ -58,7 +90,10 @@ def _as_text(value: Any) -> str:
 
 class _Invalid(Exception):
     def __init__(self, line: int, cause: str) -> None:
-        self.line, self.cause = line, cause
+        self._line, self._cause = line, cause
+
+    def in_file(self, name: str) -> InputError:
+        return InputError(f"{name}:{self._line}: not valid JSON ({self._cause}); correct it")
 
 
 class _Cursor:
@@ -91,16 +126,29 @@ class _Cursor:
             line, array = self.value(by_line)
             yield from ((line, item) for item in array)
             return
-        self._position += 1
-        if self.peek() != "]":
+        for _ in self.entries():
             yield self.value(by_line)
-        while self.peek() == ",":
-            self._position += 1
-            self.peek()
-            yield self.value(by_line)
-        if self.peek() != "]":
-            raise _Invalid(self._line, "Expecting ',' delimiter")
+
+    def entries(self) -> Iterator[Any]:
+        """Stop before each value of the array or the object that starts here, and give its key if it has one."""
+        closing = "]" if self.peek() == "[" else "}"
         self._position += 1
+        is_first = True
+        while self.peek() != closing:
+            if not is_first:
+                self._pass(",")
+            key, is_first = None, False
+            if closing == "}":
+                _, key = self.value(by_line=False)
+                self._pass(":")
+            yield key
+        self._position += 1
+
+    def _pass(self, sign: str) -> None:
+        if self.peek() != sign:
+            raise _Invalid(self._line, f"Expecting {sign!r} delimiter")
+        self._position += 1
+        self.peek()
 
     def value(self, by_line: bool) -> tuple[int, Any]:
         while True:
@@ -113,6 +161,10 @@ class _Cursor:
                 if is_cut and self._read_more():
                     continue
                 raise _Invalid(line, getattr(error, "msg", "too deep or too large")) from None
+            if end == len(self._text) and isinstance(value, int):  # it may go on in the next chunk
+                if self._read_more():
+                    continue
+                end = len(self._text)
             line = self._line
             if by_line and self._text.find("\n", self._position, end) >= 0:
                 raise _Invalid(line, "the object does not end on its line")

@@ -14,7 +14,7 @@ _REWRITINGS = [
         (rf"\[([^\[\]]{{0,1000}}+)\]{_ATTRIBUTES}", r"\1"),  # a span
         (rf"(?<=\)){_ATTRIBUTES}|\{{[#.]\w[^{{}}\n]{{0,200}}\}}[ \t]*$", ""),  # of a picture or a heading
         (r"^ {0,3}:[ \t]+(?=\S)", "\n"),  # a caption or a definition
-        (r"\^(?<=\w\^)(\w{1,8})\^", r"\1"),  # a superscript
+        (r"\^(?<=\w\^)(\w{1,8})\^", r"<sup>\1</sup>"),
         (r"^(#{1,6}|[-+*>]|\d{1,9}[.)])\xa0", r"\1 "),  # a no-break space after a marker, in pasted text
     ]
 ]

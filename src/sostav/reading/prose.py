@@ -2,7 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
+from sostav.reading.formulas import joined
+from sostav.reading.styles import Look
+from sostav.reading.superscripts import Level, spelt
 from sostav.text.characters import RUSSIAN
 from sostav.text.pages import PAGE_NUMBER
 
@@ -29,32 +33,55 @@ class Prose:
 
     def __init__(self) -> None:
         self._parts: list[str] = []
+        self._inserted: list[Iterable[str]] = []  # what comes before those parts
         self._gap = ""  # what is due before the next word
         self._is_empty = True
         self._block = ""  # the start of the last one
         self._doubtful: Prose | None = None  # text that may turn out to be code
         self._is_in_code = False
+        self._is_preformatted = False
         self._size = 0
+        self._last = ""  # character
+        self._level: Level = ""  # of that character
 
     @property
     def is_between_blocks(self) -> bool:
         return self._is_empty or self._gap == _BLOCK
 
-    def write(self, text: str) -> None:
+    def write(self, text: str, level: Level = "") -> None:
         """Any run of blanks is one space, and there is none at the edge of a line."""
         if self._is_in_code:
             return
         if self._doubtful:
-            self._doubtful.write(text)
+            self._doubtful.write(text, level)
             if self._doubtful._size > _SAMPLE:
                 self._settle(None)
             return
+        if level and text:
+            text = spelt(text, level, "" if self._gap or self._level == level else self._last)
         text = _BLANKS.sub(_SPACE, text)
         if text.startswith(_SPACE):
             self._gap = self._gap or _SPACE
         if words := text.strip(_SPACE):
             self._add(words)
+            self._level = level
             self._gap = _SPACE if text.endswith(_SPACE) else ""
+
+    def write_styled(self, text: str, look: Look) -> None:
+        """Preformatted paragraphs in a row are judged together, as code or as prose."""
+        if look.is_preformatted != self._is_preformatted:
+            self._is_preformatted = look.is_preformatted
+            self.begin_possible_code() if self._is_preformatted else self.end_possible_code()
+        self.write(text, look.level or "")
+
+    def write_formula(self, formula: str) -> None:
+        self.write(joined(self._last, formula)[len(self._last) :])
+
+    def insert(self, chunks: Iterable[str]) -> None:
+        """The text of another document, as blocks of its own. It is read when its turn comes."""
+        self.end_possible_code()
+        self._inserted += [[self._take()], chain([] if self._is_empty else [_BLOCK], chunks)]
+        self._is_empty, self._gap = False, _BLOCK
 
     def write_lines(self, text: str) -> None:
         first, *others = text.split("\n")
@@ -84,6 +111,8 @@ class Prose:
     def during(self, steps: Iterable[None]) -> Iterator[str]:
         """What has been written by each step of a reader, in chunks. The last block is ended."""
         for _ in steps:
+            inserted, self._inserted = self._inserted, []
+            yield from chain(*inserted)
             yield self._take()
         self.end_possible_code()
         self.end_block()
@@ -99,7 +128,7 @@ class Prose:
             self._parts.append("\u2029")
         self._parts += (gap, words)
         self._block = (words if gap == _BLOCK else self._block + gap + words)[:_SHORT]
-        self._is_empty = False
+        self._is_empty, self._last = False, words[-1]
         self._size += len(words)
 
     def _settle(self, was_code: bool | None) -> None:

@@ -11,11 +11,12 @@ from typing import NamedTuple
 
 from sostav.limits import MAX_RECORD_CHARACTERS
 from sostav.reading.archive import Archive
+from sostav.reading.superscripts import OFFICE_LEVELS, Level, spelt
 from sostav.reading.tables import ROW
 from sostav.reading.walking import Attributes, PastLimit, Walker
 
 _COLUMN = re.compile("[A-Z]{1,3}")
-_ESCAPE = re.compile("_x(00[0-9A-Fa-f]{2})_")  # of a control character, or of the underscore itself
+_ESCAPE = re.compile("(?:_x[0-9A-Fa-f]{4}_)++")  # of UTF-16 units; the underscore itself is escaped too
 _BUILT_IN_FORMATS = dict.fromkeys(("14", "15", "16", "17", "22"), "dd.mm.yyyy")
 _LITERAL = re.compile(r'"[^"]*"|\[[^\[\]]*\]|\\.')  # in a number format
 _LAST_COLUMN = 16_383
@@ -106,6 +107,10 @@ def _column(reference: str, default: int) -> int:
     return number - 1
 
 
+def _unescaped(escapes: re.Match[str]) -> str:
+    return bytes.fromhex(re.sub("[_x]", "", escapes[0])).decode("utf-16-be", "replace")
+
+
 class _Values(Walker):
     """Gathers the text of a cell, which formatting may have cut into runs."""
 
@@ -113,20 +118,24 @@ class _Values(Walker):
         super().__init__()
         self._runs: list[str] = []
         self._size = 0  # of the row
+        self._level: Level = ""  # of the run
 
     def leaves_out(self, tag: str, attributes: Attributes) -> bool:
+        if tag in ("r", "si", "c", "vertAlign"):
+            self._level = OFFICE_LEVELS.get(attributes["val"], "") if tag == "vertAlign" else ""
         return tag in ("rPh", "extLst")  # a phonetic reading, and extensions
 
     def text(self, text: str) -> None:
         if self.path[-1] in ("t", "v"):
-            self._runs.append(text)
+            before = self._runs[-1][-1:].strip() if self._runs else ""
+            self._runs.append(spelt(text, self._level, before) if self._level else text)
             self._size += len(text)
             if self._size > MAX_RECORD_CHARACTERS:
                 raise PastLimit(ROW, MAX_RECORD_CHARACTERS, "characters")
 
     def _take(self) -> str:
         value, self._runs = "".join(self._runs), []
-        value = _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), value)
+        value = _ESCAPE.sub(_unescaped, value)
         return value.replace("\r\n", "\n").strip()
 
 

@@ -1,6 +1,7 @@
 """An input whose start can be looked at before it is read: as text, or as a whole file."""
 
 import io
+import warnings
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, ExitStack, closing, contextmanager, nullcontext
 from functools import cached_property
@@ -22,6 +23,17 @@ def large_document(name: str, limit: int = MAX_DOCUMENT_BYTES) -> InputError:
     return past_limit(name, "the unpacked document", limit, "bytes", "split it, or save it as plain text")
 
 
+@contextmanager
+def spooled(blocks: Iterator[bytes]) -> Iterator[IO[bytes]]:
+    from tempfile import SpooledTemporaryFile  # slow to import
+
+    with SpooledTemporaryFile(_IN_MEMORY) as copy:
+        for block in blocks:
+            copy.write(block)
+        copy.seek(0)
+        yield copy
+
+
 class _Opened(NamedTuple):
     blocks: Iterator[bytes]
     plain_file: IO[bytes] | None  # the stream, if it can be read again and is not gzipped
@@ -35,10 +47,18 @@ class Source:
     ) -> None:
         self.name, self.encoding = name, encoding
         self._opener, self._held = opener, ExitStack()
+        self.warn: Callable[[str], None] = warnings.warn
+        self._lost: set[str] = set()
 
     @classmethod
     def of_bytes(cls, name: str, data: bytes, encoding: str | None = None) -> Self:
         return cls(name, lambda: nullcontext(io.BytesIO(data)), encoding)
+
+    def lose(self, what: str) -> None:
+        """Say, once for each kind, that something which a reader of the document would see is left out."""
+        if what not in self._lost:
+            self._lost.add(what)
+            self.warn(f"{self.name}: not read: {what}")
 
     @cached_property
     def head(self) -> bytes:
@@ -62,13 +82,19 @@ class Source:
 
     def document(self, *, declares: bool = False, limit: int = MAX_DOCUMENT_BYTES) -> Iterator[str]:
         """The text of a document, none of which is given if it is too large."""
+        with self.limited(limit) as file:
+            yield from decode_blocks(
+                read_blocks(file, self.name), self.name, self.encoding, declares=declares
+            )
+
+    @contextmanager
+    def limited(self, limit: int = MAX_DOCUMENT_BYTES) -> Iterator[IO[bytes]]:
+        """As `whole`, but a file on the disk is held to the limit too."""
         with self.whole(limit) as file:
             if file.seek(0, io.SEEK_END) > limit:
                 raise large_document(self.name, limit)
             file.seek(0)
-            yield from decode_blocks(
-                read_blocks(file, self.name), self.name, self.encoding, declares=declares
-            )
+            yield file
 
     @contextmanager
     def whole(self, limit: int = MAX_DOCUMENT_BYTES) -> Iterator[IO[bytes]]:
@@ -78,15 +104,15 @@ class Source:
                 file.seek(0)
                 yield file
                 return
-            from tempfile import SpooledTemporaryFile  # slow to import
-
-            with SpooledTemporaryFile(_IN_MEMORY) as copy:
-                for block in chain([self.head], self._opened.blocks):
-                    if copy.tell() + len(block) > limit:
-                        raise large_document(self.name, limit)
-                    copy.write(block)
-                copy.seek(0)
+            with spooled(self._up_to(limit)) as copy:
                 yield copy
+
+    def _up_to(self, limit: int) -> Iterator[bytes]:
+        size = 0
+        for block in chain([self.head], self._opened.blocks):
+            if (size := size + len(block)) > limit:
+                raise large_document(self.name, limit)
+            yield block
 
     def close(self) -> None:
         self._held.close()

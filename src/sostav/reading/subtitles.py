@@ -10,7 +10,7 @@ from sostav.reading.prose import Prose
 from sostav.reading.source import Source
 
 _TIME = r"(?:(\d{1,4}):)?(\d\d?):(\d\d?)(?:[.,:]\d{1,3})?"
-_TIMING = re.compile(rf"{_TIME} *-{{1,2}}> *{_TIME}")
+_TIMING = re.compile(rf"{_TIME}\s*-{{1,2}}>\s*{_TIME}")
 _NOT_A_CUE = re.compile(r"(?:WEBVTT|NOTE|STYLE|REGION)(?:\s|$)")
 _WORD_TIME = re.compile(rf"<{_TIME}>")
 _VOICE = re.compile(r"<v(?:\.[^\s<>]*+)?\s([^<>]*+)>")
