@@ -80,6 +80,10 @@ class Sentence:
         """The analysis that textbooks teach: members, clauses, traits, questions and the scheme."""
         return upward.analyse(self)
 
+    def punctuation(self, *, restore: bool = False) -> "upward.Punctuation":
+        """The rule behind each mark, and the wrong commas. With `restore`, its own commas are taken as unknown."""
+        return upward.Punctuation(self, restore)
+
     def phrases(self) -> "upward.Phrase":
         """The root of the phrase-structure tree, in the manner of the Penn Treebank."""
         return upward.phrase_tree(self)

@@ -12,6 +12,7 @@ HOMES = {
     "Labels": "sostav.render.label_sets",
     "NounPhrase": "sostav.phrases.nouns",
     "Phrase": "sostav.phrases.tree",
+    "Punctuation": "sostav.punctuation.view",
     "analyse": "sostav.school",
     "clauses": "sostav.events.clauses",
     "draw_unit": "sostav.render.terminal",

@@ -6,6 +6,7 @@ from sostav.phrases.build import phrase_tree as phrase_tree
 from sostav.phrases.nouns import NounPhrase as NounPhrase
 from sostav.phrases.nouns import noun_phrases as noun_phrases
 from sostav.phrases.tree import Phrase as Phrase
+from sostav.punctuation.view import Punctuation as Punctuation
 from sostav.render.label_sets import Labels as Labels
 from sostav.render.pictures import section as section
 from sostav.render.pictures import sections as sections
