@@ -34,7 +34,8 @@ def _names_a_wording(word: Node) -> bool:
 
 def _is_an_aside(word: Node, tree: Tree) -> bool:
     """«…, я думаю, …», «как установили биологи»: a short clause of speech or thought that governs nothing."""
-    if word.lemma not in lists.REPORTING_VERBS or word.child(*_OF_ITS_OWN):
+    is_reporting = not lists.REPORTING_VERBS.isdisjoint((word.lemma, word.lemma.removesuffix("ся")))
+    if not is_reporting or word.child(*_OF_ITS_OWN):
         return False
     if tree.forms[word.first] == "как":
         return word.rel == "parataxis" or (word.rel == "advcl" and word.id < word.head.id)

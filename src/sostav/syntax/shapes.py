@@ -5,6 +5,7 @@ from sostav.syntax.forms import ESTIMATING, is_counted, names_a_condition
 from sostav.syntax.given import keeps_its_shape
 from sostav.syntax.nodes import NOUNS, Node
 from sostav.syntax.tree import QUOTES, Tree, preposition_of
+from sostav.text.pairs import find_pairs
 
 # What describes a noun itself, and so stays with it when another word takes its place in the clause.
 _OF_THE_NOUN = ("amod", "det", "nmod", "nummod", "flat", "fixed", "compound", "appos", "acl", "case")
@@ -154,7 +155,11 @@ def _title_is_one_member(word: Node, tree: Tree) -> None:
     if word.rel != "appos" and not tree.texts[inside[0].id][:1].isupper():
         return
     if tree.forms[inside[0].id - 1] in QUOTES and tree.forms[inside[-1].id + 1] in QUOTES:
-        for node in inside:
+        marks = [(id, form) for id, form in enumerate(tree.forms) if form in QUOTES]
+        end = dict(find_pairs(marks)).get(inside[0].id - 1, inside[-1].id + 1)
+        if word.id > end:
+            return
+        for node in (node for node in inside if node.id < end):  # the rest are the other titles of a list
             node.rel = node.rel if node is word else "fixed"
 
 
