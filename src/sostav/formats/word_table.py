@@ -1,23 +1,12 @@
-"""`csv`: a row for each word. Excel needs the byte-order mark to read UTF-8."""
-
-import csv
-import io
+"""`csv`: a row for each word."""
 
 from sostav.formats.base import Format, Style
+from sostav.formats.spreadsheet import table_header, table_rows
 from sostav.render.label_sets import role_name, type_names
-from sostav.render.terminal import printable
 from sostav.units.labels import CLAUSE_HOLDERS
 from sostav.units.sentence import Sentence
 
 _COLUMNS = ("sentence", "id", "token", "text", "part", "role", "lemma", "upos", "feats", "head", "deprel")
-
-
-def _cell(value: object) -> str | int:
-    """A spreadsheet runs a cell that starts with one of these signs, even a quoted one."""
-    if isinstance(value, int):
-        return value
-    text = printable(str(value))
-    return f"'{text}" if text.startswith(tuple("=+-@＝＋－＠")) else text
 
 
 def write(sentence: Sentence, style: Style, number: int) -> str:
@@ -30,8 +19,7 @@ def write(sentence: Sentence, style: Style, number: int) -> str:
         groups[node.depth] = 0 if node.type in (*CLAUSE_HOLDERS, "core") else node.head, role
         for id in node.tokens:
             parts[id], roles[id] = name, role_name(role, style.labels)
-    rows = io.StringIO()
-    writer = csv.writer(rows, delimiter=style.delimiter, quoting=csv.QUOTE_NONNUMERIC)
+    rows = []
     for token in sentence.tokens:
         own = [
             token.id,
@@ -43,8 +31,8 @@ def write(sentence: Sentence, style: Style, number: int) -> str:
             str(token.feats),
         ]
         source = "" if sentence.id is None else sentence.id
-        writer.writerow(map(_cell, [number, source, *own, token.head, token.deprel]))
-    return rows.getvalue()
+        rows.append([number, source, *own, token.head, token.deprel])
+    return table_rows(rows, style)
 
 
-FORMAT = Format(write, header=lambda style: f"\ufeff{style.delimiter.join(_COLUMNS)}\r\n")
+FORMAT = Format(write, header=lambda style: table_header(_COLUMNS, style))
