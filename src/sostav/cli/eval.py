@@ -14,6 +14,7 @@ from sostav.cli.progress import advance, progress
 from sostav.errors import InputError
 from sostav.plugins.parsers import DEFAULT_PARSER
 from sostav.runtime.batching import batched
+from sostav.scoring.events.labels import holds_events, with_sentences
 from sostav.scoring.readers import SUITE
 from sostav.scoring.report import as_json, as_text
 from sostav.scoring.task import File, Task
@@ -48,6 +49,7 @@ from sostav.text.segment import Segment
     type=options.FILE,
     help="Weights of discrepancies, and differences to ignore.",
 )
+@click.option("--texts", metavar="FOLDER", help="Where the sentences of stand-off events are.")
 @click.option("--seed", type=click.IntRange(0, 2**32 - 1), metavar="N", default=0, help="Of the resampling.")
 @click.option("--details", is_flag=True, help="Add every metric, and the tables by length, label and error.")
 @click.option("--json", "json_", is_flag=True, help="Print {parser: {metric: value}}.")
@@ -63,6 +65,7 @@ def command(
     raw: bool,
     running_text: bool,
     penalties: str | None,
+    texts: str | None,
     seed: int,
     details: bool,
     json_: bool,
@@ -72,7 +75,7 @@ def command(
     """Score parsers against GOLD.
 
     GOLD holds unit trees (`units` or `json`), dependency trees (CoNLL-U, or ETAP-3's XML),
-    or a teacher's keys to the school analysis (`school-json`).
+    labelled events, or a teacher's keys to the school analysis (`school-json`).
     The name `suite` stands for the bundled model-labelled suite.
     """
     if model and (server or len(parsers) > 1):
@@ -83,6 +86,9 @@ def command(
     paths = [*([] if is_bundled else [gold]), *predicted, *([penalties] if penalties else [])]
     check_readable(paths)
     files = {path: File(read_whole(path, encoding), name_of(path)) for path in dict.fromkeys(paths)}
+    for path, file in files.items():
+        if holds_events(file.text):
+            files[path] = file._replace(text=with_sentences(*file, texts))
     own = [files[path] for path in dict.fromkeys(predicted)]
     task = Task(files.get(gold), list(parsers), own, files.get(penalties or ""), raw, seed, running_text)
 

@@ -171,15 +171,8 @@ def evaluate(gold: Corpus, systems: Mapping[str, Predictions], penalties: Penalt
             )
             metrics |= {"discrepancies": count, "penalty": points}
         counts = _counts(tallies, headline)
-        for metric, (low, high) in zip(
-            headline, resampling.interval(resampling.bootstrap(counts, seed)).tolist(), strict=True
-        ):
-            metrics |= {f"{metric}_low": low, f"{metric}_high": high}
-        if first is None:
-            first = counts
-        else:
-            p_values = resampling.paired_p_values(first, counts, seed).tolist()
-            metrics |= {f"{metric}_p": value for metric, value in zip(headline, p_values, strict=True)}
+        metrics |= resampling.estimates(headline, counts, first, seed)
+        first = counts if first is None else first
         results.append(Result(name, metrics, tables, tuple(unaligned)))
     unreadable = [*gold.unreadable, *(line for system in systems.values() for line in system.unreadable)]
     return Report(tuple(results), tuple(dict.fromkeys(unreadable)))

@@ -1,5 +1,7 @@
 """How far a score could move with other sentences. Each array is sentences × metrics × (numerator, denominator)."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -32,3 +34,12 @@ def paired_p_values(first: Counts, second: Counts, seed: int) -> Counts:
     as_large = abs(ratios(one + moved) - ratios(other - moved)) >= abs(ratios(one) - ratios(other)) - 1e-12
     p_values: Counts = (as_large.sum(0) + 1) / (RESAMPLES + 1)
     return p_values
+
+
+def estimates(names: Sequence[str], counts: Counts, first: Counts | None, seed: int) -> dict[str, float]:
+    """Each metric `m` with `m_low` and `m_high`, and with `m_p` against the `first` system if there is one."""
+    columns = {"": ratios(counts.sum(0))}
+    columns["_low"], columns["_high"] = interval(bootstrap(counts, seed)).T
+    if first is not None:
+        columns["_p"] = paired_p_values(first, counts, seed)
+    return {name + end: float(values[at]) for at, name in enumerate(names) for end, values in columns.items()}

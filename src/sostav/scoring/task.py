@@ -14,6 +14,8 @@ from sostav.scoring.evaluation import (
     parser_input,
     running_text,
 )
+from sostav.scoring.events.labels import holds_events, read_labels
+from sostav.scoring.events.scores import evaluate_events
 from sostav.scoring.penalties import Penalties, read_penalties
 from sostav.scoring.readers import as_gold, bundled_corpus, read_corpus
 from sostav.scoring.report import Report
@@ -41,6 +43,11 @@ class Task:
         names = [*parsers, *(file.name for file in self.predicted)]
         for name in (name for name in names if names.count(name) > 1):
             raise InputError(f"{name} is named twice; name each parser and file once")
+        if self.gold and holds_events(self.gold.text):
+            if self.running_text:
+                raise InputError(f"{self.gold.name} holds events, not a treebank; leave out --running-text")
+            labels = {file.name: read_labels(*file) for file in self.predicted}
+            return evaluate_events(read_labels(*self.gold), parsers, labels, analyze, self.seed)
         if self.gold and holds_keys(self.gold.text):
             if self.running_text:
                 raise InputError(f"{self.gold.name} holds keys, not a treebank; leave out --running-text")
