@@ -6,16 +6,19 @@ from sostav.phrases.build import phrase_tree
 from sostav.render import View, canvas, wording
 from sostav.render.arcs_picture import draw_across, draw_down, repair_notes
 from sostav.render.canvas import Picture
-from sostav.render.label_sets import is_penn
+from sostav.render.label_sets import is_penn, role_name
 from sostav.render.look import NARROW, Look
 from sostav.render.nodes import Node, is_doubtful, nodes_of
 from sostav.render.school_notes import draw_notes, notes_of
 from sostav.render.school_picture import draw_legend, draw_words
 from sostav.render.tree_picture import draw_tree
 from sostav.school import Word, analyse
+from sostav.syntax.links import NO_CONJUNCTION
+from sostav.syntax.steps import syntax_of
 from sostav.units.sentence import Sentence, Token
 
 _LEAST_NOTE = 280  # the width of the notes under a small picture
+_OF_CLAUSES = ("compound-sentence", "divided-complex-sentence")
 
 
 def tree_nodes(sentence: Sentence, look: Look) -> list[Node]:
@@ -32,15 +35,24 @@ def token_doubts(tokens: Iterable[Token], look: Look) -> list[str]:
     return doubts((token for token in tokens if is_doubtful(token)), look)
 
 
+def clause_notes(sentence: Sentence, look: Look) -> list[str]:
+    """The unit tree has no type for clauses that no conjunction joins, so its label differs from the school's."""
+    if is_penn(look.labels) or all(part.link != NO_CONJUNCTION for part in syntax_of(sentence).parts):
+        return []
+    types = {node.type for node in sentence._nodes}
+    names = [role_name(type, look.language) for type in _OF_CLAUSES if type in types]
+    return [wording.say("no conjunction", look.language, "», «".join(names))] if names else []
+
+
 def _with_notes(picture: Picture, notes: list[str], look: Look) -> Picture:
     width = min(max(picture.width, _LEAST_NOTE), look.width)
     below = [canvas.paragraph(note, width) for note in notes]
     return canvas.piled([picture, *below, canvas.space()]) if notes else picture
 
 
-def tree_with_notes(nodes: list[Node], look: Look) -> Picture:
+def tree_with_notes(nodes: list[Node], look: Look, more: Iterable[str] = ()) -> Picture:
     notes = [wording.say("broken", look.language)] if any(node.is_broken for node in nodes) else []
-    return _with_notes(draw_tree(nodes, look), notes + token_doubts(nodes[0].tokens, look), look)
+    return _with_notes(draw_tree(nodes, look), [*more, *notes, *token_doubts(nodes[0].tokens, look)], look)
 
 
 def _arcs(sentence: Sentence, look: Look) -> Picture:
@@ -61,5 +73,5 @@ def _school(sentence: Sentence, look: Look, with_legend: bool) -> Picture:
 
 def draw(sentence: Sentence, view: View, look: Look, *, with_legend: bool = True) -> Picture:
     if view == "tree":
-        return tree_with_notes(tree_nodes(sentence, look), look)
+        return tree_with_notes(tree_nodes(sentence, look), look, clause_notes(sentence, look))
     return _school(sentence, look, with_legend) if view == "school" else _arcs(sentence, look)

@@ -10,9 +10,9 @@ from importlib.resources import files
 from sostav.render import VIEWS, View, wording
 from sostav.render.arcs_picture import draw_across, draw_down, repair_notes
 from sostav.render.canvas import Picture, as_text
-from sostav.render.drawings import doubts, token_doubts, tree_nodes
+from sostav.render.drawings import clause_notes, doubts, token_doubts, tree_nodes
 from sostav.render.label_sets import is_penn
-from sostav.render.look import Look
+from sostav.render.look import Language, Look
 from sostav.render.outline import html_outline
 from sostav.render.school_notes import html_notes, notes_of
 from sostav.render.school_picture import doubt_entry, draw_legend, draw_words
@@ -21,11 +21,31 @@ from sostav.school import analyse
 from sostav.units.sentence import Sentence
 
 _PHONE, _PAPER = 400, 1050  # the widest drawings that are still legible when they are shrunk to fit these
+_HEAD = """<!doctype html>
+<html lang="{language}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>{title}</title>
+<style>
+body {{ font: 16px/1.5 system-ui, sans-serif; max-width: 1240px; margin: auto; padding: 0 8px }}
+{style}</style>
+</head>
+<body>
+<main class="sostav">
+"""
+FOOT = "</main>\n</body>\n</html>\n"
 
 
 @cache
 def style_sheet() -> str:
     return files(__package__).joinpath("views.css").read_text("utf-8")
+
+
+def head(language: Language, title: str = "Sostav", style: str = "") -> str:
+    """The start of a file that needs nothing else. `FOOT` ends it."""
+    return _HEAD.format(language=language, title=as_text(title), style=style_sheet() + style)
 
 
 def _notices(notes: Iterable[str], kind: str) -> str:
@@ -51,7 +71,8 @@ def figure(sentence: Sentence, view: View, look: Look) -> str:
     notice = _notices(token_doubts(sentence.tokens, look), "doubt")
     if view == "tree":
         nodes = tree_nodes(sentence, look)
-        return notice + _two_ways(draw_tree(nodes, look), html_outline(nodes[0], look), sentence.text)
+        picture = _two_ways(draw_tree(nodes, look), html_outline(nodes[0], look), sentence.text)
+        return notice + _notices(clause_notes(sentence, look), "note") + picture
     column = draw_down(sentence, look._replace(width=350)).svg(sentence.text)
     outline = f'<div class="outline">{column.replace(" data-token=", " data-id=")}</div>'
     picture = _two_ways(draw_across(sentence, look), outline, sentence.text)

@@ -1,5 +1,6 @@
 """A tree in one piece. Each node stands above its head word, and its line branches to its other parts."""
 
+import re
 from itertools import accumulate
 from textwrap import wrap
 from typing import NamedTuple
@@ -69,7 +70,8 @@ def _columns(top: Node, folded: set[Node]) -> list[_Column]:
 
 
 def _lines(label: str) -> list[str]:
-    return wrap(abbreviated(label), 9, break_long_words=False)
+    pieces = re.split("(?<=-) ", abbreviated(label))  # a hyphenated word always breaks
+    return [line for piece in pieces for line in wrap(piece, 9, break_long_words=False)]
 
 
 def _anchors(node: Node) -> list[Token]:

@@ -43,18 +43,35 @@ _PAIRS = {
         "Штрихами показана исправленная дуга, у слова стоит номер прежней вершины. Дефекты: {}.",
     ),
     "legend": ("Legend", "Обозначения"),
+    "no conjunction": (
+        "At school, clauses with no conjunction between them are «бессоюзные». The unit tree has no such type:"
+        " it tells only whether they are equal or one explains the other, and so says «{}».",
+        "В школьном разборе связь частей здесь бессоюзная. В дереве единиц такого типа нет: оно различает только,"
+        " равноправны части или одна поясняет другую, поэтому здесь стоит «{}».",
+    ),
+    "missing": ("A comma is missing", "Пропущена запятая"),
+    "needless": ("A needless comma", "Лишняя запятая"),
+    "absent": ("No comma is needed", "Запятая не нужна"),
+    "no rule": ("No rule was found", "Правило не найдено"),
+    "accept": ("Accept", "Принять"),
+    "refuse": ("Refuse", "Отклонить"),
 }
-# The endings that a node's label does without, so that it is about as wide as its word. Its tooltip has them.
-_ABBREVIATED = """
+# A node's label should be about as wide as its word, and its tooltip has the name in full. In Russian only what
+# pupils themselves abbreviate loses its ending, at `|`. Other long words go on in the next line, at `~`.
+_SHORTENED = """
     prep|osition subord|inative subord|inated conj|unction intro|duction coord|inative advers|ative compar|ative
     homog|eneous interj|ection restr|ictive amplif|ying nomin|ative
     подл|ежащее подл|ежащие сказ|уемое сказ|уемые доп|олнение доп|олнения опр|еделение опр|еделения опр|еделении
-    обст|оятельство обст|оятельства обст|оятельстве предлож|ение предл|ог прям|ое косв|енное однор|одные
-    сост|авное придат|очное придат|очная сложносоч|инённое сложноподч|инённое расчл|енённое соед|инительный
-    против|ительный разд|елительный подч|инительный сравн|ительный отриц|ательная усил|ительная огран|ичительная
-    констр|укция част|ица вводн|ая имен|ная межд|ометие глаг|ольная обобщ|ающее содерж|имое ср|едство
+    обст|оятельство обст|оятельства обст|оятельстве косв|енное однор|одные
+    предло~жение прида~точное прида~точная сложно~сочинённое сложно~подчинённое соедини~тельный противи~тельный
+    раздели~тельный подчини~тельный сравни~тельный отрица~тельная усили~тельная ограничи~тельная конст~рукция
+    конст~рукции междо~метие глаголь~ная глаголь~ные обобща~ющее содер~жимое обра~щение
 """
-_SHORT = {word.replace("|", ""): f"{word.partition('|')[0]}." for word in _ABBREVIATED.split()}
+_SHORT = {
+    re.sub("[|~]", "", word): re.sub(r"\|.*", ".", word).replace("~", "- ") for word in _SHORTENED.split()
+}
+# What the rest of a label already says.
+_UNSAID = re.compile(r"расчленённое |(?<=чинённое) предложение")
 # A sentence holds its warnings in English, in the words of the release that parsed it.
 _WARNINGS = {
     r"more than (\d+) tokens": "Это часть предложения, в котором больше {} слов и знаков: его пришлось разделить.",
@@ -71,6 +88,7 @@ def say(name: str, language: Language, *values: object) -> str:
 
 
 def abbreviated(label: str) -> str:
+    label = re.sub(r"^предложение (?=\d)", "часть ", _UNSAID.sub("", label))
     short = re.sub(r"\w+", lambda word: _SHORT.get(word[0], word[0]), label)
     return short.replace(".-", ". ")
 
