@@ -27,12 +27,14 @@ COMPILED = (
     "grammar",
     "school",
     "phrases",
+    "events",
 )  # each becomes one library, and they are compiled side by side
 PLAIN = {
     "school/analysis.py",
     "school/corrections.py",
     "school/editing.py",
     "grammar/convert.py",
+    *("events/clauses.py", "events/values.py"),
     *("phrases/labels.py", "phrases/nouns.py", "phrases/terms.py", "phrases/tree.py"),
 }
 # The project's dependencies are not installed during a build. `./check` checks the types in full.

@@ -21,9 +21,12 @@ if TYPE_CHECKING:
     from sostav.dependency.tree import DependencyTree, Parser
     from sostav.errors import InputError, ParserNotAvailableError, SostavError
     from sostav.events.clauses import Clause, Member
+    from sostav.events.values import Argument, Event
     from sostav.formats import dumps
+    from sostav.formats.frames import rows
     from sostav.formats.json_reader import loads
     from sostav.phrases.nouns import NounPhrase
+    from sostav.phrases.terms import Term, terms
     from sostav.phrases.tree import Phrase
     from sostav.reading.files import read_rows, read_text
     from sostav.render.glossary import explain
@@ -34,8 +37,10 @@ sys.meta_path.append(moved.Finder())
 __version__ = "0.3.0"
 __all__ = [
     "Analyzer",
+    "Argument",
     "Clause",
     "DependencyTree",
+    "Event",
     "InputError",
     "Member",
     "NounPhrase",
@@ -45,6 +50,7 @@ __all__ = [
     "Sentence",
     "Sentences",
     "SostavError",
+    "Term",
     "Token",
     "Unit",
     "connect",
@@ -55,6 +61,8 @@ __all__ = [
     "loads",
     "read_rows",
     "read_text",
+    "rows",
+    "terms",
 ]
 # A name is imported when it is first used, so a program pays only for what it uses.
 _MODULES = {
@@ -62,10 +70,13 @@ _MODULES = {
     "dependency.tree": ("DependencyTree", "Parser"),
     "analyzers.foreign": ("convert",),
     "errors": ("InputError", "ParserNotAvailableError", "SostavError"),
+    "events.values": ("Argument", "Event"),
     "formats": ("dumps",),
+    "formats.frames": ("rows",),
     "formats.json_reader": ("loads",),
     "analyzers.local": ("load",),
     "phrases.nouns": ("NounPhrase",),
+    "phrases.terms": ("Term", "terms"),
     "phrases.tree": ("Phrase",),
     "reading.files": ("read_rows", "read_text"),
     "units.sentence": ("Sentence", "Sentences", "Token", "Unit"),

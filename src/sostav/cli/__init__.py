@@ -17,6 +17,7 @@ COMMANDS = (
     "convert",
     "extract",
     "search",
+    "terms",
     "eval",
     "regress",
     "train",
@@ -27,7 +28,7 @@ COMMANDS = (
     "models",
     "completion",
 )
-_STREAMING = ("parse", "convert", "search")  # they hold a few batches at a time
+_STREAMING = ("parse", "convert", "search", "terms")  # they hold a few batches at a time
 
 
 class _Commands(click.Group):

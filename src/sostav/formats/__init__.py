@@ -18,6 +18,7 @@ FORMATS = {
     "school-json": "school_json",
     "json": "json_lines",
     "csv": "word_table",
+    "events": "event_table",
     "units": "units",
     "conllu": "conllu",
     "ptb": "ptb",

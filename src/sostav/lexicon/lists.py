@@ -137,6 +137,7 @@ MANNER_NOUNS: Final = _NOUNS["manner"] | FEELING_NOUNS
 WAY_NOUNS: Final = _NOUNS["way"]
 MEASURE_NOUNS: Final = _NOUNS["measure"]
 CROWD_NOUNS: Final = _NOUNS["crowd"]
+NUMBER_NOUNS: Final = _NOUNS["number"]
 QUANTITY_NOUNS: Final = _NOUNS["quantity"] | CROWD_NOUNS
 PORTION_NOUNS: Final = _NOUNS["portion"]
 ABSTRACT_NOUNS: Final = _NOUNS["abstract"] | FEELING_NOUNS

@@ -1,10 +1,13 @@
 """Which tokens a member takes up."""
 
 from collections.abc import Iterable
+from typing import Final
 
 from sostav.syntax.nodes import Node
 from sostav.syntax.tree import Tree
 from sostav.text.pairs import find_pairs
+
+_ITS_OWN: Final = frozenset(("conj", "appos", "flat"))
 
 
 def series(word: Node) -> list[Node]:
@@ -32,7 +35,7 @@ def group(word: Node) -> list[Node]:
     ]
     pending += word.having(("mark",)) if word.part and word is not word.part.head else []  # «как снег»
     if word is not first:
-        pending += [dep for dep in first.deps if dep.id > members[-1].id and dep.rel != "conj"]
+        pending += [dep for dep in first.deps if dep.id > members[-1].id and dep.rel not in _ITS_OWN]
         holder = next((one for one in members[::-1] if one.id <= word.id and one.child("case")), word)
         pending += holder.having(("case",)) if holder is not word and word.preposition else []
     for node in pending:
@@ -49,16 +52,19 @@ def _is_remark(word: Node) -> bool:
 def with_marks(words: Iterable[Node], tree: Tree) -> list[int]:
     """The ids of the words and of the marks among them, with the quotes and brackets that they fill."""
     own = {word.id for word in words}
-    ids = set(own)
+    ids, is_mark, is_beside_a_pair = set(own), tree.is_mark, False
     for id in own:
         end = id + 1
-        while end < len(tree.rows) and tree.is_mark[end]:
+        while end < len(tree.rows) and is_mark[end]:
             end += 1
         if end in own:
             ids.update(range(id, end))
-    marks = [(id, form) for id, form in enumerate(tree.forms) if tree.is_mark[id] and form not in ",."]
-    for first, last in find_pairs(marks):
-        inside = [id for id in range(first, last) if not tree.is_mark[id]]
-        if inside and own.issuperset(inside):
-            ids.update(range(first, last + 1))
+        if is_mark[id - 1] and (is_mark[id - 2] or tree.forms[id - 1] not in ",."):
+            is_beside_a_pair = True
+    if is_beside_a_pair:
+        marks = [(id, form) for id, form in enumerate(tree.forms) if is_mark[id] and form not in ",."]
+        for first, last in find_pairs(marks):
+            inside = [id for id in range(first, last) if not is_mark[id]]
+            if inside and own.issuperset(inside):
+                ids.update(range(first, last + 1))
     return sorted(ids)

@@ -40,7 +40,7 @@ def _continues_the_verb(infinitive: Node, head: Node) -> bool:
     return infinitive.rel in {"xcomp", "csubj", "ccomp", "nsubj"}
 
 
-def _is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
+def is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
     if verb.lemma in _ACTING:
         return word.group_case == "Ins" and word.is_animate and not word.preposition
     is_a_copula = verb.lemma in lists.COPULAS
@@ -186,7 +186,7 @@ def _gather(main: Node, kind: str, part: Part, tree: Tree) -> list[tuple[Node, s
                     kind = kind if is_future else NOMINAL if main.lemma == "значить" else VERBAL
                     dep.owner = main
                     chain.append(dep)
-            elif word.upos in {"VERB", "AUX"} and not has_nominal_part and _is_nominal_part(dep, word, tree):
+            elif word.upos in {"VERB", "AUX"} and not has_nominal_part and is_nominal_part(dep, word, tree):
                 dep.owner, kind, has_nominal_part = main, NOMINAL, True
                 chain.append(dep)
         if word is not main and word.verb_form != "Inf" and word.child("cop", "aux"):

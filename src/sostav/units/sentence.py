@@ -76,6 +76,10 @@ class Sentence:
         """A clause for each predicate, in their order, with homogeneous members spread out."""
         return upward.clauses(self)
 
+    def events(self) -> "tuple[upward.Event, ...]":
+        """Who did what: an event for each predicate, infinitive, participle and gerund, in their order."""
+        return upward.events(self)
+
     def school(self) -> "upward.Analysis":
         """The analysis that textbooks teach: members, clauses, traits, questions and the scheme."""
         return upward.analyse(self)

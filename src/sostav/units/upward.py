@@ -9,6 +9,7 @@ from importlib import import_module
 HOMES = {
     "Analysis": "sostav.school",
     "Clause": "sostav.events.clauses",
+    "Event": "sostav.events.values",
     "Labels": "sostav.render.label_sets",
     "NounPhrase": "sostav.phrases.nouns",
     "Phrase": "sostav.phrases.tree",
@@ -16,6 +17,7 @@ HOMES = {
     "analyse": "sostav.school",
     "clauses": "sostav.events.clauses",
     "draw_unit": "sostav.render.terminal",
+    "events": "sostav.events.build",
     "misnamed": "sostav.search.misnamed",
     "misnamed_phrase": "sostav.search.misnamed",
     "noun_phrases": "sostav.phrases.nouns",

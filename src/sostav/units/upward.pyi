@@ -1,5 +1,7 @@
+from sostav.events.build import events as events
 from sostav.events.clauses import Clause as Clause
 from sostav.events.clauses import clauses as clauses
+from sostav.events.values import Event as Event
 from sostav.formats.branches import to_nltk as to_nltk
 from sostav.formats.json_lines import to_dict as to_dict
 from sostav.phrases.build import phrase_tree as phrase_tree
