@@ -28,6 +28,7 @@ class RefinedParser:
         else:
             reader = Reader(own.description, Network(own, Vectors()), decoder)
             self._parse, self.weigh = reader.parse, reader.weigh
+            self.likeliest_arcs = reader.likeliest_arcs
 
     def parse(self, sentences: Sequence[Sequence[str]]) -> list[DependencyTree]:
         with one_thread():

@@ -92,6 +92,20 @@ class Reader:
             done += len(found)
             yield from found
 
+    def likeliest_arcs(self, words: Sequence[str], word: int, count: int) -> list[tuple[int, str, float]]:
+        """The heads and relations that one word may have, with their probabilities. `word` counts from 1."""
+        (batch,) = pack([plain(words)])
+        with one_thread():
+            (arcs,), pairs, _ = _by_sentence(batch, list(self._network(batch)))
+            places, found = np.arange(len(pairs)), []
+            for head in np.argsort(-arcs[word - 1])[:count].tolist():
+                heads = np.full(len(pairs), head)
+                scores = self._network.relations(pairs, heads, DISTANCE[places, heads])[word : word + 1]
+                scores[:, self._root] = -1e4 if head else 1e4
+                chances = (softmax(scores)[0] * arcs[word - 1, head]).tolist()
+                found += [(head, name, chance) for name, chance in zip(self._names, chances, strict=True)]
+        return sorted(found, key=lambda arc: -arc[2])[:count]
+
     def _trees(self, written: Sequence[Sequence[str]], batch: Packed) -> list[Weighed]:
         """`written` are the batch's sentences in the user's spelling, from which the lemmas are made."""
         arcs, pairs, tag_scores = _by_sentence(batch, list(self._network(batch)))
