@@ -34,7 +34,7 @@ def test_units(natasha):
     )
     assert [unit.text for unit in tree.find_all("preposition")] == ["с", "в"]
     assert tree.find("address") is None
-    assert "names_a_manner" in tree.find("adverbial").rule
+    assert "is_circumstance" in tree.find("adverbial").rule
 
 
 def test_a_unit_may_be_discontinuous():

@@ -135,6 +135,7 @@ FEELING_NOUNS: Final = _NOUNS["feeling"]
 CONDITION_NOUNS: Final = _NOUNS["condition"] | FEELING_NOUNS
 MANNER_NOUNS: Final = _NOUNS["manner"] | FEELING_NOUNS
 WAY_NOUNS: Final = _NOUNS["way"]
+ONLY_WAY_NOUNS: Final = _NOUNS["only way"]
 MEASURE_NOUNS: Final = _NOUNS["measure"]
 CROWD_NOUNS: Final = _NOUNS["crowd"]
 NUMBER_NOUNS: Final = _NOUNS["number"]

@@ -65,13 +65,7 @@ def is_infinitive_complement(word: Word) -> bool:
 
 def is_introduction(word: Word) -> bool:
     """Whatever relation the parser gave it."""
-    return word.outsider == "introduction" and word.rel in (
-        "advmod",
-        "obl",
-        "discourse",
-        "advcl",
-        "parataxis",
-    )
+    return word.outsider == "introduction" and word.rel not in ("root", "conj", "case")
 
 
 def is_interjection(word: Word) -> bool:
@@ -176,17 +170,6 @@ def _sort_parataxis(word: Word) -> None:
             dep.rel = "juxtaposed" if dep.opens_clause and is_whole else "aside"
 
 
-def _raise_authors_words(root: Word) -> Word:
-    """In «Иди, — сказал он» treebanks hang the author's words on the speech, which is their complement."""
-    for dep in root.having(("parataxis", "conj")):
-        if dep.part and dep.part.reports and dep.opens_clause and dep.last == root.last:
-            dep.detach()
-            root.attach(dep, "ccomp")
-            dep.rel = "root"
-            return dep
-    return root
-
-
 def prepare(tree: Tree) -> Word:
     """The root of the copy."""
     root, _ = copy_tree(tree, Word)
@@ -198,8 +181,6 @@ def prepare(tree: Tree) -> Word:
     for word in reversed(root.walk()):
         _join_range(word, tree)
         _join_quantity(word)
-    root.measure()
-    root = _raise_authors_words(root)
-    for word in root.walk():
+    for word in root.measure():
         _sort_parataxis(word)
     return root

@@ -1,4 +1,7 @@
-"""The phrase with a relative or question word, which opens a clause and stands outside its S."""
+"""The phrase with a relative or question word, which opens a clause and stands outside its S.
+
+The syntax knows only the word that joins a subordinate clause. Here a direct question has such a phrase too.
+"""
 
 from collections.abc import Sequence
 

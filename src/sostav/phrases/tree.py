@@ -1,24 +1,22 @@
 """The phrase: the immutable value that users get."""
 
-import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from sostav.units import upward
-from sostav.units.sentence import Node, Sentence, Token, spelled
+from sostav.units.sentence import Node, Sentence, Subtree, Token, spelled
 
 
 @dataclass(frozen=True, slots=True, repr=False)
-class Phrase:
-    """A set of tokens, not always adjacent, with a category. Iterating over it gives its children."""
+class Phrase(Subtree):
+    """A set of tokens, not always adjacent, with a category. Iterating over it gives its children.
+
+    Its `head` is the noun of an NP, the verb of a VP or a clause, the preposition of a PP, the conjunction of an SBAR.
+    """
 
     sentence: Sentence
     _nodes: tuple[Node, ...] = field(compare=False)  # of the whole tree, in preorder
     _index: int
-
-    @property
-    def _node(self) -> Node:
-        return self._nodes[self._index]
 
     @property
     def label(self) -> str:
@@ -31,16 +29,6 @@ class Phrase:
         return self._node.role
 
     @property
-    def head(self) -> Token:
-        """The noun of an NP, the verb of a VP or a clause, the preposition of a PP, the conjunction of an SBAR."""
-        return self.sentence.tokens[self._node.head - 1]
-
-    @property
-    def tokens(self) -> tuple[Token, ...]:
-        ids = sorted(id for index in self._subtree() for id in self._nodes[index].tokens)
-        return tuple(self.sentence.tokens[id - 1] for id in ids)
-
-    @property
     def text(self) -> str:
         return spelled(self.tokens)
 
@@ -48,22 +36,11 @@ class Phrase:
     def children(self) -> tuple["Phrase | Token", ...]:
         """Phrases, and words and marks with no phrase of their own, in the order of their first tokens."""
         by_start: dict[int, Phrase | Token] = {id: self.sentence.tokens[id - 1] for id in self._node.tokens}
-        for index in self._subtree():
+        for index in self._below():
             if self._nodes[index].depth == self._node.depth + 1:
                 child = self._at(index)
                 by_start[child._start()] = child
         return tuple(by_start[start] for start in sorted(by_start))
-
-    @property
-    def parent(self) -> "Phrase | None":
-        above = (
-            index for index in reversed(range(self._index)) if self._nodes[index].depth < self._node.depth
-        )
-        return next(map(self._at, above), None)
-
-    def walk(self) -> Iterator["Phrase"]:
-        """This phrase and all below it, each before its children."""
-        return map(self._at, self._subtree())
 
     def find_all(self, label: str | None = None, *, function: str | None = None) -> list["Phrase"]:
         """The phrases of this category and function, from this one down."""
@@ -73,17 +50,11 @@ class Phrase:
         """The highest such phrase, and the leftmost of those."""
         return min(self._matching(label, function), key=lambda one: one._node.depth, default=None)
 
-    def select(self, pattern: str) -> list["Phrase"]:
-        """The phrases that match a pattern of `sostav search`, such as `VP > NP`, from this one down."""
-        return upward.select(self, pattern)
+    def _all(self) -> tuple[Node, ...]:
+        return self._nodes
 
-    def _matching(self, label: str | None, function: str | None) -> list["Phrase"]:
-        found = [
-            one for one in self.walk() if label in (None, one.label) and function in (None, one.function)
-        ]
-        if not found and (mistake := upward.misnamed_phrase(label, function)):
-            warnings.warn(mistake, stacklevel=3)
-        return found
+    def _mistake(self, type: str | None, role: str | None) -> str | None:
+        return upward.misnamed_phrase(type, role)
 
     def __iter__(self) -> Iterator["Phrase | Token"]:
         return iter(self.children)
@@ -93,9 +64,6 @@ class Phrase:
 
     def __repr__(self) -> str:
         return f"<Phrase {self.label} {self.text!r}>"
-
-    def _repr_svg_(self) -> str:
-        return upward.unit_svg(self)
 
     def __str__(self) -> str:
         return self.brackets()
@@ -116,14 +84,14 @@ class Phrase:
     def _at(self, index: int) -> "Phrase":
         return Phrase(self.sentence, self._nodes, index)
 
-    def _subtree(self) -> range:
+    def _below(self) -> range:
         nodes, end, depth = self._nodes, self._index + 1, self._node.depth
         while end < len(nodes) and nodes[end].depth > depth:
             end += 1
         return range(self._index, end)
 
     def _start(self) -> int:
-        return min(id for index in self._subtree() for id in self._nodes[index].tokens)
+        return min(id for index in self._below() for id in self._nodes[index].tokens)
 
 
 def tagged(node: Node) -> str:

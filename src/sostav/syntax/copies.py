@@ -8,9 +8,11 @@ from typing import Final, Self, TypeVar
 
 from sostav.lexicon import lists
 from sostav.syntax.nodes import VERBS, Node, Part
+from sostav.syntax.spelling import DASH
 from sostav.syntax.steps import insertions
 from sostav.syntax.tree import Tree
 
+_FUNCTION_WORDS: Final = frozenset(("case", "cc", "mark", "cop", "aux"))
 _TAGS: Final = {"предлог": "ADP", "союз": "SCONJ", "частица": "PART", "местоимение": "PRON", "наречие": "ADV"}
 
 
@@ -76,7 +78,34 @@ def copy_tree(tree: Tree, make: Callable[[Node], C]) -> tuple[C, dict[int, C]]:
         _follow_the_clauses(word, seen)
     for word in [word for word in words.values() if word.node.phrase]:
         _shape_phrase(word)
+    for word in words.values():
+        if word.deps and word.rel in _FUNCTION_WORDS:  # «не в лесу»: what hangs on them goes to their head
+            word.head.adopt(*[dep for dep in word.deps if dep.rel not in ("fixed", "conj", "cc")])
+    for part in tree.parts:
+        verb = words[part.head.id]
+        if part.reports and verb.rel in ("parataxis", "conj"):
+            return _raise_authors_words(verb, root, tree), words
     return root, words
+
+
+def _raise_authors_words(verb: C, speech: C, tree: Tree) -> C:
+    """Treebanks hang the author's words on the speech, which is their complement.
+
+    In «Иди, — сказал он, — я догоню» the clause after them goes on with the speech.
+    """
+    for word in speech.having(("parataxis", "conj")) + verb.having(("parataxis", "conj")):
+        before = word.node.first - 1
+        if (
+            word.id > verb.id
+            and word.opens_clause
+            and tree.forms[before] == DASH
+            and tree.is_mark[before - 1]
+        ):
+            word.attach(speech, "conj")
+    verb.detach()
+    speech.attach(verb, "ccomp")
+    verb.rel = "root"
+    return verb
 
 
 def _follow_the_clauses(word: C, tops: dict[Part, C]) -> None:

@@ -33,6 +33,8 @@ def _continues_the_verb(infinitive: Node, head: Node) -> bool:
         return True
     if head.upos != "VERB" or head.is_short or is_state(head):
         return head.upos not in NOUNS or is_state(head) or head.preposition == "в"  # «не в силах встать»
+    if head.lemma in {"желать", "пожелать"} and any(dep.case == "Dat" for dep in head.deps):
+        return False  # «желаю вам отдохнуть»: the action is another's
     if head.lemma in {"остаться", "оставаться"} and infinitive.lemma in _POSTURES:
         return True
     if head.lemma in lists.INDUCING_VERBS or head.lemma in lists.ERRAND_VERBS or _moves_someone(head):

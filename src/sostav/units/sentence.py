@@ -1,10 +1,11 @@
 """Tokens, units and sentences: the immutable values that users get."""
 
 import warnings
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import repeat
-from typing import Any, NamedTuple, SupportsIndex, TypeVar, overload
+from typing import Any, NamedTuple, Self, SupportsIndex, TypeVar, cast, overload
 
 from sostav.dependency.tags import Features
 from sostav.units import upward
@@ -161,16 +162,88 @@ class Sentences(list[Sentence]):
         return upward.sections(self) if is_drawable else None
 
 
+class Subtree(ABC):
+    """What a unit and a phrase have in common: each is a place in a flat list of nodes."""
+
+    __slots__ = ()
+    sentence: Sentence
+    _index: int
+
+    @abstractmethod
+    def _all(self) -> tuple[Node, ...]:
+        """The nodes of the whole tree."""
+
+    @abstractmethod
+    def _at(self, index: int) -> Self: ...
+
+    @abstractmethod
+    def _below(self) -> range:
+        """The indices of this node and of all below it."""
+
+    @abstractmethod
+    def _mistake(self, type: str | None, role: str | None) -> str | None:
+        """What is wrong with labels that no tree can have."""
+
+    @property
+    def _node(self) -> Node:
+        return self._all()[self._index]
+
+    @property
+    def head(self) -> Token:
+        return self.sentence.tokens[self._node.head - 1]
+
+    @property
+    def tokens(self) -> tuple[Token, ...]:
+        nodes, tokens = self._all(), self.sentence.tokens
+        return tuple(
+            tokens[id - 1] for id in sorted(id for index in self._below() for id in nodes[index].tokens)
+        )
+
+    @property
+    def parent(self) -> Self | None:
+        nodes, depth = self._all(), self._node.depth
+        return next(
+            (self._at(index) for index in reversed(range(self._index)) if nodes[index].depth < depth), None
+        )
+
+    def walk(self) -> Iterator[Self]:
+        """This one and all below it, each before its children."""
+        return map(self._at, self._below())
+
+    def select(self, pattern: str) -> list[Any]:
+        """What a pattern of `sostav search` finds from here down: units, or phrases if it names `NP` and such."""
+        return upward.select(cast("Unit", self), pattern)
+
+    def _matching(self, type: str | None, role: str | None) -> list[Self]:
+        found = [
+            one for one in self.walk() if type in (None, one._node.type) and role in (None, one._node.role)
+        ]
+        if not found and (mistake := self._mistake(type, role)):
+            warnings.warn(mistake, stacklevel=3)
+        return found
+
+    def _repr_svg_(self) -> str:
+        return upward.unit_svg(cast("Unit", self))
+
+
 @dataclass(frozen=True, slots=True, repr=False)
-class Unit:
+class Unit(Subtree):
     """A syntactic unit: a set of tokens, not always adjacent. Iterating over it gives its children."""
 
     sentence: Sentence
     _index: int
 
-    @property
-    def _node(self) -> Node:
-        return self.sentence._nodes[self._index]
+    def _all(self) -> tuple[Node, ...]:
+        return self.sentence._nodes
+
+    def _at(self, index: int) -> "Unit":
+        return Unit(self.sentence, index)
+
+    def _below(self) -> range:
+        return range(self._index, self.sentence._end(self._index))
+
+    def _mistake(self, type: str | None, role: str | None) -> str | None:
+        return upward.misnamed(type, role)
 
     @property
     def type(self) -> str:
@@ -183,19 +256,8 @@ class Unit:
         return self._node.role
 
     @property
-    def head(self) -> Token:
-        return self.sentence.tokens[self._node.head - 1]
-
-    @property
     def is_leaf(self) -> bool:
         return bool(self._node.tokens)
-
-    @property
-    def tokens(self) -> tuple[Token, ...]:
-        nodes = self.sentence._nodes[self._index : self.sentence._end(self._index)]
-        return tuple(
-            self.sentence.tokens[id - 1] for id in sorted(id for node in nodes for id in node.tokens)
-        )
 
     @property
     def text(self) -> str:
@@ -213,12 +275,6 @@ class Unit:
         return tuple(children)
 
     @property
-    def parent(self) -> "Unit | None":
-        nodes, depth = self.sentence._nodes, self._node.depth
-        above = (index for index in range(self._index - 1, -1, -1) if nodes[index].depth < depth)
-        return next((Unit(self.sentence, index) for index in above), None)
-
-    @property
     def confidence(self) -> float | None:
         """That of its least certain word, where the parser has confidences."""
         if self.head.confidence is None:
@@ -233,10 +289,6 @@ class Unit:
         named = zip(("production", "criterion"), self.sentence._rules[self._index], strict=True)
         return "; ".join(f"{kind}: {name}" for kind, name in named if name)
 
-    def walk(self) -> Iterator["Unit"]:
-        """This unit and all below it, each before its children."""
-        return (Unit(self.sentence, index) for index in range(self._index, self.sentence._end(self._index)))
-
     def find_all(self, type: str | None = None, *, role: str | None = None) -> list["Unit"]:
         """The units of this type and role, from this one down. A group comes before the smaller groups in it."""
         return self._matching(type, role)
@@ -244,16 +296,6 @@ class Unit:
     def find(self, type: str | None = None, *, role: str | None = None) -> "Unit | None":
         """The highest such unit, and the leftmost of those: the main clause's subject before a dependent one's."""
         return min(self._matching(type, role), key=lambda unit: unit._node.depth, default=None)
-
-    def select(self, pattern: str) -> list[Any]:
-        """What a pattern of `sostav search` finds from this unit down: units, or phrases if it names `NP` and such."""
-        return upward.select(self, pattern)
-
-    def _matching(self, type: str | None, role: str | None) -> list["Unit"]:
-        found = [unit for unit in self.walk() if type in (None, unit.type) and role in (None, unit.role)]
-        if not found and (mistake := upward.misnamed(type, role)):
-            warnings.warn(mistake, stacklevel=3)
-        return found
 
     def __iter__(self) -> Iterator["Unit"]:
         return iter(self.children)
@@ -267,6 +309,3 @@ class Unit:
     def __str__(self) -> str:
         """The unit and all below it, drawn as in the `tree` format."""
         return upward.draw_unit(self)
-
-    def _repr_svg_(self) -> str:
-        return upward.unit_svg(self)

@@ -7,24 +7,17 @@ from sostav.lexicon import lists
 from sostav.syntax.criteria.verdicts import circumstance
 from sostav.syntax.nodes import NOMINALS, VERBS
 
+_VERBAL_COPULAS = lists.PHASE_VERBS | lists.MODAL_VERBS | lists.IMPERSONAL_MODALS | {"быть"}
+
 
 def is_infinitive_after_copula(word: Word, head: Word, draft: Draft) -> bool:
-    """«начал петь», «должен уйти»"""
-    if word.verb_form != "Inf" or not head.predicative or word.child("mark") or head.enclosure:
-        return False
-    if head.lemma in ("желать", "пожелать") and any(dep.case == "Dat" for dep in head.deps):
-        return False  # «желаю вам отдохнуть»: the action is another's
-    modal = head.lemma in lists.MODAL_ADJECTIVES and (head.is_short or head.upos == "ADJ")
-    return (modal or _is_a_verbal_copula(head.lemma)) and not _has_its_main_part(head)
-
-
-def _is_a_verbal_copula(verb: str) -> bool:
-    return (
-        verb == "быть"
-        or verb in lists.PHASE_VERBS
-        or verb in lists.MODAL_VERBS
-        or verb in lists.IMPERSONAL_MODALS
-    )
+    """«начал петь», «должен уйти». The paper has a closed list of such copulas."""
+    is_modal = head.lemma in lists.MODAL_ADJECTIVES and (head.is_short or head.upos == "ADJ")
+    is_anothers = word.node.role == "object" and any(
+        dep.case == "Dat" for dep in head.deps
+    )  # «желаю вам уйти»
+    is_bare = word.verb_form == "Inf" and not word.child("mark")
+    return is_bare and (is_modal or head.lemma in _VERBAL_COPULAS) and _awaits(head) and not is_anothers
 
 
 def is_infinitive_after_impersonal_copula(word: Word, head: Word, draft: Draft) -> bool:
@@ -34,34 +27,28 @@ def is_infinitive_after_impersonal_copula(word: Word, head: Word, draft: Draft) 
 
 
 def is_nominal_after_copula(word: Word, head: Word, draft: Draft) -> bool:
-    """«стал врачом», «счёл его правым». An `xcomp` is the nominal part; with none, the form decides."""
-    if not _takes_a_nominal(head) or not head.predicative or head.enclosure or _has_its_main_part(head):
+    """«стал врачом». The paper's copulas include the verbs of judgement: «счёл его правым»."""
+    if (
+        not (_takes_a_nominal(head) and _awaits(head))
+        or word.verb_form not in ("", "Part")
+        or word.preposition
+    ):
         return False
-    if word.verb_form not in ("", "Part") or word.preposition:
-        return False
-    if word.rel == "xcomp":
-        return True
-    if head.child("xcomp") or word.lemma in lists.TIME_NOUNS:
-        return False
+    if word.rel == "xcomp" or head.child("xcomp"):
+        return word.rel == "xcomp"
     if head.lemma in lists.COPULAS:
-        return _has_predicative_form(word, head) or word.relation == "obl:depict"
+        is_so = word.form == "так" and head.lemma == "быть"  # «было так»
+        return is_so or (word.node.role == "predicate" and word.form not in lists.PARTICLES)
     names_the_object = head.lemma in lists.NAMING_VERBS and head.child("obj") is not None
-    return word.case == "Ins" and (word.upos == "ADJ" or names_the_object)
+    return word.case == "Ins" and not circumstance(word.node) and (word.upos == "ADJ" or names_the_object)
 
 
 def _takes_a_nominal(verb: Word) -> bool:
     return verb.lemma in lists.COPULAS or verb.lemma in lists.JUDGING_VERBS
 
 
-def _has_its_main_part(copula: Word) -> bool:
-    return bool(copula.linked((Link.INFINITIVE, Link.NOMINAL)))
-
-
-def _has_predicative_form(word: Word, copula: Word) -> bool:
-    """«стал врачом», «оказался прав», «стало лучше», «было так»; in «раньше казалось» the adverb tells a time."""
-    if word.feats.get("Degree") == "Cmp":
-        return lists.ADVERBS.get(word.form) != "когда?"
-    return word.case == "Ins" or word.is_short or (word.form == "так" and copula.lemma == "быть")
+def _awaits(copula: Word) -> bool:
+    return copula.predicative and not copula.enclosure and not copula.linked((Link.INFINITIVE, Link.NOMINAL))
 
 
 def is_direct_object(word: Word, head: Word, draft: Draft) -> bool:

@@ -1,4 +1,7 @@
-"""Words that share a leaf: a name, a numeral with its noun, a fixed phrase."""
+"""Words that share a leaf: a name, a numeral with its noun, a fixed phrase.
+
+Each view draws this line for itself: school keeps «1990 году» apart, and Penn a numeral and its noun.
+"""
 
 from typing import Final
 

@@ -1,7 +1,7 @@
 """One shape for coordination: every member of a series hangs on the first."""
 
 from sostav.grammar.draft import Draft
-from sostav.grammar.word import Word, by_position
+from sostav.grammar.word import Word
 from sostav.lexicon import lists
 from sostav.syntax.nodes import NOMINALS
 from sostav.syntax.spelling import DASH
@@ -17,10 +17,9 @@ def regroup_conjuncts(draft: Draft) -> None:
         if _continues_the_outer_series(word):
             word.head.head.adopt(word)
     for first in dict.fromkeys(word.head for word in conjuncts):
-        series = [dep for dep in first.deps if dep.rel == "conj"]
+        series = first.having(("conj",))
         if len(series) < 2:
             continue
-        series.sort(key=by_position)
         _share_prepositions(series)
         last = series[-1]
         if last.lemma in lists.SUMMARY_WORDS and draft.forms[last.id - 1] == DASH:

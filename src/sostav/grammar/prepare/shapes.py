@@ -1,19 +1,17 @@
-"""One shape for constructions that treebanks annotate in several ways, or not as the school grammar sees them.
+"""Where the paper chooses other heads than treebanks do. Each rule looks at one word."""
 
-These rules change right parses, and are meant to. Each looks at one word.
-"""
+from collections.abc import Callable
+from typing import Final
 
 from sostav.grammar.draft import Draft
-from sostav.grammar.prepare.rules import Rule
-from sostav.grammar.word import OF_A_NOUN, PREDICATIVES, Word
+from sostav.grammar.word import OF_A_NOUN, Word
 from sostav.lexicon import lists
-from sostav.syntax.forms import agree
 from sostav.syntax.nodes import NOMINALS, SUBJECTS, VERBS
 from sostav.syntax.spelling import DASH
 
 
 def function_word_has_no_dependents(word: Word, draft: Draft) -> None:
-    """«не в лесу», «почти до утра»: what a treebank hangs on a preposition or a conjunction goes to its head."""
+    """«до и после обеда»: the paper has no series of function words."""
     if word.deps and not word.inner:
         word.head.adopt(*word.deps)
 
@@ -35,8 +33,7 @@ def clause_of_degree_fills_the_pointing_word(word: Word, draft: Draft) -> None:
     if mark and mark.form == "что" and word.id > head.id and head.lemma not in lists.SPEECH_VERBS:
         for dep in head.deps:
             if dep.form in ("так", "настолько") and dep.rel == "advmod" and dep.id < head.id:
-                dep.adopt(word)
-                word.rel = "acl"
+                word.attach(dep, "acl")
                 return
 
 
@@ -56,8 +53,7 @@ def floating_word_is_a_definition(word: Word, draft: Draft) -> None:
     if word.lemma in ("весь", "оба", "каждый") and word.relation == "obl:float":
         agreeing = (dep for dep in word.head.deps if dep.rel in ("nsubj", "obj") and dep.case == word.case)
         if noun := next(agreeing, None):
-            noun.adopt(word)
-            word.rel = "det"
+            word.attach(noun, "det")
 
 
 def clause_has_one_subject(word: Word, draft: Draft) -> None:
@@ -66,28 +62,21 @@ def clause_has_one_subject(word: Word, draft: Draft) -> None:
     A `core` has room for one subject, so any other that a parser has given becomes an object.
     """
     head = word.head
-    subjects = [dep for dep in head.deps if dep.rel in SUBJECTS]
+    subjects = head.having(SUBJECTS)
     if len(subjects) < 2:
         return
-
-    def sums_up(subject: Word) -> bool:
-        return subject.lemma in lists.SUMMARY_WORDS and draft.forms[subject.id - 1] == DASH
-
-    def rank(subject: Word) -> tuple[bool, ...]:
-        is_nominative = subject.rel == "nsubj" and subject.case in ("Nom", "")
-        fits = subject.verb_form == "Inf" if head.form in PREDICATIVES else is_nominative
-        return sums_up(subject), subject.form != "это", fits, agree(subject, head)
-
-    best = max(subjects, key=rank)
+    summary = [
+        one for one in subjects if one.lemma in lists.SUMMARY_WORDS and draft.forms[one.id - 1] == DASH
+    ]
+    best = max(summary or subjects, key=lambda one: (one.form != "это", one.node.role == "subject"))
     subjects.remove(best)
     for other in subjects:
         if other.form == "это":
             other.rel = "expl"
         elif other.rel == "csubj":
             other.rel = "xcomp" if other.verb_form == "Inf" else "ccomp"
-        elif sums_up(best) or abs(other.id - best.id) == 1:
-            best.adopt(other)
-            other.rel = "appos"
+        elif summary or abs(other.id - best.id) == 1:
+            other.attach(best, "appos")
         else:
             other.rel = "obj" if head.upos == "VERB" and not head.child("obj") else "obl"
 
@@ -133,15 +122,28 @@ def copula_heads_what_is_not_a_predicate(word: Word, draft: Draft) -> None:
             word.adopt(*of_clause)
 
 
-SHAPES = (
-    Rule(function_word_has_no_dependents, "case cc mark cop aux"),
-    Rule(ago_is_a_postposition, "advmod obl"),
-    Rule(clause_of_degree_fills_the_pointing_word, "acl ccomp advcl parataxis"),
-    Rule(interjection_does_not_head_a_clause, "parataxis conj"),
-    Rule(floating_word_is_a_definition, "obl"),
-    Rule(clause_has_one_subject, "nsubj csubj"),
-    Rule(infinitive_of_a_state_word_is_its_subject, "xcomp"),
-    Rule(object_belongs_to_the_infinitive, "obj"),
-    Rule(remnant_stands_for_the_predicate, "orphan"),
-    Rule(copula_heads_what_is_not_a_predicate, "cop aux"),
+# In their order, each with the relations of the words that it looks at.
+SHAPES: Final[tuple[tuple[Callable[[Word, Draft], None], str], ...]] = (
+    (function_word_has_no_dependents, "case cc mark cop aux"),
+    (ago_is_a_postposition, "advmod obl"),
+    (clause_of_degree_fills_the_pointing_word, "acl ccomp advcl parataxis"),
+    (interjection_does_not_head_a_clause, "parataxis conj"),
+    (floating_word_is_a_definition, "obl"),
+    (clause_has_one_subject, "nsubj csubj"),
+    (infinitive_of_a_state_word_is_its_subject, "xcomp"),
+    (object_belongs_to_the_infinitive, "obj"),
+    (remnant_stands_for_the_predicate, "orphan"),
+    (copula_heads_what_is_not_a_predicate, "cop aux"),
 )
+_STEPS: Final = [(change, relation) for change, relations in SHAPES for relation in relations.split()]
+
+
+def reshape(draft: Draft) -> None:
+    by_relation: dict[str, list[Word]] = {}
+    for word in draft.root.walk():
+        by_relation.setdefault(word.rel, []).append(word)
+    for change, relation in _STEPS:
+        if relation in by_relation:
+            for word in by_relation[relation]:
+                if word.rel == relation:  # an earlier rule may have changed it
+                    change(word, draft)

@@ -36,19 +36,12 @@ def time(group: Group) -> Verdict | None:
 
 
 def way(group: Group) -> Verdict | None:
+    head = group.word.head
     if group.link == "Ins" and moves(group) and group.noun in lists.PATH_NOUNS:
         return adverbial("творительный пути", "где?")
-    head = group.word.head
-    is_an_object = (
-        is_governed(group)
-        or head.upos == "ADJ"
-        or (head.verb_form == "Part" and head.feats.get("Voice") != "Act")
-    )
-    if (
-        group.link == "Ins"
-        and group.noun in lists.WAY_NOUNS
-        and (group.noun in {"образ", "способ"} or not is_an_object)
-    ):
+    is_passive = head.upos == "ADJ" or (head.verb_form == "Part" and head.feats.get("Voice") != "Act")
+    ways = lists.ONLY_WAY_NOUNS if is_passive else lists.WAY_NOUNS
+    if group.link == "Ins" and group.noun in ways and (group.noun == "образ" or not is_governed(group)):
         return adverbial("творительный образа действия или сравнения", "как?", "object")
     if group.link in {"Acc", "Nom"} and group.noun in lists.MEASURE_NOUNS and is_counted(group.word):
         return adverbial("название меры", "сколько?", "object")
