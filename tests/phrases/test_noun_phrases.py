@@ -84,6 +84,9 @@ NORMAL_FORMS = {
     "черный самолет": "черный|чёрный|ADJ|Acc|2|amod самолет|самолёт|NOUN|Acc,Masc,Sing|0|root",
     "душ": "душ|душа|NOUN|Nom,Fem,Plur|0|root",
     "один канал": "лишь|лишь|PART|_|2|advmod одного|один|NUM|Gen|3|nummod канала|канал|NOUN|Gen,Masc,Sing|0|root",
+    "Анна Касьян": "Анну|Анна|PROPN|Acc,Fem,Sing|0|root Касьян|Касьян|PROPN|Acc|1|flat:name",
+    "Белов и Н. Орлова": "Беловым|Белов|PROPN|Ins,Masc,Sing|0|root и|и|CCONJ|_|3|cc Н.|Н|PROPN|_|1|conj"
+    " Орловой|Орлова|PROPN|Ins,Fem,Sing|3|flat:name",
     "12 стульев": "12|12|NUM|_|2|nummod стульями|стул|NOUN|Ins,Masc,Plur|0|root",
     "21 книга": "21|21|NUM|_|2|nummod книгой|книга|NOUN|Ins,Fem,Sing|0|root",
     "1990 год": "1990|1990|NUM|_|2|nummod году|год|NOUN|Loc,Masc,Sing|0|root",

@@ -108,6 +108,7 @@ def test_tags_and_frequency_choose_the_rest(sentence, expected):
         ("в *Каменец-Подольском/PROPN/Loc", "Каменец-Подольский"),
         ("в *Усть-Илимске/PROPN/Loc", "Усть-Илимск"),
         ("у *Буша-младшего/PROPN/Gen", "Буш-младший"),
+        ("*Тростниковым/PROPN/Ins В./PROPN", "Тростников"),
         ("*Мамаев/PROPN/Nom,Sing", "Мамаев"),
         ("*Плужников/NOUN/Gen,Plur/2/nsubj остался/VERB/Masc", "Плужников"),
         ("*Плужников/NOUN/Gen,Plur/2/nsubj нет", "плужник"),

@@ -32,6 +32,8 @@ def name_lemma(sentence: Parsed, index: int) -> str | None:
         return None
     if _has_one_form(word) or _does_not_decline(sentence, index):
         return word
+    if _has_initial(sentence, index):
+        feats = Features({**feats, "NameType": "Sur"})
     is_subject = sentence.deprels[index].startswith("nsubj")
     gender = None if _is_place(word) else gender_of(sentence, index)
     return _name(word, feats, gender, is_subject)
@@ -60,6 +62,11 @@ def _is_initial(sentence: Parsed, index: int) -> bool:
         and words[index] != "Я"
         and not any(word[0].isdigit() for word in words[max(0, index - 1) : index])
     )
+
+
+def _has_initial(sentence: Parsed, index: int) -> bool:
+    around = sentence.words[max(0, index - 1) : index + 2]
+    return any(len(word) == 2 and word[1] == "." and word.isupper() for word in around)
 
 
 def _given_name(sentence: Parsed, index: int) -> str | None:

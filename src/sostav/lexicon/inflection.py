@@ -37,6 +37,8 @@ def inflected(token: Token, known: Mapping[str, str], wanted: Mapping[str, str])
     if is_abbreviated(token):
         return None
     readings = [reading for reading in analyses(word) if "Case" in reading.feats]
+    if token.upos == "PROPN" and known.get("Number") == "Sing":  # «Людмилу Касьян» is one person
+        readings = [reading for reading in readings if reading.feats.get("Number") != "Plur"]
     for reading in sorted(readings, key=lambda reading: _fit(reading, token, known), reverse=True):
         is_guess = reading.source == "guess"
         compound = _both_parts(word, case, wanted) if is_guess and token.upos == "NOUN" else None
@@ -78,7 +80,9 @@ def respelt(form: str, token: Token) -> str:
 
 
 def is_abbreviated(token: Token) -> bool:
-    """«г» and «мин» have no other forms."""
+    """«г», «мин» and «ИГ» have no other forms."""
+    if token.text.isupper() and token.text == token.lemma:
+        return True
     is_short = token.feats.get("Abbr") == "Yes" or len(token.text.rstrip(".")) == 1
     return is_short and token.upos == "NOUN" and token.text.islower()
 

@@ -180,6 +180,8 @@ def _shares_case(word: Token, noun: Token) -> bool:
     if _relation(word) == "flat" and noun.upos not in NOUNS and word.upos == "NOUN":  # «пятое мая»
         return False
     case = word.feats.get("Case")
+    if case is None and word.upos == "PROPN" and word.text.endswith("."):  # an initial leads its surname
+        return _relation(word) == "conj" or noun.feats.get("Animacy") == "Anim"
     return case is not None and (_relation(word) == "conj" or case == noun.feats.get("Case"))
 
 
