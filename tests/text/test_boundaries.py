@@ -352,3 +352,8 @@ def test_names_with_a_small_first_letter(case):
 """)
 def test_capital_with_no_mark_before_it(case):
     check(case)
+
+
+@pytest.mark.parametrize("mark", ["¹⁾", "¹,²", "¹⁻³", "ᵃ"])
+def test_raised_footnote_marks(mark):
+    check(f"Дом продали.{mark} |Хозяин уехал.")

@@ -210,3 +210,22 @@ def test_names_and_abbreviations_with_signs(written):
 )
 def test_letter_spaced_words(text, seen):
     assert [word for _, word in tokens(text)] == seen.split()
+
+
+def test_superscripts():
+    found = tokens("дом¹ год² словоᵃ кто-то¹,² 5 км² 10⁻³ 2ⁿ⁺¹ статья 15¹")
+    assert (
+        " ".join(token for token, _ in found) == "дом ¹ год ² слово ᵃ кто-то ¹,² 5 км² 10⁻³ 2ⁿ⁺¹ статья 15¹"
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "seen"),
+    [
+        ("химико-\nбиологических", "химико-биологических"),
+        ("одно-\nнаправленный", "однонаправленный"),
+        ("Севе-\nруса", "Северуса"),
+    ],
+)
+def test_broken_words_that_the_dictionary_lacks(text, seen):
+    assert tokens(text) == [(text, seen)]

@@ -13,6 +13,7 @@ INVISIBLE = (
 ACCENTS = r"\u0300-\u036f"  # stress marks, and the halves of a decomposed «й» or «ё»
 SURROGATES = r"\ud800-\udfff"
 EMOJI = r"\u203c\u2049\u231a\u231b\u23e9-\u23fa\u25fb-\u25fe\u2600-\u27bf\u2b05-\u2b55\U0001f000-\U0001faff"
+SUPERSCRIPTS = r"¹²³\u2070\u2071\u2074-\u207f\u02b0-\u02b8\u02e1-\u02e3\u1d2c-\u1d61\u1d9c-\u1dbf"
 RUSSIAN = "А-яЁё"
 # Characters that normalising never changes.
 ORDINARY = rf"!-~{RUSSIAN}«»„“”‘’–—…№"

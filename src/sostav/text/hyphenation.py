@@ -5,7 +5,7 @@ import re
 from sostav.lexicon.lists import load
 from sostav.text.old_spelling import modern_letters
 from sostav.text.pages import PAGE_NUMBER
-from sostav.text.vocabulary import is_known, is_name, part_of_speech
+from sostav.text.vocabulary import is_known, is_name, is_oblique, part_of_speech
 
 # «¬» is how scans spell a soft hyphen.
 _BREAK = re.compile(rf"(?<=\w)([-¬]) (?:{PAGE_NUMBER} )??(?=[^\W\d]|\d\S*$)")
@@ -49,7 +49,8 @@ def _has_own_hyphen(left: str, right: str) -> bool:
 
 
 def _is_first_part(word: str) -> bool:
-    """Whether it is a word, or the stem of an adjective with its linking vowel: «научно-», «сине-»."""
-    return is_known(word) or (
-        word[-1] in "ое" and any(is_known(word[:-1] + end) for end in ("ый", "ий", "ой"))
-    )
+    """Whether it is a word, or the stem of an adjective with its linking vowel: «научно-», «химико-»."""
+    if is_known(word):
+        return not (is_name(word) and is_oblique(word))  # the start of a name may look like a form of another
+    adjectives = [word[:-1] + ending for ending in ("ый", "ий", "ой")] + [word[:-2] + "ческий"]
+    return word[-1] in "ое" and any(map(is_known, adjectives))

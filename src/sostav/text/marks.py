@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from sostav.text.characters import EMOJI, LINE_BREAK
-from sostav.text.tokens import SMILEY, Tokens
+from sostav.text.tokens import FOOTNOTE, SMILEY, Tokens
 
 # Quotes or brackets this many tokens apart keep what is between them in one sentence.
 MAX_ENCLOSED_TOKENS = 30
@@ -25,7 +25,7 @@ CLOSING = frozenset("»“”\"')]’") | {"''"}
 _MARK_STARTS = frozenset(ENDINGS + "«»„“”\"()[]:;=^-`'")
 _EMOJI = re.compile(f"[{EMOJI}]")
 _SMILEY = re.compile(rf"{SMILEY}|\){{2}}")
-_FOOTNOTE_SIGN = re.compile(r"\d{1,2}|[⁰¹²³⁴⁵⁶⁷⁸⁹]+|\*+")
+_FOOTNOTE_SIGN = re.compile(rf"\d{{1,2}}|{FOOTNOTE}|\*+")
 _SPACER = "\N{BRAILLE PATTERN BLANK}"  # keeps a line blank on social media
 _MAX_FOOTNOTE_TOKENS = 8
 
@@ -121,7 +121,7 @@ def _is_bullet(marks: Marks, index: int) -> bool:
 def _after_trail(marks: Marks, end: int) -> int:
     """Closing quotes, smileys and footnote marks go with the final mark before them."""
     tokens, words = marks.tokens, marks.tokens.words
-    while end < len(words) and not words[end].isalpha():
+    while end < len(words) and (not words[end].isalpha() or _FOOTNOTE_SIGN.match(words[end])):
         word = words[end]
         closes = word in CLOSING and (word in "»)]" or tokens.touches_previous(end))
         if closes or word == _SPACER or (end in marks.smileys and not _is_bullet(marks, end)):

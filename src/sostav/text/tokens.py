@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import razdel
 
-from sostav.text.characters import EMOJI, INVISIBLE, RUSSIAN, SPACES, UNUSUAL
+from sostav.text.characters import EMOJI, INVISIBLE, RUSSIAN, SPACES, SUPERSCRIPTS, UNUSUAL
 from sostav.text.compounds import Span, compounds
 from sostav.text.entities import ENTITY, character
 from sostav.text.normalize import normalize
@@ -19,7 +19,8 @@ from sostav.text.old_spelling import modernize
 _SHORT = 64  # only chunks up to this length are cached or given to razdel, which is quadratic
 _MOST_PIECES = 12  # of a compound that goes on from another
 _KEYCAP = "\u20e3"
-_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+FOOTNOTE = f"[{SUPERSCRIPTS}]++(?:,[{SUPERSCRIPTS}]++)*+"
+_UNIT = "(?:[кмсдн]|мк)?м|с"  # «км²» keeps its power
 SMILEY = r"[:;=]['-]?\)++|(?:[:;=]['-]?\(++|\({2,}+|[:;]-?[DPД]++|\^_*+\^)(?!\w)|\A(?::-?[/*|O]|-_+-)\Z"
 
 # Most tokens are plain: a word or a number between blanks, and the usual marks around it.
@@ -47,8 +48,9 @@ _TOKEN = re.compile(
     | (?<!/)[{RUSSIAN}]/(?:[{RUSSIAN}]|у?шн[а-я]{{2,3}}+)(?![\w/])(?:-\w++)?+   # б/у, ж/д
     | {SMILEY}
     | [.?!…]++ | -{{2,}}+ | \*++ | =++ | ~++ | `` | ''
-    | [{RUSSIAN}]{{4,{_SHORT}}}+(?=[{_SUPERSCRIPTS}])                       # a word before a footnote mark
-    | (?P<word>\w++(?:(?:-|(?<=\d)%-(?=[{RUSSIAN}])|(?<=\d)[.,:/](?=\d)|(?<=[^\W\d])['’](?=[^\W\d]))\w++)*+)
+    | (?!(?:{_UNIT})[²³⁻])[{RUSSIAN}][{RUSSIAN}-]{{0,{_SHORT}}}+(?=[{SUPERSCRIPTS}])  # a word before a footnote mark
+    | {FOOTNOTE}
+    | (?P<word>\w++(?:(?:-|[⁺⁻]|(?<=\d)%-(?=[{RUSSIAN}])|(?<=\d)[.,:/](?=\d)|(?<=[^\W\d])['’](?=[^\W\d]))\w++)*+)
     | .
     """,
     re.VERBOSE | re.DOTALL,
