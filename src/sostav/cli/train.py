@@ -93,7 +93,7 @@ class _Command(click.Command):
     metavar="NAME",
     default="biaffine",
     show_default=True,
-    help="Or accurate, or stack-lstm.",
+    help="Or accurate, stack-lstm, or commas for the comma model.",
 )
 @click.option(
     "--teacher", metavar="NAME", shell_complete=options.parser_names, help="The parser that labels --text."
@@ -160,7 +160,7 @@ def command(
     validation: float,
     encoding: str | None,
 ) -> None:
-    """Train a dependency parser on treebanks, and on text that a teacher labels.
+    """Train a dependency parser on treebanks, and on text that a teacher labels; or the comma model.
 
     A file that is named twice counts twice. To resume a run that was stopped, give the same command again.
     """
