@@ -74,6 +74,11 @@ class _Builder:
             return word.form
         return word.phrase or (word.lemma if lemma in {"", "_"} else lemma)
 
+    def _modality(self, word: Node) -> str:
+        """«вынуждена» has the lemma of its verb or of its long form, and neither is modal."""
+        masculine = word.form.rstrip("аоы")
+        return masculine if word.is_short and masculine.endswith(("ен", "ан")) else self._lemma(word)
+
     def _predicate_words(self, one: Predication) -> list[Node]:
         words = list(one.words)
         for word in one.words:
@@ -161,7 +166,7 @@ class _Builder:
             tokens,
             arguments,
             _is_negated(said, self._tree),
-            self._lemma(said.modals[0]) if said.modals else None,
+            self._modality(said.modals[0]) if said.modals else None,
             is_passive,
             one.source is not None,
         )

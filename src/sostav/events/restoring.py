@@ -7,9 +7,9 @@ from sostav.events.predications import Predication, is_predicate
 from sostav.events.roles import Slot, own_slots, speech_above
 from sostav.events.values import Role
 from sostav.lexicon import lists, valency
-from sostav.syntax.antecedents import antecedent
+from sostav.syntax.antecedents import antecedent, described
 from sostav.syntax.extents import series
-from sostav.syntax.forms import agree, finite, is_impersonal, is_infinitival
+from sostav.syntax.forms import agree, finite, is_impersonal, is_infinitival, is_state
 from sostav.syntax.nodes import NOMINALS, Node
 from sostav.syntax.spelling import DASH
 from sostav.syntax.tree import Tree
@@ -67,10 +67,11 @@ class Frames:
         return agent_of(verb.head) if verb.rel == "conj" and _are_adjacent(verb.head, verb) else None
 
     def _resolve_relatives(self, one: Predication) -> None:
-        slots = self.slots[one]
-        for index, slot in enumerate(slots):
-            if noun := antecedent(slot.word):
-                slots[index] = Slot(slot.role, noun, True)
+        slots: list[Slot] = []
+        for slot in self.slots[one]:
+            noun = antecedent(slot.word)
+            slots += [Slot(slot.role, word, True) for word in described(noun, slot.word)] if noun else [slot]
+        self.slots[one] = slots
 
     def _subjects(self, one: Predication) -> list[Node]:
         for rule in _SUBJECT_RULES:
@@ -163,7 +164,7 @@ def homogeneous(word: Node, frames: Frames) -> list[Node] | None:
         others = [head for head in reversed(part.heads) if head.id < word.id]
         for other in others or part.heads:
             found = frames.words(frames.by_word.get(other.id), "subject")
-            if found and _has_the_person(word, found):
+            if found and _has_the_person(word, found) and not _is_a_state_beside(word, other):
                 return found
         return None
     if word.rel == "conj" and word.part is word.head.part and word.head.id in frames.by_word:
@@ -178,7 +179,7 @@ def participle(word: Node, frames: Frames) -> list[Node] | None:
     if noun.upos == "VERB" and noun.id in frames.by_word:  # «нашли его убитым»
         above = frames.by_word[noun.id]
         return frames.words(above, "object") or frames.words(above, "subject")
-    return [noun] if word.rel in {"amod", "acl", "appos"} else []
+    return described(noun, word) if word.rel in {"amod", "acl", "appos"} else []
 
 
 def gerund(word: Node, frames: Frames) -> list[Node] | None:
@@ -198,7 +199,8 @@ def infinitive_of_a_noun(word: Node, frames: Frames) -> list[Node] | None:
         if acts and dep.rel in {"nmod", "iobj"} and not dep.preposition:
             return series(dep)
     above = frames.by_word.get(noun.head.id)
-    if is_given and (found := frames.words(above, "recipient")):
+    asked = [one for one in frames.words(above, "other") if one.preposition == "к" and one.is_animate]
+    if is_given and (found := frames.words(above, "recipient") or asked):  # «обратился к мэру с просьбой»
         return found
     return frames.words(above, "subject") if is_own and noun.rel in {"obj", "obl"} else []
 
@@ -243,6 +245,12 @@ def subordinate(word: Node, frames: Frames) -> list[Node] | None:
 def _is_said_of(word: Node, subjects: list[Node], verb: Node) -> bool:
     is_alike = agree(word, verb) and not is_impersonal(verb)
     return is_alike and _has_the_person(word, subjects) and subjects[0].is_animate
+
+
+def _is_a_state_beside(word: Node, other: Node) -> bool:
+    """«Номера хорошие, чисто»; but «Всё понятно и просто»."""
+    is_bare = word.upos == "ADV" or (word.is_short and word.feats.get("Gender") == "Neut")
+    return is_bare and is_state(word) and not is_impersonal(other)
 
 
 def _has_the_person(verb: Node, subjects: list[Node]) -> bool:

@@ -8,7 +8,7 @@ from sostav.events.values import Role
 from sostav.lexicon import lists, valency
 from sostav.syntax.criteria.group import group_of, is_a_place, is_abstract
 from sostav.syntax.extents import series
-from sostav.syntax.forms import finite, is_impersonal, is_infinitival, is_state, subject_of
+from sostav.syntax.forms import finite, is_counted, is_impersonal, is_infinitival, is_state, subject_of
 from sostav.syntax.links import SIDE_BY_SIDE, SPEECH
 from sostav.syntax.nodes import NOMINALS, Node
 from sostav.syntax.tree import Tree
@@ -83,7 +83,8 @@ def circumstance(word: Node, one: Predication) -> Role | None:
         return None
     role = _CIRCUMSTANCES.get(verdict.kind, "other")
     if role == "place" and word.preposition and not is_a_place(said := group_of(word, word.head.lemma)):
-        return "other" if is_abstract(said) else role  # «в присутствии», «в этом»
+        is_an_amount = said.link == "на Acc" and is_counted(word)  # «вырос на 5%»
+        return "other" if is_an_amount or is_abstract(said) else role  # «в присутствии»
     return None if word.rel == "obj" and role == "manner" else role
 
 
@@ -134,6 +135,8 @@ def _clause_role(word: Node) -> Role | None:
     if word.rel in {"csubj", "nsubj"}:
         return "subject"
     if word.rel in {"ccomp", "xcomp", "obj"}:
+        if head.upos == "VERB" and head.is_short and head.child("nsubj"):  # «он предупреждён, что…»
+            return "other"
         if head.upos != "VERB" or head.is_short:
             return "subject" if is_impersonal(head) and not head.child("nsubj") else "object"
         if head.lemma in _TURNING_OUT and is_impersonal(head) and not head.child("nsubj", "csubj"):
@@ -158,7 +161,7 @@ def _role(word: Node, one: Predication) -> Role | None:
         return None
     if word.verb_form == "Conv" or word.rel == "parataxis":
         return None
-    if word.form == "как" and head.rel == "parataxis":  # «как полагают врачи»
+    if word.form == "как" and head.deprel == "parataxis":  # «как полагают врачи»
         return None
     if word.owner and word.rel in {"advmod", "expl", "mark"}:  # «не», «бы», «более»
         return None

@@ -1,5 +1,6 @@
 """What a relative word stands for, and the verb that an incomplete clause leaves out."""
 
+from sostav.syntax.extents import series
 from sostav.syntax.links import SIDE_BY_SIDE
 from sostav.syntax.nodes import Node
 
@@ -19,8 +20,17 @@ def antecedent(word: Node) -> Node | None:
         return None
     if word.lemma == "который":
         return noun
+    if word.lemma == "кто" and noun.upos == "NOUN" and not noun.is_animate:
+        return None
     is_relative = part.kind == "определительное"
     return noun if is_relative or (noun.lemma in {"то", "тот"} and word.lemma == "что") else None
+
+
+def described(noun: Node, word: Node) -> list[Node]:
+    """What a participle or a relative word tells of: the whole series in «чай и кофе, которые мы пили»."""
+    members = series(noun)
+    is_of_all = members[0] is noun and word.id > members[-1].id and word.feats.get("Number") == "Plur"
+    return members if is_of_all else [noun]
 
 
 def gapped_verb(remnant: Node) -> Node | None:
