@@ -105,6 +105,19 @@ def _part(token: Token) -> str | None:
     )
 
 
+def _events(place: Doc | Span) -> tuple[sostav.Event, ...]:
+    """Of a span, those whose predicate is in it."""
+    if isinstance(place, Doc):
+        return tuple(event for sentence in sentences_of(place) for event in sentence.events())
+    start, end = place.start_char, place.end_char
+    return tuple(
+        event
+        for sentence in sentences_over(place.doc, start, end)
+        for event in sentence.events()
+        if start <= sentence.offset + event.head.start < end
+    )
+
+
 def noun_chunks(place: Doc | Span) -> Iterator[Any]:
     """spaCy's syntax iterator: the first token, the end and the label of each chunk."""
     doc, done = place.doc, 0
@@ -124,3 +137,6 @@ def install_extensions() -> None:
     Span.set_extension("sostav", getter=lambda span: _Constituent(span).sentence, force=True)
     Token.set_extension("part", getter=_part, force=True)
     Doc.set_extension("sostav", getter=sentences_of, force=True)
+    for owner in (Doc, Span):
+        if not owner.has_extension("events"):  # a program may have its own
+            owner.set_extension("events", getter=_events)
