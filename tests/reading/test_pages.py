@@ -92,5 +92,9 @@ def test_a_page_that_is_saved_as_one_file():
     page["Subject"] = "Нет"
     page.set_content("<p>Идёт дождь.<footer>Права", "html", cte="quoted-printable")
     page.add_related("p { color: red }", "css")
-    assert read("a.mht", page.as_bytes()) == (["Идёт дождь."], [])
+    for line_end in (b"\n", b"\r\n", b"\r", b"  \n"):
+        saved = b"".join(
+            line + (line_end if line else line_end.lstrip(b" ")) for line in page.as_bytes().splitlines()
+        )
+        assert read("a.mht", saved) == (["Идёт дождь."], [])
     assert read_text(page.as_bytes(), format="whole-page") == "Идёт дождь.\n\nПрава"

@@ -36,7 +36,7 @@ REFUSALS = {
     "nesting.odt": ": content.xml:1: the nesting",
     "nesting.rtf.gz": ": the nesting",
     "formula.docx": ": word/document.xml:1: a formula",
-    "memory.pdf": ": page 1: .* the memory .* 400,000,000 bytes",
+    "memory.pdf": ": page 1: .* the memory .* 300,000,000 bytes",
     "size.eml.gz": ": the unpacked document .* 50,000,000 bytes",
     "lines.eml.gz": ": the file .* 1,000,000 lines",
     "parts.eml": ": the file .* 5,000 parts",

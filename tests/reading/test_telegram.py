@@ -34,7 +34,9 @@ PAGE = """<!DOCTYPE html><html><body><div class="page_wrap"><div class="page_hea
 
 
 @pytest.mark.parametrize(
-    "export", [json.dumps(CHAT), json.dumps(CHAT, indent=1), json.dumps(ACCOUNT, indent=1), PAGE], ids=len
+    "export",
+    [json.dumps(CHAT, sort_keys=True), json.dumps(CHAT, indent=1), json.dumps(ACCOUNT, indent=1), PAGE],
+    ids=len,
 )
 def test_an_export_is_a_table_of_messages(export):
     assert list(read_rows(export.encode())) == [("Едем?\nСегодня.", 7), ("Возьми зонт.", 8)]

@@ -118,7 +118,7 @@ def test_rtf(body, expected):
     assert read(rtf(body)) == (expected, [])
 
 
-@pytest.mark.parametrize("encoding", ["cp1251", "utf-8"])
+@pytest.mark.parametrize("encoding", ["cp1251", "utf-8", "utf-8-sig", "utf-16"])
 def test_rtf_that_names_no_russian_code_page(encoding):
     assert read(r"{\rtf1\ansi\ansicpg1252 Кошка спит.}".encode(encoding)) == (["Кошка спит."], [])
     assert read(rb"{\rtf1\ansi caf\'e9}") == (["café"], [])

@@ -37,7 +37,7 @@ def read_json(chunks: Iterable[str], name: str, columns: Columns) -> Iterator[Re
 def read_chats(chunks: Iterable[str], name: str, columns: Columns) -> Iterator[Record | InputError]:
     """The messages that Telegram has exported, of one chat or of all. Notes such as "X joined" are none."""
     try:
-        for count, (line, message) in enumerate(_messages(_Cursor(chunks, name)), 1):
+        for count, (line, message) in enumerate(_all_messages(_Cursor(chunks, name)), 1):
             if isinstance(message, dict):
                 if message.get("type") == "service":
                     continue
@@ -45,6 +45,11 @@ def read_chats(chunks: Iterable[str], name: str, columns: Columns) -> Iterator[R
             yield record_of(message, f"{name}:{line}", count, line, columns)
     except _Invalid as error:
         yield error.in_file(name)
+
+
+def _all_messages(cursor: "_Cursor") -> Iterator[tuple[int, Any]]:
+    while first := cursor.peek():
+        yield from _messages(cursor) if first in "[{" else [cursor.value(by_line=False)]
 
 
 def _messages(cursor: "_Cursor", depth: int = 0) -> Iterator[tuple[int, Any]]:

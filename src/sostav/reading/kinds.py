@@ -43,15 +43,11 @@ _SIGNATURES = {
     # Headers up to a blank line, and among them one that only a program writes.
     "eml": rf"(?i)\s*+(?:From .*\n)?(?={_HEADER}*?(?:{_OF_MIME})){_HEADER}{{2,}}+(?:\r?\n|.*\Z)",
 }
-_BINARY_SIGNATURES = {
-    ZIP: rb"PK\x03\x04",
-    "pdf": rb"(?:\xef\xbb\xbf)?\s*+%PDF-\d",
-    "rtf": rb"(?:\xef\xbb\xbf)?\s*+\{\\rtf",
-}
-_JSON_FIELD = r'"\w++"\s*+:\s*+(?:"(?:[^"\\]|\\.)*+"|[-\w]++)\s*+,\s*+'
+_JSON_FIELD = r'"\w++"\s*+:\s*+(?:"(?:[^"\\]|\\.)*+"|[-\w.]++)\s*+,\s*+'
 # One chat as JSON, all the chats of an account, and a chat as HTML.
 _TELEGRAM = rf"""(?sx)
     \s*+\{{\s*+(?=(?:{_JSON_FIELD})?"(?:name|type)")(?:(?!"text"){_JSON_FIELD})++"messages"\s*+:\s*+\[
+  | \s*+\{{\s*+(?:{_JSON_FIELD})*+"messages"\s*+:\s*+\[(?=.*?"type"\s*+:\s*+"(?:message|service)")
   | \s*+\{{\s*+"about"\s*+:\s*+"Here\ is[^"]*?Telegram
   | \s*+\{{\s*+(?:{_JSON_FIELD})?"(?:personal_information|chats)"\s*+:\s*+\{{
   | \s*+<(?=.*?<div\ class="(?:page_wrap|history)")(?=.*?<div\ class="message\ (?:default|service))"""
@@ -93,9 +89,13 @@ def kind_of(source: Source, given: str | None = None, *, has_columns: bool = Fal
         raise InputError(f"there is no input format {given!r}; choose one of: {', '.join(INPUT_FORMATS)}")
     if given:
         return given
-    for kind, signature in _BINARY_SIGNATURES.items():
-        if re.match(signature, source.head):
-            return kind
+    if source.head.startswith(b"PK\x03\x04"):
+        return ZIP
+    if source.start.lstrip().startswith("{\\rtf"):
+        return "rtf"
+    junk = 1024 if source.name.lower().endswith(".pdf") else 0  # viewers allow this much before the signature
+    if 0 <= source.start.lstrip().find("%PDF-") <= junk:
+        return "pdf"
     if is_telegram(source):
         return "telegram"
     if not has_columns and _CONLLU.match(source.start):

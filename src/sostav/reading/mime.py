@@ -1,5 +1,6 @@
 """The running text of a letter (EML), or of a web page that a browser has saved as one file (MHTML)."""
 
+import quopri
 import re
 from collections.abc import Iterator
 from email import policy
@@ -15,7 +16,7 @@ from sostav.reading.guards import past_limit
 from sostav.reading.html import Scope, walk_page
 from sostav.reading.prose import Prose
 from sostav.reading.source import Source
-from sostav.reading.streams import read_blocks
+from sostav.reading.streams import ascii_blocks
 
 _REMEDY = "save it without its attachments, or as HTML or plain text"
 _LONGEST_HEADER = 4000  # more of one is not looked at
@@ -44,15 +45,11 @@ def _parsed(source: Source) -> Message:
 
     parser = BytesFeedParser(Part)
     with source.limited(MAX_MIME_BYTES) as file:
-        is_wide = b"\0" in source.head[:8]  # saved again as UTF-16
-        blocks = read_blocks(file, source.name)
         try:
-            for number, block in enumerate(
-                map(str.encode, decode_blocks(blocks, source.name)) if is_wide else blocks
-            ):
+            for block in ascii_blocks(file, source.name):
                 if (lines := lines + max(block.count(b"\n"), block.count(b"\r"))) > MAX_MIME_LINES:
                     raise past_limit(source.name, "the file", MAX_MIME_LINES, "lines", _REMEDY)
-                parser.feed(block if number else block.removeprefix(b"\xef\xbb\xbf").lstrip())
+                parser.feed(block)
             return parser.close()
         except RecursionError:
             raise InputError(f"{source.name}: its parts are nested too deep; {_REMEDY}") from None
@@ -80,7 +77,7 @@ def _walk(part: Message, source: Source, prose: Prose, scope: Scope) -> Iterator
         page = _decoded(_content(part), part, source)
         yield from walk_page([page], source.name, prose, source.warn, scope, has_lines=False)
     elif kind == "text/plain" or kind.startswith("multipart/"):  # the latter has lost its boundaries
-        text = _QUOTE_SIGNS.sub("", _decoded(_content(part), part, source).replace("\r\n", "\n"))
+        text = _QUOTE_SIGNS.sub("", re.sub(r"\r\n?", "\n", _decoded(_content(part), part, source)))
         if str(part.get_param("format")).lower() == "flowed":
             text = re.sub("(?<!^--) \n ?", "" if part.get_param("delsp") == "yes" else " ", text, flags=re.M)
         prose.end_block()
@@ -105,6 +102,15 @@ def _shown(whole: Message) -> list[Message]:
 
 
 def _content(part: Message) -> bytes:
+    coding = str(part.get("Content-Transfer-Encoding", "")).strip().lower()
+    del part["Content-Transfer-Encoding"]  # the library takes no blanks after it, or after a line
+    if coding == "quoted-printable":
+        return quopri.decodestring(b"\n".join(line.rstrip() for line in _payload(part).splitlines()))
+    part["Content-Transfer-Encoding"] = coding
+    return _payload(part)
+
+
+def _payload(part: Message) -> bytes:
     content = part.get_payload(decode=True)
     return content if isinstance(content, bytes) else b""
 

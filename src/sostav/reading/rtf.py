@@ -10,12 +10,11 @@ from typing import NamedTuple
 
 from sostav.errors import InputError
 from sostav.limits import MAX_NESTING
-from sostav.reading.charsets import guess_encoding
 from sostav.reading.formulas import Formula
 from sostav.reading.prose import Prose
 from sostav.reading.rtf_tokens import Token, tokens
 from sostav.reading.source import Source
-from sostav.reading.streams import read_blocks
+from sostav.reading.streams import ascii_blocks
 from sostav.reading.styles import Look
 from sostav.reading.symbols import IN_PRIVATE_AREA, is_symbol_font, symbol
 from sostav.reading.walking import PastLimit
@@ -56,19 +55,20 @@ _CHARSETS = {77: 10000, 89: 10007, 128: 932, 129: 949, 134: 936, 136: 950, 161: 
 _CHARSETS |= {178: 1256, 186: 1257, 204: 1251, 238: 1250}
 _CODECS = {10000: "mac-roman", 10007: "mac-cyrillic", 65001: "utf-8", 20866: "koi8-r"}
 _SYMBOL_FIELD = re.compile(r'\s*SYMBOL\s+(\d{1,5})\s+\\f\s+"([^"]*)"')
-_WORD_OF_HIGH_BYTES = re.compile(rb"[\xc0-\xff]{3}|(?:[\xd0\xd1][\x80-\xbf]){2}")
+_WORD_OF_HIGH_BYTES = re.compile(rb"[\xc0-\xff]{3}")
+_RUSSIAN_IN_UTF8 = re.compile(rb"\A(?:[\0-\x7f]|[\xc2-\xf4][\x80-\xbf]++)*?(?:[\xd0\xd1][\x80-\xbf]){2}")
 _PAUSE = 5000  # tokens
 
 
 def read(source: Source) -> Iterator[str]:
-    if not source.head.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{\\rtf"):
+    if not source.start.lstrip().startswith("{\\rtf"):
         raise InputError(f"{source.name}: this is no RTF document; check --input-format")
     prose, wanted = Prose(), [""]
     with source.limited() as file:
         for place in wanted:  # a box or a note is anchored in mid-sentence, so it cannot be read in its place
             file.seek(0)
             document = _Document(prose, source, place)
-            yield from prose.during(document.walk(tokens(read_blocks(file, source.name))))
+            yield from prose.during(document.walk(tokens(ascii_blocks(file, source.name))))
             wanted += [] if place else sorted(document.places & {"box", "note"})
 
 
@@ -218,8 +218,8 @@ class _Document:
     def _encoding(self, font: int, data: bytes) -> str:
         """Russian files often name no code page, or the Western one. Western words are not all accents."""
         if self._page == 1252 and font not in self._pages and _WORD_OF_HIGH_BYTES.search(data):
-            self._page = 65001 if guess_encoding(data, final=False) == "utf-8" else 1251
-        page = self._pages.get(font, self._page)
+            self._page = 1251
+        page = 65001 if _RUSSIAN_IN_UTF8.search(data) else self._pages.get(font, self._page)
         try:
             return codecs.lookup(self._source.encoding or _CODECS.get(page, f"cp{page}")).name
         except LookupError:

@@ -1,11 +1,13 @@
 """The bytes of a stream in blocks, as they arrive, with gzip taken off."""
 
+import codecs
 import zlib
 from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import IO
 
 from sostav.errors import InputError
+from sostav.reading.charsets import wide_encoding
 
 GZIP = b"\x1f\x8b"
 _BLOCK = 1 << 16
@@ -26,6 +28,16 @@ def read_blocks(stream: IO[bytes], name: str) -> Iterator[bytes]:
             yield block
     except OSError as error:
         raise InputError(f"{name}: cannot be read: {error.strerror or error}") from error
+
+
+def ascii_blocks(file: IO[bytes], name: str) -> Iterator[bytes]:
+    """The bytes of a format that is built on ASCII, though an editor may have added a BOM or saved it as UTF-16."""
+    blocks = read_blocks(file, name)
+    head = head_of(blocks)
+    if encoding := wide_encoding(head):
+        decoder = codecs.getincrementaldecoder(encoding)("replace")
+        head, blocks = decoder.decode(head).encode(), (decoder.decode(block).encode() for block in blocks)
+    return filter(None, chain([head.removeprefix(codecs.BOM_UTF8).lstrip()], blocks))
 
 
 def head_of(blocks: Iterator[bytes]) -> bytes:

@@ -21,12 +21,12 @@ class Attributes:
     """By names without their prefixes. An attribute that is absent is empty."""
 
     def __init__(self, given: Mapping[str, str]) -> None:
-        self._given = given
+        self._given = self._values = given
+        if ":" in "".join(given):
+            self._values = {**{_local(key): given[key] for key in reversed(list(given))}, **given}
 
     def __getitem__(self, name: str) -> str:
-        if name in self._given:
-            return self._given[name]
-        return next((value for key, value in self._given.items() if _local(key) == name), "")
+        return self._values.get(name, "")
 
     def __contains__(self, name: str) -> bool:
         return name in self._given
