@@ -10,7 +10,7 @@ from sostav.grammar.builder import Reason, build
 from sostav.grammar.criteria.linking import link_words
 from sostav.grammar.draft import Draft
 from sostav.grammar.prepare.stage import prepare
-from sostav.syntax.steps import find_syntax
+from sostav.syntax.steps import find_structure
 from sostav.syntax.tree import Row
 from sostav.text.segment import Segment
 from sostav.units.labels import Role, Type
@@ -20,7 +20,7 @@ GIVEN = "given"  # the parser's name in a sentence whose dependency tree came fr
 
 
 def _units(words: Sequence[str], tree: DependencyTree) -> tuple[tuple[Node, ...], tuple[Reason, ...]]:
-    syntax = find_syntax(rows_of(words, tree))
+    syntax = find_structure(rows_of(words, tree))
     if not syntax.words:
         return (Node(Type.PUNCT, Role.ROOT, 0, 1, tuple(range(1, len(words) + 1))),), (("marks alone", ""),)
     draft = Draft(syntax)

@@ -21,8 +21,8 @@ class Draft:
         """Set the edges and the prepositions. Returns the words, each head before its dependents."""
         words = self.root.measure()
         for word in words:
-            case = word.child("case")
-            word.preposition = (case.phrase or case.form) if case else ""
+            if word.rel == "case" and not word.head.preposition:
+                word.head.preposition = word.phrase or word.form
         return words
 
     def promote(self, word: Word, over: Word, rel: str) -> None:

@@ -1,10 +1,14 @@
 """What a relative word stands for, and the verb that an incomplete clause leaves out."""
 
+from typing import Final
+
 from sostav.syntax.extents import series
 from sostav.syntax.links import SIDE_BY_SIDE
 from sostav.syntax.nodes import Node
 
-_STANDING_FOR_NOUNS = frozenset(("который", "кто", "что", "какой", "каковой", "кой", "где", "куда", "откуда"))
+_STANDING_FOR_NOUNS: Final = frozenset(
+    ("который", "кто", "что", "какой", "каковой", "кой", "где", "куда", "откуда")
+)
 
 
 def antecedent(word: Node) -> Node | None:

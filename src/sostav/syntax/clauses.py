@@ -1,6 +1,7 @@
 """Which words head clauses, and which are homogeneous predicates."""
 
 from operator import attrgetter
+from typing import Final
 
 from sostav.lexicon import lists
 from sostav.syntax.forms import agree, finite, is_impersonal, is_predicative, is_state, subject_of
@@ -12,10 +13,12 @@ from sostav.syntax.tree import Tree
 
 _ID = attrgetter("id")
 _CLAUSAL = GOVERNED | SIDE_BY_SIDE | {"xcomp"}
-_NEVER_CLAUSES = frozenset(("case", "cc", "mark", "cop", "aux", "fixed", "flat", "det", "discourse", "expl"))
-_MINOR = frozenset(("amod", "nmod", "nummod", "nsubj", "obj", "iobj", "obl"))  # alone, it is no clause
+_NEVER_CLAUSES: Final = frozenset(
+    ("case", "cc", "mark", "cop", "aux", "fixed", "flat", "det", "discourse", "expl")
+)
+_MINOR: Final = frozenset(("amod", "nmod", "nummod", "nsubj", "obj", "iobj", "obl"))  # alone, it is no clause
 _PERSONS = {"я": "1", "мы": "1", "ты": "2", "вы": "2", "он": "3", "она": "3", "оно": "3", "они": "3"}
-_OF_NOUNS = frozenset(("nsubj", "obj", "iobj", "obl", "nmod"))
+_OF_NOUNS: Final = frozenset(("nsubj", "obj", "iobj", "obl", "nmod"))
 
 
 def _opens_a_clause(word: Node, tree: Tree) -> bool:

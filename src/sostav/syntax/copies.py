@@ -20,10 +20,11 @@ class Copy(Node):
     """The root is its own head. Of an introduction, an address or an insertion, only the top is an `outsider`."""
 
     def __init__(self, source: Node) -> None:
-        super().__init__(source.id, source.form, source.lemma, source.upos, source.feats, "")
+        super().__init__(source.id, source.form, source.lemma, source.upos, source.feats, source.deprel)
         self.node: Node = source.node if isinstance(source, Copy) else source
         self.verb_form = (source.verb_form or "Fin") if source.upos in VERBS else ""
-        self.deprel, self.part = source.deprel, source.part
+        self.case, self.is_short, self.given = source.case, source.is_short, source.given
+        self.rel, self.part = "", source.part
         self.tokens = [source.id]  # with the other words of its name, number or set phrase
 
     def absorb(self, word: Self) -> None:
@@ -46,7 +47,7 @@ class Copy(Node):
     @property
     def relation(self) -> str:
         """With its subtype, as in `obl:agent`, unless the word has been given another relation."""
-        return self.deprel if self.deprel.startswith(self.rel + ":") else self.rel
+        return self.deprel if self.deprel != self.rel and self.deprel.startswith(self.rel + ":") else self.rel
 
 
 C = TypeVar("C", bound=Copy)
@@ -54,30 +55,22 @@ C = TypeVar("C", bound=Copy)
 
 def copy_tree(tree: Tree, make: Callable[[Node], C]) -> tuple[C, dict[int, C]]:
     """The root, and the words by id. The tree must have a word."""
-    trees = [tree, *insertions(tree)]
-    nodes = {node.id: node for one in trees for node in one.words}
-    words = {id: make(node) for id, node in nodes.items()}
-    tops: list[C] = []
+    words = {node.id: make(node) for node in tree.words}
+    outsiders = [node for node in tree.words if node.outsider]
+    for inner in insertions(tree) if outsiders else ():
+        words |= {node.id: make(node) for node in inner.words}
+        outsiders += [node for node in inner.words if node.outsider]
+    for node in outsiders:
+        if node.phrase or not node.head.outsider:
+            words[node.id].outsider = node.outsider
+    root = _join(words, tree)
+    if len(tree.parts) > 1 or outsiders or any(len(part.heads) > 1 for part in tree.parts):
+        tops: dict[Part, C] = {}
+        for word in root.walk():
+            _follow_the_clauses(word, tops)
     for node in tree.words:
-        word = words[node.id]
-        word.rel = node.arc_rel
-        if node.arc_head:
-            word.attach(words[node.arc_head])
-        else:
-            tops.append(word)
-    root = max(tops, key=lambda word: word.node.part is not None)  # there are several if a mark was the root
-    for word in tops:
-        if word is not root:
-            word.attach(root, "parataxis")
-    for one in trees:
-        for node in one.words:
-            if node.outsider and (node.phrase or not node.head.outsider):
-                words[node.id].outsider = node.outsider
-    seen: dict[Part, C] = {}
-    for word in root.walk():
-        _follow_the_clauses(word, seen)
-    for word in [word for word in words.values() if word.node.phrase]:
-        _shape_phrase(word)
+        if node.phrase:
+            _shape_phrase(words[node.id])
     for word in words.values():
         if word.deps and word.rel in _FUNCTION_WORDS:  # «не в лесу»: what hangs on them goes to their head
             word.head.adopt(*[dep for dep in word.deps if dep.rel not in ("fixed", "conj", "cc")])
@@ -86,6 +79,24 @@ def copy_tree(tree: Tree, make: Callable[[Node], C]) -> tuple[C, dict[int, C]]:
         if part.reports and verb.rel in ("parataxis", "conj"):
             return _raise_authors_words(verb, root, tree), words
     return root, words
+
+
+def _join(words: dict[int, C], tree: Tree) -> C:
+    """Returns the root. Several words lack a head if the parser's root was a mark."""
+    tops: list[C] = []
+    for node in tree.words:
+        word = words[node.id]
+        word.rel = node.arc_rel
+        if node.arc_head:
+            word.head = words[node.arc_head]
+            word.head.deps.append(word)
+        else:
+            tops.append(word)
+    root = next((word for word in tops if word.part), tops[0])
+    for word in tops:
+        if word is not root:
+            word.attach(root, "parataxis")
+    return root
 
 
 def _raise_authors_words(verb: C, speech: C, tree: Tree) -> C:

@@ -1,5 +1,7 @@
 """Phrases that are underlined as one member between bars, and what complicates a clause."""
 
+from typing import Final
+
 from sostav.lexicon import lists
 from sostav.syntax.criteria.group import COMPARISON
 from sostav.syntax.nodes import APPOSITION, Node
@@ -13,7 +15,7 @@ _HOMOGENEOUS = {
     "definition": "однородными определениями",
     "adverbial": "однородными обстоятельствами",
 }
-_MAIN = frozenset(("subject", "predicate"))
+_MAIN: Final = frozenset(("subject", "predicate"))
 _CLARIFYING = "уточняющим обстоятельством"
 
 

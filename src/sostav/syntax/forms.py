@@ -1,11 +1,13 @@
 """What the form of a word and its function words say: whether it can be a predicate, and of what subject."""
 
+from typing import Final
+
 from sostav.lexicon import lists
 from sostav.syntax.nodes import NOUNS, Node
 
-_OF_A_CLAUSE = frozenset(("nsubj", "cop", "csubj", "aux"))
+_OF_A_CLAUSE: Final = frozenset(("nsubj", "cop", "csubj", "aux"))
 STATES = lists.STATE_WORDS | {"нет", "нету"}
-ESTIMATING = frozenset(("около", "свыше"))
+ESTIMATING: Final = frozenset(("около", "свыше"))
 _FULL_ACTIVE = ("ший", "шая", "шее", "шие")  # «уснувший было» is still a definition
 
 

@@ -3,6 +3,8 @@
 A token carries one as its feature `Member`, so it goes wherever the token goes. The steps read it as `Node.given`.
 """
 
+from typing import Final
+
 from sostav.lexicon import lists
 from sostav.syntax.criteria.group import KINDS, SPATIAL, adverbial, group_of
 from sostav.syntax.nodes import AGREED, APPOSITION, SUBJECTS, UNAGREED, Node, Outsider, Verdict
@@ -21,8 +23,8 @@ ADVERBIALS = {
     "condition": "при каком условии?",
     "concession": "несмотря на что?",
 }
-SECONDARY = frozenset(("direct-object", "indirect-object", "definition", "apposition", *ADVERBIALS))
-FUNCTION_WORDS = frozenset(("preposition", "conjunction", "particle"))
+SECONDARY: Final = frozenset(("direct-object", "indirect-object", "definition", "apposition", *ADVERBIALS))
+FUNCTION_WORDS: Final = frozenset(("preposition", "conjunction", "particle"))
 OUTSIDERS: dict[str, Outsider] = {kind: kind for kind in COMPLICATIONS}
 # The others are `subject`, `predicate` (of a clause of its own), `homogeneous` (with its head) and `joined` (one
 # member with its head).

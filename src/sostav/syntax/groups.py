@@ -1,15 +1,17 @@
 """Words that are underlined together with another: «не спал», «пять домов», «двое из нас», «самый высокий»."""
 
+from typing import Final
+
 from sostav.lexicon import lists
 from sostav.syntax.forms import finite, is_counted
 from sostav.syntax.nodes import Node
 from sostav.syntax.spelling import DASH
 from sostav.syntax.tree import Tree
 
-_ALWAYS = frozenset(("fixed", "flat", "compound", "goeswith", "case"))
-_COMPARATIVES = frozenset(("более", "менее", "наиболее", "наименее"))
-_PAIRED = frozenset(("что", "то", "тот", "тому", "назад", "часть", "самый", "сам", "это"))
-_TOTALS = frozenset(("количество", "число"))
+_ALWAYS: Final = frozenset(("fixed", "flat", "compound", "goeswith", "case"))
+_COMPARATIVES: Final = frozenset(("более", "менее", "наиболее", "наименее"))
+_PAIRED: Final = frozenset(("что", "то", "тот", "тому", "назад", "часть", "самый", "сам", "это"))
+_TOTALS: Final = frozenset(("количество", "число"))
 
 
 def _is_a_numeral(word: Node) -> bool:

@@ -1,5 +1,7 @@
 """How a clause is linked to the others: by which word, and whether it is subordinate or direct speech."""
 
+from typing import Final
+
 from sostav.lexicon import lists
 from sostav.syntax.forms import subject_of
 from sostav.syntax.nodes import Node, Part
@@ -7,9 +9,9 @@ from sostav.syntax.spelling import DASH
 from sostav.syntax.tree import QUOTES, Tree
 
 COORDINATION, SUBORDINATION, NO_CONJUNCTION, SPEECH = "сочинительной", "подчинительной", "бессоюзной", "речь"
-SIDE_BY_SIDE = frozenset(("conj", "parataxis"))
-GOVERNED = frozenset(("ccomp", "csubj", "advcl", "acl"))
-_OTHER_CLAUSES = frozenset(("conj", "parataxis", "advcl", "ccomp", "acl"))
+SIDE_BY_SIDE: Final = frozenset(("conj", "parataxis"))
+GOVERNED: Final = frozenset(("ccomp", "csubj", "advcl", "acl"))
+_OTHER_CLAUSES: Final = frozenset(("conj", "parataxis", "advcl", "ccomp", "acl"))
 
 
 def conjunction_of(word: Node) -> Node | None:

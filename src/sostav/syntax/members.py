@@ -1,5 +1,7 @@
 """The secondary members: each word outside the base gets its verdict, after the word that it depends on."""
 
+from typing import Final
+
 from sostav.lexicon import lists
 from sostav.syntax.criteria.group import COMPARISON, adverbial
 from sostav.syntax.criteria.verdicts import under_a_noun, under_a_verb
@@ -9,9 +11,9 @@ from sostav.syntax.nodes import AGREED, APPOSITION, NOUNS, UNAGREED, Node, Verdi
 from sostav.syntax.subjects import sums_up
 from sostav.syntax.tree import Tree
 
-_FUNCTION_RELATIONS = frozenset(("cc", "mark", "case", "discourse", "expl", "punct"))
-_FUNCTION_WORDS = frozenset(("PART", "CCONJ", "SCONJ", "ADP", "INTJ"))
-_OF_THE_CLAUSE = frozenset(("obl", "iobj", "obj", "orphan", "advcl", "nsubj"))
+_FUNCTION_RELATIONS: Final = frozenset(("cc", "mark", "case", "discourse", "expl", "punct"))
+_FUNCTION_WORDS: Final = frozenset(("PART", "CCONJ", "SCONJ", "ADP", "INTJ"))
+_OF_THE_CLAUSE: Final = frozenset(("obl", "iobj", "obj", "orphan", "advcl", "nsubj"))
 
 _AGREED = Verdict("согласуется с определяемым словом", "definition", AGREED)
 _POSSESSIVE = Verdict("«его», «её», «их» в значении принадлежности", "definition", UNAGREED, "чей?")

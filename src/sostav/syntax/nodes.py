@@ -3,7 +3,7 @@
 from collections.abc import Container
 from typing import Final, Literal, NamedTuple, Self
 
-from sostav.dependency.tags import MEMBER, Features
+from sostav.dependency.tags import Features
 
 Role = Literal["subject", "predicate", "object", "definition", "adverbial"]
 Outsider = Literal["introduction", "address", "interjection"]
@@ -38,16 +38,14 @@ class Node:
         self.lemma = lemma
         self.upos = upos
         self.feats = feats
-        self.case = feats.get("Case", "")
-        self.verb_form = feats.get("VerbForm", "")
-        self.is_short = feats.get("Variant", "") == "Short"
-        self.given = feats.get(MEMBER, "")  # by a person; see `given.py`
-        self.deprel = rel  # as the parser gave it, with its subtype
-        self.rel = rel.partition(":")[0] if ":" in rel else rel
+        self.case = self.verb_form = ""  # the tree fills in what the features say
+        self.is_short = False
+        self.given = ""  # the member that a person has called it; see `given.py`
+        self.deprel = self.rel = rel  # as the parser gave it, and without its subtype
         self.deps: list[Self] = []
         self.head: Self = self  # a word that depends on nothing is its own head
         # Its head and relation once set phrases are joined. Later steps may choose other heads than treebanks do.
-        self.arc_head, self.arc_rel = 0, self.rel
+        self.arc_head, self.arc_rel = 0, rel
         self.preposition = ""  # its own or, for a homogeneous member, the shared one
         self.phrase = ""  # the set phrase that it heads
         self.speech_part = ""  # where a set phrase decides it

@@ -1,5 +1,7 @@
 """Words that are no members: introductions, insertions, addresses and interjections."""
 
+from typing import Final
+
 from sostav.lexicon import lists
 from sostav.syntax.forms import is_predicative
 from sostav.syntax.nodes import Node, Outsider
@@ -12,7 +14,7 @@ COMPLICATIONS: dict[Outsider, str] = {
 }
 INSERTION = "вставной конструкцией"
 _OF_ITS_OWN = ("ccomp", "csubj", "obj", "xcomp", "advcl", "conj", "parataxis")
-_LOOSE = frozenset(("parataxis", "advcl", "obl", "discourse", "vocative"))
+_LOOSE: Final = frozenset(("parataxis", "advcl", "obl", "discourse", "vocative"))
 _LONGEST_ASIDE = 5  # words in an introduction that no list has
 
 

@@ -1,5 +1,7 @@
 """The predicates of a clause: which words each takes in, and of what kind it is."""
 
+from typing import Final
+
 from sostav.lexicon import lists
 from sostav.syntax.forms import is_infinitival, is_state, names_a_condition, subject_of
 from sostav.syntax.nodes import NOUNS, Node, Part, Verdict
@@ -12,13 +14,17 @@ _PREDICATES = {
     NOMINAL: Verdict("связка, в том числе нулевая, с именной частью", "predicate", NOMINAL),
 }
 _IDIOM = Verdict("устойчивое сочетание со значением одного глагола", "predicate", SIMPLE)
-_COMPLEMENTS = frozenset(
+_COMPLEMENTS: Final = frozenset(
     ("xcomp", "csubj", "ccomp", "nsubj", "obl", "iobj", "obj", "advmod", "acl", "advcl", "amod")
 )
-_POSTURES = frozenset(("стоять", "сидеть", "лежать", "висеть"))  # «остался стоять»
-_DEFINING = frozenset(("представлять", "представить", "являть"))  # «кит представляет собой млекопитающее»
-_ACTING = frozenset(("работать", "выступать", "выступить"))  # «работал врачом»
-_FEELING = frozenset(("чувствовать", "почувствовать", "ощущать", "ощутить"))  # «чувствовал себя виноватым»
+_POSTURES: Final = frozenset(("стоять", "сидеть", "лежать", "висеть"))  # «остался стоять»
+_DEFINING: Final = frozenset(
+    ("представлять", "представить", "являть")
+)  # «кит представляет собой млекопитающее»
+_ACTING: Final = frozenset(("работать", "выступать", "выступить"))  # «работал врачом»
+_FEELING: Final = frozenset(
+    ("чувствовать", "почувствовать", "ощущать", "ощутить")
+)  # «чувствовал себя виноватым»
 
 
 def _moves_someone(verb: Node) -> bool:

@@ -4,6 +4,7 @@ Treebanks hang the words of such a phrase in several ways. Afterwards its first 
 """
 
 from collections.abc import Callable
+from typing import Final
 
 from sostav.lexicon import lists
 from sostav.syntax.given import FUNCTION_WORDS, OUTSIDERS
@@ -11,8 +12,8 @@ from sostav.syntax.nodes import NOUNS, Node
 from sostav.syntax.spelling import DASH, is_final
 from sostav.syntax.tree import Tree
 
-_CLAUSES = frozenset(("ccomp", "csubj", "parataxis", "advcl", "acl", "conj"))
-_OWN_MEANING = frozenset(("nmod", "amod", "det", "nsubj", "csubj", "xcomp", "obj"))
+_CLAUSES: Final = frozenset(("ccomp", "csubj", "parataxis", "advcl", "acl", "conj"))
+_OWN_MEANING: Final = frozenset(("nmod", "amod", "det", "nsubj", "csubj", "xcomp", "obj"))
 _LONG_FORMS = {"с": "со", "к": "ко", "от": "ото"}
 # Also two words that merely meet: «так как» is a conjunction only at the start of a clause.
 _AFTER_A_PAUSE = ("так что", "так как", "тогда как", "лишь только", "только лишь", "только бы", "лишь бы")
@@ -220,7 +221,7 @@ def _index() -> dict[str, list[tuple[list[str], str, _Reader]]]:
 
 
 _INDEX = _index()
-_STARTS = frozenset(key.split()[0] for key in _INDEX)
+_STARTS: Final = frozenset(key.split()[0] for key in _INDEX)
 
 
 def _is_taken_apart(words: list[Node], reader: _Reader) -> bool:

@@ -1,5 +1,7 @@
 """Where school and Universal Dependencies choose different heads, the tree is turned the school's way."""
 
+from typing import Final
+
 from sostav.lexicon import lists
 from sostav.syntax.forms import ESTIMATING, is_counted, names_a_condition
 from sostav.syntax.given import keeps_its_shape
@@ -9,9 +11,11 @@ from sostav.text.pairs import find_pairs
 
 # What describes a noun itself, and so stays with it when another word takes its place in the clause.
 _OF_THE_NOUN = ("amod", "det", "nmod", "nummod", "flat", "fixed", "compound", "appos", "acl", "case")
-_SETTLED = frozenset(("amod", "det", "case", "nmod", "obl", "iobj", "cc", "mark", "root", "acl", "advcl"))
-_PLACES = frozenset(("где?", "куда?", "откуда?", "когда?"))
-_OF_PLACE = frozenset(("у", "в", "на", "за", "под", "над", "перед", "между", "при", "до", "через"))
+_SETTLED: Final = frozenset(
+    ("amod", "det", "case", "nmod", "obl", "iobj", "cc", "mark", "root", "acl", "advcl")
+)
+_PLACES: Final = frozenset(("где?", "куда?", "откуда?", "когда?"))
+_OF_PLACE: Final = frozenset(("у", "в", "на", "за", "под", "над", "перед", "между", "при", "до", "через"))
 _WHAT_MATTERS = ("то", "тот", "это", "что")  # «дело в том»
 
 

@@ -23,7 +23,8 @@ from sostav.units.sentence import Sentence
 _latest: list[tuple[Sentence, Tree]] = []
 
 
-def find_syntax(rows: list[Row], only: Container[int] | None = None) -> Tree:
+def find_structure(rows: list[Row], only: Container[int] | None = None) -> Tree:
+    """The clauses and their bases, which is all that the unit tree needs. Every parse pays for these steps."""
     tree = Tree(rows, only)
     join_set_phrases(tree)
     join_pairs(tree)
@@ -41,6 +42,11 @@ def find_syntax(rows: list[Row], only: Container[int] | None = None) -> Tree:
     for part in tree.parts:
         find_subjects(part, tree)
         find_predicates(part, tree)
+    return tree
+
+
+def find_syntax(rows: list[Row], only: Container[int] | None = None) -> Tree:
+    tree = find_structure(rows, only)
     find_members(tree)
     find_detached(tree)
     find_kinds(tree)

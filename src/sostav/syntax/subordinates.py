@@ -1,7 +1,7 @@
 """The kind of a subordinate clause, and the question that the main clause asks of it."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from sostav.lexicon import lists
 from sostav.syntax.forms import finite, is_state
@@ -23,14 +23,14 @@ QUESTIONS = {
     "меры и степени": "в какой степени?",
     "присоединительное": None,
 }
-_EXPLAINING = frozenset(
+_EXPLAINING: Final = frozenset(
     ("что", "чтобы", "чтоб", "как", "будто", "как бы", "как будто", "будто бы", "ли", "ль", "когда", "словно")
 )
-_ALSO_ADVERBIAL = frozenset(
+_ALSO_ADVERBIAL: Final = frozenset(
     ("когда", "словно", "чтобы", "чтоб")
 )  # a verb of speech alone does not decide these
-_PLACES = frozenset(("где", "куда", "откуда"))
-_POINTERS = frozenset(("тот", "то", "весь", "все", "каждый", "всякий", "любой", "такой"))
+_PLACES: Final = frozenset(("где", "куда", "откуда"))
+_POINTERS: Final = frozenset(("тот", "то", "весь", "все", "каждый", "всякий", "любой", "такой"))
 
 
 class Link(NamedTuple):

@@ -3,7 +3,7 @@
 from collections.abc import Container
 from typing import Final
 
-from sostav.dependency.tags import Features, features
+from sostav.dependency.tags import MEMBER, Features, features
 from sostav.lexicon import lists
 from sostav.syntax.nodes import Node, Part
 from sostav.syntax.spelling import DASH, found_lemma, is_final, spell
@@ -32,7 +32,7 @@ class Tree:
             form, lemma = spell(text, given, upos)
             node = top
             if lemma is not None and (only is None or len(self.nodes) in only):
-                node = Node(
+                node = _node(
                     len(self.nodes), form, lemma or found_lemma(form, upos, feats), upos, feats, deprel
                 )
                 self.words.append(node)
@@ -90,6 +90,17 @@ class Tree:
         while self.forms[first - 1] in {"и", "а", "но", "да"}:
             first -= 1
         return bool(self.mark_before(first) and self.mark_after(last))
+
+
+def _node(id: int, form: str, lemma: str, upos: str, feats: Features, deprel: str) -> Node:
+    node = Node(id, form, lemma, upos, feats, deprel)
+    if feats:
+        node.case, node.verb_form = feats.get("Case", ""), feats.get("VerbForm", "")
+        node.is_short = feats.get("Variant", "") == "Short"
+        node.given = feats.get(MEMBER, "")
+    if ":" in deprel:
+        node.rel = deprel.partition(":")[0]
+    return node
 
 
 def preposition_of(word: Node) -> str:

@@ -1,10 +1,12 @@
 """Whether a verb is passive, and who then acts."""
 
+from typing import Final
+
 from sostav.lexicon import lists
 from sostav.lexicon.valency import FURNISHING_VERBS, PASSIVE_REFLEXIVES, is_transitive
 from sostav.syntax.nodes import Node
 
-_AGENTS = frozenset(("obl", "iobj", "obj", "nmod"))
+_AGENTS: Final = frozenset(("obl", "iobj", "obj", "nmod"))
 
 
 def _is_instrumental(word: Node) -> bool:

@@ -1,5 +1,7 @@
 """The `joined-by` leaf: all the marks and conjunctions that join the parts of one construction."""
 
+from typing import Final
+
 from sostav.grammar.draft import Draft
 from sostav.grammar.links import Link
 from sostav.grammar.word import Word
@@ -8,7 +10,7 @@ from sostav.units.labels import Type
 
 CORRELATIVES = lists.CORRELATIVES - {"тогда"} | {"но"}  # «хотя…, но» too; «тогда» is an adverbial
 _PLAIN_MEMBERS = (Link.SUBJECT, Link.DIRECT_OBJECT, Link.INDIRECT_OBJECT, Link.ACTION_OBJECT, Link.ADVERBIAL)
-_RELATIVE_LINKS = frozenset({*_PLAIN_MEMBERS, Link.DEFINITION, Link.NOMINAL, Link.PARTICLE})
+_RELATIVE_LINKS: Final = frozenset({*_PLAIN_MEMBERS, Link.DEFINITION, Link.NOMINAL, Link.PARTICLE})
 _FUNCTION_LINKS = (Link.PREPOSITION, Link.PARTICLE, Link.FOCUS, Link.CONJUNCTION)
 _RELATIVE_REACH = 6  # how many tokens into its clause «который» may stand: «на берегу одной из которых»
 

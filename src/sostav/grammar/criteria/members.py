@@ -13,9 +13,7 @@ _VERBAL_COPULAS = lists.PHASE_VERBS | lists.MODAL_VERBS | lists.IMPERSONAL_MODAL
 def is_infinitive_after_copula(word: Word, head: Word, draft: Draft) -> bool:
     """«начал петь», «должен уйти». The paper has a closed list of such copulas."""
     is_modal = head.lemma in lists.MODAL_ADJECTIVES and (head.is_short or head.upos == "ADJ")
-    is_anothers = word.node.role == "object" and any(
-        dep.case == "Dat" for dep in head.deps
-    )  # «желаю вам уйти»
+    is_anothers = head.lemma in ("желать", "пожелать") and word.node.role != "predicate"  # «желаю вам уйти»
     is_bare = word.verb_form == "Inf" and not word.child("mark")
     return is_bare and (is_modal or head.lemma in _VERBAL_COPULAS) and _awaits(head) and not is_anothers
 
@@ -60,6 +58,11 @@ def is_circumstance(word: Word, head: Word, draft: Draft) -> bool:
     """Of time, cause, purpose, condition or manner. The paper makes a place an object, and a quantity too."""
     found = circumstance(word.node)
     return found is not None and found.kind != "места" and (found.question != "сколько?" or not found.also)
+
+
+def is_infinitive_of_purpose(word: Word, head: Word, draft: Draft) -> bool:
+    """«пошёл гулять»"""
+    return word.verb_form == "Inf" and (head.lemma in lists.ERRAND_VERBS or word.rel == "advcl")
 
 
 def is_year_of_a_date(word: Word, head: Word, draft: Draft) -> bool:

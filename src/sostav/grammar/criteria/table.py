@@ -101,6 +101,7 @@ CRITERIA = (
     Criterion(Link.DEFINITION, by_relation, "appos flat nummod compound"),
     Criterion(Link.DEFINITION, members.renames_a_noun, "list dislocated"),
     Criterion(Link.ADVERBIAL, members.is_circumstance),
+    Criterion(Link.ADVERBIAL, members.is_infinitive_of_purpose, tags=_VERBS),
     Criterion(Link.ADVERBIAL, members.is_year_of_a_date, "nmod"),
     Criterion(Link.ADVERBIAL, by_relation, tags="ADV", name="is_adverb"),
     Criterion(Link.ADVERBIAL, members.describes_the_action, tags="ADJ DET VERB"),

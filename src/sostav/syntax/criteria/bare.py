@@ -1,11 +1,13 @@
 """A noun without a preposition, under a verb, an adjective or an adverb."""
 
+from typing import Final
+
 from sostav.lexicon import lists
 from sostav.syntax.criteria.group import Group, Rules, adverbial, is_governed, moves
 from sostav.syntax.forms import is_counted
 from sostav.syntax.nodes import Verdict
 
-_SPENDING = frozenset(
+_SPENDING: Final = frozenset(
     ("провести", "проводить", "потратить", "тратить", "отдать", "отдавать", "посвятить", "помнить")
 )
 

@@ -1,5 +1,7 @@
 """A noun with a preposition, under a verb, an adjective or an adverb: an object or an adverbial."""
 
+from typing import Final
+
 from sostav.lexicon import lists
 from sostav.syntax.criteria.group import (
     COMPARISON,
@@ -20,7 +22,7 @@ from sostav.syntax.nodes import Verdict
 _TEMPORAL = dict.fromkeys(("в Acc", "в Loc", "на Loc", "за Acc", "под Acc", "перед", "между", "по"), "когда?")
 _TEMPORAL |= dict.fromkeys(("к", "через", "около", "среди", "посреди", "при", "на Acc", "с Ins"), "когда?")
 _TEMPORAL |= {"с Gen": "с каких пор?", "от": "с каких пор?", "до": "до каких пор?"}
-_OCCASIONS = frozenset(("это", "вид", "мысль", "слово", "звук", "взгляд"))
+_OCCASIONS: Final = frozenset(("это", "вид", "мысль", "слово", "звук", "взгляд"))
 
 
 def comparison(group: Group) -> Verdict | None:

@@ -18,7 +18,9 @@ def circumstance(word: Node) -> Verdict | None:
         question = lists.ADVERBS.get(word.phrase or word.form)
         if question and (word.upos == "ADV" or word.phrase):
             return adverbial("наречие с этим значением", question)
-        verdict = under_a_verb(word, word.head.lemma) if word.preposition or word.rel == "obl" else None
+        verdict = (
+            under_a_verb(word, word.head.lemma) if word.preposition or word.rel in {"obl", "iobj"} else None
+        )
     if verdict is None or verdict.role != "adverbial":
         return None
     if word.rel == "nmod":  # by a noun, only a time or a telling preposition is more than its attribute
