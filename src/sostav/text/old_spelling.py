@@ -13,7 +13,7 @@ _DOTTED_I = re.compile(r"[іi](?=[аеёиоуыэюяй])|(?<=м)[іi](?=р)", 
 _RUSSIAN_WORD = re.compile(r"[А-яЁё\d-]+")
 
 _OLD_SIGN = re.compile(r"[ѣѢіІѳѲѵѴъЪ](?<![ъЪ](?=\w))")
-_OLD_ENDINGS = [re.compile(rf"{ending}\b") for ending in ("ыя", "аго", "яго")]  # faster one by one
+_OLD_ENDING = re.compile(r"(?:ыя|[ая]го)\b")
 _WORDS = {"ея": "её", "нея": "неё", "оне": "они", "одне": "одни", "однех": "одних", "однем": "одним"}
 _WORDS |= {"однеми": "одними", "итти": "идти"}
 _RESPELLINGS = [
@@ -41,7 +41,9 @@ def modern_letters(word: str) -> str:
 
 def modernize(text: str, words: list[str]) -> list[str]:
     """The normalised words of a text, with today's endings and prefixes if the text has signs of the old."""
-    is_old = _OLD_SIGN.search(text) or any(ending.search(text) for ending in _OLD_ENDINGS)
+    is_old = _OLD_SIGN.search(text) or (
+        ("ыя" in text or "аго" in text or "яго" in text) and _OLD_ENDING.search(text)
+    )
     return list(map(_modern_form, words)) if is_old else words
 
 

@@ -29,8 +29,9 @@ _LETTERS = f"[А-ЩЫ-щы-яЁё]{{1,{_SHORT}}}+"
 _WORD = f"(?:{_LETTERS}(?:-{_LETTERS})?+|[A-Za-z]{{1,{_SHORT}}}+|[0-9]{{1,{_SHORT}}}+)"
 _END = f"[»)]?+[,.:;?!]?+(?![^{SPACES}])"
 _PLAIN = f"{_WORD}(?={_END})|[«(](?={_WORD}{_END})|[»)](?={_END})|[,.:;?!—–](?![^{SPACES}])"
-# The first group is a plain token. If there is none, the second is a chunk: all up to the next blank.
-_PIECE = re.compile(f"(?=[^{SPACES}])({_PLAIN}|)((?<![^{SPACES}])[^{SPACES}]++|)")
+# The first group is a plain token, the commonest kind first.
+# If there is none, the second is a chunk: all up to the next blank.
+_PIECE = re.compile(f"(?=[^{SPACES}])({_LETTERS}(?=,?+ )|{_PLAIN}|)((?<![^{SPACES}])[^{SPACES}]++|)")
 # Every repetition that can fail is bounded or possessive, which keeps the scan linear.
 _TOKEN = re.compile(
     rf"""
@@ -73,6 +74,8 @@ class Tokens(NamedTuple):
     words: list[str]
 
     def part(self, start: int, stop: int) -> "Tokens":
+        if start == 0 and stop == len(self.words):
+            return self
         return Tokens(self.spans[start:stop], self.words[start:stop])
 
     def touches_previous(self, index: int) -> bool:
@@ -99,7 +102,8 @@ def tokenize(text: str) -> Tokens:
     if "\x1b" in text:
         text = _COLOUR_CODE.sub(lambda code: "\0" * len(code[0]), text)
     tokens = _joined(text, _between_blanks(text))
-    return Tokens(tokens.spans, modernize(text, tokens.words))
+    words = modernize(text, tokens.words)
+    return tokens if words is tokens.words else Tokens(tokens.spans, words)
 
 
 def _between_blanks(text: str) -> Tokens:
@@ -111,6 +115,8 @@ def _between_blanks(text: str) -> Tokens:
         pieces[1::3],
         pieces[2::3],
     )
+    if not any(chunks):
+        return Tokens(plain_spans, plain_words)
     spans: list[Span] = []
     words: list[str] = []
     done = 0
@@ -126,17 +132,19 @@ def _between_blanks(text: str) -> Tokens:
 
 def _joined(text: str, tokens: Tokens) -> Tokens:
     """Make one token of the pieces of each compound."""
-    spans = tokens.spans
+    spans, found = tokens.spans, compounds(text)
+    if not found:
+        return tokens
     return tokens.merged(
         (first, stop, normalize(text[spans[first][0] : spans[stop - 1][1]]))
-        for first, stop in _compound_ranges(text, spans)
+        for first, stop in _compound_ranges(found, spans)
     )
 
 
-def _compound_ranges(text: str, spans: list[Span]) -> list[Span]:
+def _compound_ranges(found: list[Span], spans: list[Span]) -> list[Span]:
     """The first token of each compound, and the one after its last."""
     ranges: list[Span] = []
-    for start, end in compounds(text):
+    for start, end in found:
         first, stop = bisect_left(spans, (start + 1, 0)) - 1, bisect_left(spans, (end, 0))
         if first >= (ranges[-1][1] if ranges else 0):
             ranges.append((first, stop))

@@ -5,6 +5,7 @@ learns these words from plain text.
 """
 
 import re
+from itertools import compress, count
 from pathlib import Path
 
 from sostav.text.clauses import parts_verbs
@@ -32,8 +33,8 @@ def unmarked_ends(marks: Marks) -> list[int]:
         return []
     return [
         index
-        for index, word in enumerate(tokens.words)
-        if word in _STARTERS and index and index not in marks.finals and index not in marks.enclosed
+        for index in compress(count(), map(_STARTERS.__contains__, tokens.words))
+        if index and index not in marks.finals and index not in marks.enclosed
         if _may_close(marks, index - 1) and _may_open(tokens, index)
         if not marks.starts_line(index) and not _is_verse(tokens, index)
     ]
