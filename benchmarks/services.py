@@ -8,6 +8,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterable
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -16,17 +17,31 @@ from celery import Celery
 import sostav
 from common import Report
 from sostav.plugins.parsers import DEFAULT_PARSER
+from sostav.punctuation.view import checked
+from sostav.runtime.batching import batched
 from sostav.wire.messages import read_sentence
 from sostav.wire.v1.analyzer_pb2 import SPLIT_LINES, AnalyzeStreamRequest
 from stack import Stack, first_sentences, model_settings, sized
 
 LATENCY_SECONDS = 2  # for each median
 
+Ways = dict[str, Callable[[], Iterable[object]]]  # the one named "local" is the baseline
+
 
 def rate(sentences: Callable[[], Iterable[object]], expected: int) -> float:
     start = time.perf_counter()
     assert sum(1 for _ in sentences()) == expected
     return expected / (time.perf_counter() - start)
+
+
+def compare(ways: Ways, count: int, rounds: int, report: Report) -> None:
+    for way in ways.values():  # each loads some things at first use
+        list(islice(way(), 20))
+    runs = [[rate(way, count) for way in ways.values()] for _ in range(rounds)]
+    rates = dict(zip(ways, map(statistics.median, zip(*runs, strict=True)), strict=True))
+    baseline = rates.pop("local")
+    for name, value in rates.items():
+        report.ratio(name, value, baseline, "sentences/s", least=0.8)
 
 
 def latency(call: Callable[[], object]) -> float:
@@ -77,25 +92,31 @@ def measure(parser: str, count: int, rounds: int, report: Report) -> None:
     with tempfile.TemporaryDirectory() as folder, Stack(Path(folder), *flags, env=model_settings()) as stack:
         remote = sostav.connect(stack.address)
 
-        def stream(size: int) -> Iterable[sostav.Sentence]:
+        def stream(size: int, **views: Any) -> Iterable[sostav.Sentence]:
             parts = ("\n".join(texts[start : start + size]) for start in range(0, len(texts), size))
-            requests = (AnalyzeStreamRequest(text=part, split=SPLIT_LINES) for part in parts)
+            requests = (AnalyzeStreamRequest(text=part, split=SPLIT_LINES, **views) for part in parts)
             responses = stack.stub.AnalyzeStream(requests)
             return (read_sentence(result.sentence) for response in responses for result in response.results)
 
-        ways: dict[str, Callable[[], Iterable[object]]] = {
+        def with_views(analyzer: sostav.Analyzer) -> Iterable[object]:
+            """As plain values, which is what the services send."""
+            for batch in batched(analyzer.pipe(texts, split="lines")):
+                for one in checked(batch):
+                    yield [event.to_dict() for event in one.sentence.events()], one.to_dict()
+
+        plain: Ways = {
             "local": lambda: local.pipe(texts, split="lines"),
             "AnalyzeStream, 100 sentences a message": lambda: stream(100),
             "AnalyzeStream, 1 sentence a message": lambda: stream(1),
             "sostav.connect().pipe": lambda: remote.pipe(texts, split="lines"),
         }
-        for analyzer in (local, remote):  # each loads some things at first use
-            list(analyzer.pipe(texts[:20]))
-        runs = [[rate(way, len(texts)) for way in ways.values()] for _ in range(rounds)]
-        rates = dict(zip(ways, map(statistics.median, zip(*runs, strict=True)), strict=True))
-        baseline = rates.pop("local")
-        for name, value in rates.items():
-            report.ratio(name, value, baseline, "sentences/s", least=0.8)
+        viewed: Ways = {
+            "local": lambda: with_views(local),
+            "AnalyzeStream, with events and punctuation": lambda: stream(100, events=True, punctuation=True),
+            "connect().pipe, with events and punctuation": lambda: with_views(remote),
+        }
+        for ways in (plain, viewed):
+            compare(ways, len(texts), rounds, report)
         single = latency(lambda: remote("Я стал с силой стучаться в железную дверь."))
         no_op = no_op_latency(stack.redis_url())
         most = 0 if parser == "accurate" else 8  # its model alone takes longer

@@ -5,6 +5,7 @@ import json
 import re
 import shutil
 import subprocess
+from functools import partial
 from pathlib import Path
 from urllib.request import Request
 
@@ -12,19 +13,22 @@ import grpc
 import pytest
 from google.protobuf.json_format import MessageToDict
 
+import sostav
 from cluster import job_results, sentences, tool
 from sostav.phrases.build import phrase_nodes
 from sostav.school import analyse
+from sostav.serving import queue
 from sostav.units.labels import Role, Type
 from sostav.wire.v1 import analyzer_pb2 as api
 from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
 from sostav_gateway.entries import Options
 from sostav_gateway.views import with_views
-from stack import fetch
+from stack import eventually, fetch
 
 ROOT = Path(__file__).parents[2]
+WRONG = "Я знаю что он придёт."
 NO_REGISTRY = r"ENOTFOUND|EAI_AGAIN|ECONN\w+|E\w+UNREACH|ETIMEDOUT|FETCH_ERROR|ENOTCACHED|E50\d"
-BOTH = {"school": True, "phrases": True}
+ALL = dict.fromkeys(("school", "phrases", "events", "punctuation"), True)
 
 
 def filled(value):
@@ -34,43 +38,83 @@ def filled(value):
     return list(map(filled, value)) if isinstance(value, list) else value
 
 
+def as_dict(message):
+    return MessageToDict(message, preserving_proto_field_name=True)
+
+
 def assert_has_views(results, explain=False):
     for result, sentence in zip(results, sentences(results), strict=True):
         expected = analyse(sentence).to_dict(explain=explain)
         del expected["version"], expected["text"]
         for word in expected["words"]:  # the tokens have these
             del word["text"], word["start"], word["end"]
-        assert MessageToDict(result.sentence.school, preserving_proto_field_name=True) == filled(expected)
+        assert as_dict(result.sentence.school) == filled(expected)
         flat = [
             (one.label, one.function, one.depth, one.head, tuple(one.tokens))
             for one in result.sentence.phrases
         ]
         assert flat == list(phrase_nodes(sentence))
+        assert list(map(as_dict, result.sentence.events)) == [
+            filled(one.to_dict()) for one in sentence.events()
+        ]
+        expected = sentence.punctuation().to_dict()
+        del expected["version"], expected["text"]
+        assert as_dict(result.sentence.punctuation) == filled(expected)
 
 
-def test_each_method_gives_the_school_analysis_and_the_phrase_tree_on_request(stack, texts):
-    stub, text = stack.stub, "\n\n".join([*texts[::4], "…"])
-    assert_has_views(stub.Analyze(api.AnalyzeRequest(text=text, explain=True, **BOTH)).results, explain=True)
-    assert_has_views(job_results(stub, stub.SubmitJob(api.SubmitJobRequest(text=text, **BOTH)).job_id))
+def test_each_method_gives_the_views_on_request(stack, texts):
+    stub, text = stack.stub, "\n\n".join([*texts[::4], WRONG, "…"])
+    assert_has_views(stub.Analyze(api.AnalyzeRequest(text=text, explain=True, **ALL)).results, explain=True)
+    assert_has_views(job_results(stub, stub.SubmitJob(api.SubmitJobRequest(text=text, **ALL)).job_id))
 
-    asked = [{}, {"school": True}, {"phrases": True}, BOTH]
+    asked = [{}, *({view: True} for view in ALL), ALL]
     responses = stub.AnalyzeStream(api.AnalyzeStreamRequest(text="Кошка спит.", **one) for one in asked)
     found = [response.results[0].sentence for response in responses]
-    assert [(one.HasField("school"), bool(one.phrases)) for one in found] == [(0, 0), (1, 0), (0, 1), (1, 1)]
+    assert [as_dict(one).keys() & ALL for one in found] == [one.keys() for one in asked]
 
     tokens = [
         {"text": "Кошка", "upos": "NOUN", "feats": "Case=Nom", "head": 2, "deprel": "nsubj"},
         {"text": "спит", "upos": "VERB", "feats": "VerbForm=Fin", "head": 0, "deprel": "root"},
     ]
-    good, bad = stub.Convert(api.ConvertRequest(sentences=[{"tokens": tokens}, {}], **BOTH)).results
+    good, bad = stub.Convert(api.ConvertRequest(sentences=[{"tokens": tokens}, {}], **ALL)).results
     assert [word.member for word in good.sentence.school.words] == ["subject", "predicate"]
     assert [(one.label, one.depth) for one in good.sentence.phrases] == [("S", 0), ("NP", 1), ("VP", 1)]
-    assert bad.error.code == 3
+    (event,) = good.sentence.events
+    assert [(one.role, one.text, one.start, one.end) for one in event.arguments] == [
+        ("subject", "Кошка", 0, 5)
+    ]
+    assert good.sentence.punctuation.corrected == "Кошка спит" and bad.error.code == 3
+
+
+def test_the_client_has_events_and_punctuation(stack):
+    with sostav.connect(stack.address) as nlp:
+        (sentence,) = nlp(WRONG)
+    assert [event.predicate for event in sentence.events()] == ["знать", "прийти"]
+    assert sentence.punctuation().corrected == "Я знаю, что он придёт."
+
+
+def test_the_evaluator_counts_the_problems_of_punctuation_by_rule(cluster):
+    cluster.redis()
+    cluster.client.hset(queue.PROBLEMS, "missing:subordinate", 100)  # from before its start
+    evaluator = cluster.serve("evaluator", wait=False)
+    others = cluster.serve("converter", wait=False), cluster.serve("parser", "natasha")
+    port = cluster.free_port()
+    stub = cluster.gateway(others[1], http_port=port).stub
+    count = partial(evaluator.wait_until_ready().metric, "sostav_punctuation_problems_total")
+
+    stub.Analyze(api.AnalyzeRequest(text=WRONG))
+    (result,) = stub.Analyze(api.AnalyzeRequest(text=WRONG, punctuation=True)).results
+    assert [(one.kind, one.start) for one in result.sentence.punctuation.problems] == [("missing", 6)]
+    job_results(stub, stub.SubmitJob(api.SubmitJobRequest(text=f"{WRONG} Да.", punctuation=True)).job_id)
+    body = json.dumps({"text": WRONG, "punctuation": True}).encode()
+    fetch(Request(f"http://127.0.0.1:{port}/v1/analyze", body), timeout=60).read()
+    eventually(lambda: count() >= 3)
+    assert count() == count(kind="missing", rule="subordinate") == 3
 
 
 def test_streams_and_jobs_fit_a_default_client_with_everything_asked_for(stack):
     text = "Старый рыбак медленно чинил рваные сети около дома, " * 9 + "и всё.\n"
-    request = {"text": text * 60, "split": api.SPLIT_LINES, "explain": True, **BOTH}
+    request = {"text": text * 60, "split": api.SPLIT_LINES, "explain": True, **ALL}
     with grpc.insecure_channel(stack.address, [("grpc.enable_http_proxy", 0)]) as channel:
         stub = AnalyzerServiceStub(channel)
         responses = list(stub.AnalyzeStream(iter([api.AnalyzeStreamRequest(**request)])))
@@ -95,10 +139,12 @@ def test_the_same_over_http(stack, natasha):
             return json.load(response)
 
     assert post().keys() == {"sentences"}
-    answer = post(views=["tree"], **BOTH)
+    answer = post(views=["tree"], **ALL)
     assert answer["school"] == [analyse(sentence).to_dict() for sentence in natasha(text)]
     assert answer["phrases"][1][1] == {"label": "NP", "function": "SBJ", "depth": 1, "head": 1, "tokens": [1]}
-    assert post(text="", **BOTH) == {"sentences": [], "school": [], "phrases": []}
+    assert answer["events"] == [[one.to_dict() for one in sentence.events()] for sentence in natasha(text)]
+    assert answer["punctuation"] == [sentence.punctuation().to_dict() for sentence in natasha(text)]
+    assert post(text="", **ALL) == {name: [] for name in ("sentences", *ALL)}
 
 
 @pytest.mark.parametrize(("field", "labels"), [("type", Type), ("role", Role)])

@@ -6,6 +6,7 @@ from sostav.serving.shell import Shell
 from sostav.serving.store import connect_redis, wait_for_redis
 from sostav_evaluator.backlog import watch_backlog
 from sostav_evaluator.observer import Observer
+from sostav_evaluator.problems import watch_problems
 from sostav_evaluator.quality import Quality
 from sostav_evaluator.service import EvaluatorService
 
@@ -19,6 +20,7 @@ async def serve(settings: Settings) -> None:
         lambda: wait_for_redis(settings),
         observer.consume,
         lambda: watch_backlog(redis),
+        lambda: watch_problems(redis),
         quality.watch,
         parsers.follow_names,
     )

@@ -10,7 +10,7 @@ from sostav_gateway.entries import Entry, Options, Work
 
 _BATCH_TOKENS = 4000
 _CHARACTERS_PER_TOKEN = 50  # long tokens weigh more
-_SCHOOL_WEIGHT = 3  # and so does the school analysis, or an answer could pass a client's 4 MiB
+_VIEW_WEIGHTS = {"school": 2, "events": 1, "punctuation": 1}  # and so do views, or an answer could pass 4 MiB
 
 
 @dataclass
@@ -32,8 +32,8 @@ class Batch:
 
     @property
     def is_full(self) -> bool:
-        weight = self.tokens * (_SCHOOL_WEIGHT if self.options.school else 1)
-        return len(self.entries) >= BATCH_SIZE or weight >= _BATCH_TOKENS
+        weight = 1 + sum(more for view, more in _VIEW_WEIGHTS.items() if getattr(self.options, view))
+        return len(self.entries) >= BATCH_SIZE or self.tokens * weight >= _BATCH_TOKENS
 
     def add(self, entry: Entry) -> None:
         self.entries.append(entry)

@@ -30,10 +30,12 @@ class Options(NamedTuple):
     explain: bool = False
     school: bool = False
     phrases: bool = False
+    events: bool = False
+    punctuation: bool = False
 
     @classmethod
     def of(cls, request: TextRequest | analyzer_pb2.ConvertRequest) -> Self:
-        return cls(request.explain, request.school, request.phrases)
+        return cls(*(getattr(request, name) for name in cls._fields))
 
 
 class Work(NamedTuple):

@@ -165,6 +165,9 @@ class JobStore:
                 break
             size += added
             response.results.extend(results)
+            if size + added > _PAGE_BYTES and page + 1 < pages:  # the next one's views would be made in vain
+                response.next_page_token = str(page + 1)
+                break
 
     async def take(self) -> Job | None:
         """Lease the job that has waited longest."""

@@ -1,6 +1,6 @@
 """The request and the answer of `POST /v1/analyze`."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import Any, NamedTuple, get_args
 
@@ -16,7 +16,14 @@ from sostav.text.segment import Split
 from sostav.units.sentence import Sentence
 from sostav.wire.messages import read_sentence
 from sostav.wire.v1 import analyzer_pb2 as api
-from sostav_gateway.views import phrase_fields, school_fields, view_of
+from sostav_gateway.views import (
+    each,
+    event_fields,
+    phrase_fields,
+    punctuation_fields,
+    school_fields,
+    views_of,
+)
 
 _DRAWN_TOKENS = 2000  # sentences past these get no pictures
 _DEFAULTS = {
@@ -26,11 +33,15 @@ _DEFAULTS = {
     "explain": False,
     "school": False,
     "phrases": False,
+    "events": False,
+    "punctuation": False,
     "labels": "en",
     "views": [],
     "width": WIDTH,
 }
 _KINDS = {str: "a string", bool: "true or false", list: "an array", int: "a whole number"}
+
+ListView = Callable[[Sequence[Sentence]], list[Any]]
 
 
 class Order(NamedTuple):
@@ -38,8 +49,7 @@ class Order(NamedTuple):
     style: Style
     views: list[View]
     width: int
-    school: bool
-    phrases: bool
+    lists: dict[str, ListView]  # that the answer has beside `sentences`
 
 
 def _fields(body: bytes) -> dict[str, Any]:
@@ -74,7 +84,13 @@ def read_order(body: bytes) -> Order:
         explain=given["explain"] or bool(given["views"]),  # a picture shows the rules
     )
     style, views = Style(given["labels"], given["explain"]), [*dict.fromkeys(given["views"])]
-    return Order(request, style, views, given["width"], given["school"], given["phrases"])
+    lists: dict[str, ListView] = {
+        "school": each(partial(school_fields, explain=style.explain)),
+        "phrases": each(phrase_fields),
+        "events": each(event_fields),
+        "punctuation": punctuation_fields,
+    }
+    return Order(request, style, views, given["width"], {name: lists[name] for name in lists if given[name]})
 
 
 def _written(result: Any, style: Style) -> str:
@@ -83,12 +99,11 @@ def _written(result: Any, style: Style) -> str:
     return json_lines.write(read_sentence(result.sentence), style, 0)
 
 
-def _list(name: str, results: Iterable[Any], view: Callable[[Sentence], object]) -> Iterator[bytes]:
+def _list(name: str, results: Iterable[Any], view: ListView) -> Iterator[bytes]:
     """Ends the list before it, and gives an item for each result: null for a sentence that failed."""
     yield f'],"{name}":['.encode()
     for number, batch in enumerate(batched(results)):
-        items = [view_of(result, view) for result in batch]
-        yield b"," * (number > 0) + orjson.dumps(items)[1:-1]
+        yield b"," * (number > 0) + orjson.dumps(views_of(batch, view))[1:-1]
 
 
 def answer(order: Order, response: api.AnalyzeResponse) -> Iterator[bytes]:
@@ -96,10 +111,8 @@ def answer(order: Order, response: api.AnalyzeResponse) -> Iterator[bytes]:
     yield b'{"sentences":['
     for number, batch in enumerate(batched(response.results)):
         yield b"," * (number > 0) + ",".join(_written(result, order.style) for result in batch).encode()
-    if order.school:
-        yield from _list("school", response.results, partial(school_fields, explain=order.style.explain))
-    if order.phrases:
-        yield from _list("phrases", response.results, phrase_fields)
+    for name, view in order.lists.items():
+        yield from _list(name, response.results, view)
     if order.views:
         yield b'],"pictures":['
         tokens = 0

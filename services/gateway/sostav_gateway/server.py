@@ -8,6 +8,7 @@ from sostav.serving.replicas import Parsers
 from sostav.serving.settings import Settings
 from sostav.serving.shell import Shell
 from sostav.serving.store import connect_redis, wait_for_redis
+from sostav_gateway import problems
 from sostav_gateway.conversions import Conversions
 from sostav_gateway.evaluations import EvaluatorProxy
 from sostav_gateway.job_runner import JobRunner
@@ -64,6 +65,7 @@ async def serve(settings: Settings) -> None:
             conversions.listen,
             runner.run,
             watch_parsers,
+            lambda: problems.pass_on(redis),
             parsers.follow_names,
             draining=[service.end_waits, *([site.stop] if site else [])],
         )

@@ -22,6 +22,8 @@ QUEUED = "sostav:queued"  # the records of unconverted batches, by the time they
 SET_ASIDE = "sostav:set-aside"
 DROPPED = "sostav:dropped"  # how many observations the evaluator never got
 JOBS = "sostav:jobs"  # unfinished jobs, by the time from which any gateway may take them
+PROBLEMS = "sostav:problems"  # how many problems of punctuation the gateways have reported
+NO_RULE = "none"
 
 TIME_LIMIT = 12  # seconds for one task; below the visibility timeout, or a slow task would run twice
 VISIBILITY_TIMEOUT = 15
@@ -31,6 +33,10 @@ RECORD_TTL = 60  # after the last sign of its gateway
 
 def record_key(batch_id: str) -> str:
     return f"sostav:batch:{batch_id}"
+
+
+def problem_field(kind: str, rule: str) -> str:
+    return f"{kind}:{rule}"
 
 
 def _broker(settings: Settings) -> tuple[str, str | None, dict[str, Any]]:

@@ -25,55 +25,55 @@ _sym_db = _symbol_database.Default()
 from sostav.wire.v1 import sentence_pb2 as sostav_dot_v1_dot_sentence__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18sostav/v1/analyzer.proto\x12\tsostav.v1\x1a\x18sostav/v1/sentence.proto\"-\n\rGivenSentence\x12\x0c\n\x04text\x18\x01 \x01(\t\x12\x0e\n\x06tokens\x18\x02 \x03(\t\"\xae\x01\n\x0e\x41nalyzeRequest\x12\x0c\n\x04text\x18\x01 \x01(\t\x12+\n\tsentences\x18\x02 \x03(\x0b\x32\x18.sostav.v1.GivenSentence\x12\x0e\n\x06parser\x18\x03 \x01(\t\x12\x1f\n\x05split\x18\x04 \x01(\x0e\x32\x10.sostav.v1.Split\x12\x0f\n\x07\x65xplain\x18\x05 \x01(\x08\x12\x0e\n\x06school\x18\x06 \x01(\x08\x12\x0f\n\x07phrases\x18\x07 \x01(\x08\"5\n\x0f\x41nalyzeResponse\x12\"\n\x07results\x18\x01 \x03(\x0b\x32\x11.sostav.v1.Result\"\xb4\x01\n\x14\x41nalyzeStreamRequest\x12\x0c\n\x04text\x18\x01 \x01(\t\x12+\n\tsentences\x18\x02 \x03(\x0b\x32\x18.sostav.v1.GivenSentence\x12\x0e\n\x06parser\x18\x03 \x01(\t\x12\x1f\n\x05split\x18\x04 \x01(\x0e\x32\x10.sostav.v1.Split\x12\x0f\n\x07\x65xplain\x18\x05 \x01(\x08\x12\x0e\n\x06school\x18\x06 \x01(\x08\x12\x0f\n\x07phrases\x18\x07 \x01(\x08\"`\n\x15\x41nalyzeStreamResponse\x12\"\n\x07results\x18\x01 \x03(\x0b\x32\x11.sostav.v1.Result\x12\x15\n\rrequest_index\x18\x02 \x01(\x04\x12\x0c\n\x04last\x18\x03 \x01(\x08\"i\n\x0f\x44\x65pendencyToken\x12\x0c\n\x04text\x18\x01 \x01(\t\x12\r\n\x05lemma\x18\x02 \x01(\t\x12\x0c\n\x04upos\x18\x03 \x01(\t\x12\r\n\x05\x66\x65\x61ts\x18\x04 \x01(\t\x12\x0c\n\x04head\x18\x05 \x01(\x05\x12\x0e\n\x06\x64\x65prel\x18\x06 \x01(\t\"N\n\x12\x44\x65pendencySentence\x12\x0c\n\x04text\x18\x01 \x01(\t\x12*\n\x06tokens\x18\x02 \x03(\x0b\x32\x1a.sostav.v1.DependencyToken\"t\n\x0e\x43onvertRequest\x12\x30\n\tsentences\x18\x01 \x03(\x0b\x32\x1d.sostav.v1.DependencySentence\x12\x0f\n\x07\x65xplain\x18\x02 \x01(\x08\x12\x0e\n\x06school\x18\x03 \x01(\x08\x12\x0f\n\x07phrases\x18\x04 \x01(\x08\"5\n\x0f\x43onvertResponse\x12\"\n\x07results\x18\x01 \x03(\x0b\x32\x11.sostav.v1.Result\"\xc9\x01\n\x10SubmitJobRequest\x12\x0c\n\x04text\x18\x01 \x01(\t\x12+\n\tsentences\x18\x02 \x03(\x0b\x32\x18.sostav.v1.GivenSentence\x12\x0e\n\x06parser\x18\x03 \x01(\t\x12\x1f\n\x05split\x18\x04 \x01(\x0e\x32\x10.sostav.v1.Split\x12\x0f\n\x07\x65xplain\x18\x05 \x01(\x08\x12\x17\n\x0fidempotency_key\x18\x06 \x01(\t\x12\x0e\n\x06school\x18\x07 \x01(\x08\x12\x0f\n\x07phrases\x18\x08 \x01(\x08\"#\n\x11SubmitJobResponse\x12\x0e\n\x06job_id\x18\x01 \x01(\t\"I\n\rGetJobRequest\x12\x0e\n\x06job_id\x18\x01 \x01(\t\x12\x12\n\npage_token\x18\x02 \x01(\t\x12\x14\n\x0cwait_seconds\x18\x03 \x01(\x01\"\xd4\x01\n\x0eGetJobResponse\x12\"\n\x05state\x18\x01 \x01(\x0e\x32\x13.sostav.v1.JobState\x12\"\n\x07results\x18\x02 \x03(\x0b\x32\x11.sostav.v1.Result\x12\x17\n\x0fnext_page_token\x18\x03 \x01(\t\x12\x14\n\x0cresult_count\x18\x04 \x01(\x04\x12\x1f\n\x05\x65rror\x18\x05 \x01(\x0b\x32\x10.sostav.v1.Error\x12\x0c\n\x04\x64one\x18\x06 \x01(\x04\x12\x12\n\x05total\x18\x07 \x01(\x04H\x00\x88\x01\x01\x42\x08\n\x06_total\"\"\n\x10\x43\x61ncelJobRequest\x12\x0e\n\x06job_id\x18\x01 \x01(\t\"\x13\n\x11\x43\x61ncelJobResponse\"\x14\n\x12ListParsersRequest\"U\n\nParserInfo\x12\x0c\n\x04name\x18\x01 \x01(\t\x12%\n\x05state\x18\x02 \x01(\x0e\x32\x16.sostav.v1.ParserState\x12\x12\n\nis_default\x18\x03 \x01(\x08\"=\n\x13ListParsersResponse\x12&\n\x07parsers\x18\x01 \x03(\x0b\x32\x15.sostav.v1.ParserInfo*/\n\x05Split\x12\x15\n\x11SPLIT_UNSPECIFIED\x10\x00\x12\x0f\n\x0bSPLIT_LINES\x10\x01*f\n\x08JobState\x12\x19\n\x15JOB_STATE_UNSPECIFIED\x10\x00\x12\x15\n\x11JOB_STATE_PENDING\x10\x01\x12\x12\n\x0eJOB_STATE_DONE\x10\x02\x12\x14\n\x10JOB_STATE_FAILED\x10\x03*Z\n\x0bParserState\x12\x1c\n\x18PARSER_STATE_UNSPECIFIED\x10\x00\x12\x16\n\x12PARSER_STATE_READY\x10\x01\x12\x15\n\x11PARSER_STATE_DOWN\x10\x02\x32\x8a\x04\n\x0f\x41nalyzerService\x12@\n\x07\x41nalyze\x12\x19.sostav.v1.AnalyzeRequest\x1a\x1a.sostav.v1.AnalyzeResponse\x12V\n\rAnalyzeStream\x12\x1f.sostav.v1.AnalyzeStreamRequest\x1a .sostav.v1.AnalyzeStreamResponse(\x01\x30\x01\x12@\n\x07\x43onvert\x12\x19.sostav.v1.ConvertRequest\x1a\x1a.sostav.v1.ConvertResponse\x12\x46\n\tSubmitJob\x12\x1b.sostav.v1.SubmitJobRequest\x1a\x1c.sostav.v1.SubmitJobResponse\x12=\n\x06GetJob\x12\x18.sostav.v1.GetJobRequest\x1a\x19.sostav.v1.GetJobResponse\x12\x46\n\tCancelJob\x12\x1b.sostav.v1.CancelJobRequest\x1a\x1c.sostav.v1.CancelJobResponse\x12L\n\x0bListParsers\x12\x1d.sostav.v1.ListParsersRequest\x1a\x1e.sostav.v1.ListParsersResponseb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18sostav/v1/analyzer.proto\x12\tsostav.v1\x1a\x18sostav/v1/sentence.proto\"-\n\rGivenSentence\x12\x0c\n\x04text\x18\x01 \x01(\t\x12\x0e\n\x06tokens\x18\x02 \x03(\t\"\xd3\x01\n\x0e\x41nalyzeRequest\x12\x0c\n\x04text\x18\x01 \x01(\t\x12+\n\tsentences\x18\x02 \x03(\x0b\x32\x18.sostav.v1.GivenSentence\x12\x0e\n\x06parser\x18\x03 \x01(\t\x12\x1f\n\x05split\x18\x04 \x01(\x0e\x32\x10.sostav.v1.Split\x12\x0f\n\x07\x65xplain\x18\x05 \x01(\x08\x12\x0e\n\x06school\x18\x06 \x01(\x08\x12\x0f\n\x07phrases\x18\x07 \x01(\x08\x12\x0e\n\x06\x65vents\x18\x08 \x01(\x08\x12\x13\n\x0bpunctuation\x18\t \x01(\x08\"5\n\x0f\x41nalyzeResponse\x12\"\n\x07results\x18\x01 \x03(\x0b\x32\x11.sostav.v1.Result\"\xd9\x01\n\x14\x41nalyzeStreamRequest\x12\x0c\n\x04text\x18\x01 \x01(\t\x12+\n\tsentences\x18\x02 \x03(\x0b\x32\x18.sostav.v1.GivenSentence\x12\x0e\n\x06parser\x18\x03 \x01(\t\x12\x1f\n\x05split\x18\x04 \x01(\x0e\x32\x10.sostav.v1.Split\x12\x0f\n\x07\x65xplain\x18\x05 \x01(\x08\x12\x0e\n\x06school\x18\x06 \x01(\x08\x12\x0f\n\x07phrases\x18\x07 \x01(\x08\x12\x0e\n\x06\x65vents\x18\x08 \x01(\x08\x12\x13\n\x0bpunctuation\x18\t \x01(\x08\"`\n\x15\x41nalyzeStreamResponse\x12\"\n\x07results\x18\x01 \x03(\x0b\x32\x11.sostav.v1.Result\x12\x15\n\rrequest_index\x18\x02 \x01(\x04\x12\x0c\n\x04last\x18\x03 \x01(\x08\"i\n\x0f\x44\x65pendencyToken\x12\x0c\n\x04text\x18\x01 \x01(\t\x12\r\n\x05lemma\x18\x02 \x01(\t\x12\x0c\n\x04upos\x18\x03 \x01(\t\x12\r\n\x05\x66\x65\x61ts\x18\x04 \x01(\t\x12\x0c\n\x04head\x18\x05 \x01(\x05\x12\x0e\n\x06\x64\x65prel\x18\x06 \x01(\t\"N\n\x12\x44\x65pendencySentence\x12\x0c\n\x04text\x18\x01 \x01(\t\x12*\n\x06tokens\x18\x02 \x03(\x0b\x32\x1a.sostav.v1.DependencyToken\"\x99\x01\n\x0e\x43onvertRequest\x12\x30\n\tsentences\x18\x01 \x03(\x0b\x32\x1d.sostav.v1.DependencySentence\x12\x0f\n\x07\x65xplain\x18\x02 \x01(\x08\x12\x0e\n\x06school\x18\x03 \x01(\x08\x12\x0f\n\x07phrases\x18\x04 \x01(\x08\x12\x0e\n\x06\x65vents\x18\x05 \x01(\x08\x12\x13\n\x0bpunctuation\x18\x06 \x01(\x08\"5\n\x0f\x43onvertResponse\x12\"\n\x07results\x18\x01 \x03(\x0b\x32\x11.sostav.v1.Result\"\xee\x01\n\x10SubmitJobRequest\x12\x0c\n\x04text\x18\x01 \x01(\t\x12+\n\tsentences\x18\x02 \x03(\x0b\x32\x18.sostav.v1.GivenSentence\x12\x0e\n\x06parser\x18\x03 \x01(\t\x12\x1f\n\x05split\x18\x04 \x01(\x0e\x32\x10.sostav.v1.Split\x12\x0f\n\x07\x65xplain\x18\x05 \x01(\x08\x12\x17\n\x0fidempotency_key\x18\x06 \x01(\t\x12\x0e\n\x06school\x18\x07 \x01(\x08\x12\x0f\n\x07phrases\x18\x08 \x01(\x08\x12\x0e\n\x06\x65vents\x18\t \x01(\x08\x12\x13\n\x0bpunctuation\x18\n \x01(\x08\"#\n\x11SubmitJobResponse\x12\x0e\n\x06job_id\x18\x01 \x01(\t\"I\n\rGetJobRequest\x12\x0e\n\x06job_id\x18\x01 \x01(\t\x12\x12\n\npage_token\x18\x02 \x01(\t\x12\x14\n\x0cwait_seconds\x18\x03 \x01(\x01\"\xd4\x01\n\x0eGetJobResponse\x12\"\n\x05state\x18\x01 \x01(\x0e\x32\x13.sostav.v1.JobState\x12\"\n\x07results\x18\x02 \x03(\x0b\x32\x11.sostav.v1.Result\x12\x17\n\x0fnext_page_token\x18\x03 \x01(\t\x12\x14\n\x0cresult_count\x18\x04 \x01(\x04\x12\x1f\n\x05\x65rror\x18\x05 \x01(\x0b\x32\x10.sostav.v1.Error\x12\x0c\n\x04\x64one\x18\x06 \x01(\x04\x12\x12\n\x05total\x18\x07 \x01(\x04H\x00\x88\x01\x01\x42\x08\n\x06_total\"\"\n\x10\x43\x61ncelJobRequest\x12\x0e\n\x06job_id\x18\x01 \x01(\t\"\x13\n\x11\x43\x61ncelJobResponse\"\x14\n\x12ListParsersRequest\"U\n\nParserInfo\x12\x0c\n\x04name\x18\x01 \x01(\t\x12%\n\x05state\x18\x02 \x01(\x0e\x32\x16.sostav.v1.ParserState\x12\x12\n\nis_default\x18\x03 \x01(\x08\"=\n\x13ListParsersResponse\x12&\n\x07parsers\x18\x01 \x03(\x0b\x32\x15.sostav.v1.ParserInfo*/\n\x05Split\x12\x15\n\x11SPLIT_UNSPECIFIED\x10\x00\x12\x0f\n\x0bSPLIT_LINES\x10\x01*f\n\x08JobState\x12\x19\n\x15JOB_STATE_UNSPECIFIED\x10\x00\x12\x15\n\x11JOB_STATE_PENDING\x10\x01\x12\x12\n\x0eJOB_STATE_DONE\x10\x02\x12\x14\n\x10JOB_STATE_FAILED\x10\x03*Z\n\x0bParserState\x12\x1c\n\x18PARSER_STATE_UNSPECIFIED\x10\x00\x12\x16\n\x12PARSER_STATE_READY\x10\x01\x12\x15\n\x11PARSER_STATE_DOWN\x10\x02\x32\x8a\x04\n\x0f\x41nalyzerService\x12@\n\x07\x41nalyze\x12\x19.sostav.v1.AnalyzeRequest\x1a\x1a.sostav.v1.AnalyzeResponse\x12V\n\rAnalyzeStream\x12\x1f.sostav.v1.AnalyzeStreamRequest\x1a .sostav.v1.AnalyzeStreamResponse(\x01\x30\x01\x12@\n\x07\x43onvert\x12\x19.sostav.v1.ConvertRequest\x1a\x1a.sostav.v1.ConvertResponse\x12\x46\n\tSubmitJob\x12\x1b.sostav.v1.SubmitJobRequest\x1a\x1c.sostav.v1.SubmitJobResponse\x12=\n\x06GetJob\x12\x18.sostav.v1.GetJobRequest\x1a\x19.sostav.v1.GetJobResponse\x12\x46\n\tCancelJob\x12\x1b.sostav.v1.CancelJobRequest\x1a\x1c.sostav.v1.CancelJobResponse\x12L\n\x0bListParsers\x12\x1d.sostav.v1.ListParsersRequest\x1a\x1e.sostav.v1.ListParsersResponseb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'sostav.v1.analyzer_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
-  _globals['_SPLIT']._serialized_start=1745
-  _globals['_SPLIT']._serialized_end=1792
-  _globals['_JOBSTATE']._serialized_start=1794
-  _globals['_JOBSTATE']._serialized_end=1896
-  _globals['_PARSERSTATE']._serialized_start=1898
-  _globals['_PARSERSTATE']._serialized_end=1988
+  _globals['_SPLIT']._serialized_start=1894
+  _globals['_SPLIT']._serialized_end=1941
+  _globals['_JOBSTATE']._serialized_start=1943
+  _globals['_JOBSTATE']._serialized_end=2045
+  _globals['_PARSERSTATE']._serialized_start=2047
+  _globals['_PARSERSTATE']._serialized_end=2137
   _globals['_GIVENSENTENCE']._serialized_start=65
   _globals['_GIVENSENTENCE']._serialized_end=110
   _globals['_ANALYZEREQUEST']._serialized_start=113
-  _globals['_ANALYZEREQUEST']._serialized_end=287
-  _globals['_ANALYZERESPONSE']._serialized_start=289
-  _globals['_ANALYZERESPONSE']._serialized_end=342
-  _globals['_ANALYZESTREAMREQUEST']._serialized_start=345
-  _globals['_ANALYZESTREAMREQUEST']._serialized_end=525
-  _globals['_ANALYZESTREAMRESPONSE']._serialized_start=527
-  _globals['_ANALYZESTREAMRESPONSE']._serialized_end=623
-  _globals['_DEPENDENCYTOKEN']._serialized_start=625
-  _globals['_DEPENDENCYTOKEN']._serialized_end=730
-  _globals['_DEPENDENCYSENTENCE']._serialized_start=732
-  _globals['_DEPENDENCYSENTENCE']._serialized_end=810
-  _globals['_CONVERTREQUEST']._serialized_start=812
-  _globals['_CONVERTREQUEST']._serialized_end=928
-  _globals['_CONVERTRESPONSE']._serialized_start=930
-  _globals['_CONVERTRESPONSE']._serialized_end=983
-  _globals['_SUBMITJOBREQUEST']._serialized_start=986
-  _globals['_SUBMITJOBREQUEST']._serialized_end=1187
-  _globals['_SUBMITJOBRESPONSE']._serialized_start=1189
-  _globals['_SUBMITJOBRESPONSE']._serialized_end=1224
-  _globals['_GETJOBREQUEST']._serialized_start=1226
-  _globals['_GETJOBREQUEST']._serialized_end=1299
-  _globals['_GETJOBRESPONSE']._serialized_start=1302
-  _globals['_GETJOBRESPONSE']._serialized_end=1514
-  _globals['_CANCELJOBREQUEST']._serialized_start=1516
-  _globals['_CANCELJOBREQUEST']._serialized_end=1550
-  _globals['_CANCELJOBRESPONSE']._serialized_start=1552
-  _globals['_CANCELJOBRESPONSE']._serialized_end=1571
-  _globals['_LISTPARSERSREQUEST']._serialized_start=1573
-  _globals['_LISTPARSERSREQUEST']._serialized_end=1593
-  _globals['_PARSERINFO']._serialized_start=1595
-  _globals['_PARSERINFO']._serialized_end=1680
-  _globals['_LISTPARSERSRESPONSE']._serialized_start=1682
-  _globals['_LISTPARSERSRESPONSE']._serialized_end=1743
-  _globals['_ANALYZERSERVICE']._serialized_start=1991
-  _globals['_ANALYZERSERVICE']._serialized_end=2513
+  _globals['_ANALYZEREQUEST']._serialized_end=324
+  _globals['_ANALYZERESPONSE']._serialized_start=326
+  _globals['_ANALYZERESPONSE']._serialized_end=379
+  _globals['_ANALYZESTREAMREQUEST']._serialized_start=382
+  _globals['_ANALYZESTREAMREQUEST']._serialized_end=599
+  _globals['_ANALYZESTREAMRESPONSE']._serialized_start=601
+  _globals['_ANALYZESTREAMRESPONSE']._serialized_end=697
+  _globals['_DEPENDENCYTOKEN']._serialized_start=699
+  _globals['_DEPENDENCYTOKEN']._serialized_end=804
+  _globals['_DEPENDENCYSENTENCE']._serialized_start=806
+  _globals['_DEPENDENCYSENTENCE']._serialized_end=884
+  _globals['_CONVERTREQUEST']._serialized_start=887
+  _globals['_CONVERTREQUEST']._serialized_end=1040
+  _globals['_CONVERTRESPONSE']._serialized_start=1042
+  _globals['_CONVERTRESPONSE']._serialized_end=1095
+  _globals['_SUBMITJOBREQUEST']._serialized_start=1098
+  _globals['_SUBMITJOBREQUEST']._serialized_end=1336
+  _globals['_SUBMITJOBRESPONSE']._serialized_start=1338
+  _globals['_SUBMITJOBRESPONSE']._serialized_end=1373
+  _globals['_GETJOBREQUEST']._serialized_start=1375
+  _globals['_GETJOBREQUEST']._serialized_end=1448
+  _globals['_GETJOBRESPONSE']._serialized_start=1451
+  _globals['_GETJOBRESPONSE']._serialized_end=1663
+  _globals['_CANCELJOBREQUEST']._serialized_start=1665
+  _globals['_CANCELJOBREQUEST']._serialized_end=1699
+  _globals['_CANCELJOBRESPONSE']._serialized_start=1701
+  _globals['_CANCELJOBRESPONSE']._serialized_end=1720
+  _globals['_LISTPARSERSREQUEST']._serialized_start=1722
+  _globals['_LISTPARSERSREQUEST']._serialized_end=1742
+  _globals['_PARSERINFO']._serialized_start=1744
+  _globals['_PARSERINFO']._serialized_end=1829
+  _globals['_LISTPARSERSRESPONSE']._serialized_start=1831
+  _globals['_LISTPARSERSRESPONSE']._serialized_end=1892
+  _globals['_ANALYZERSERVICE']._serialized_start=2140
+  _globals['_ANALYZERSERVICE']._serialized_end=2662
 # @@protoc_insertion_point(module_scope)

@@ -44,7 +44,7 @@ class GivenSentence(_message.Message):
     def __init__(self, text: _Optional[str] = ..., tokens: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class AnalyzeRequest(_message.Message):
-    __slots__ = ("text", "sentences", "parser", "split", "explain", "school", "phrases")
+    __slots__ = ("text", "sentences", "parser", "split", "explain", "school", "phrases", "events", "punctuation")
     TEXT_FIELD_NUMBER: _ClassVar[int]
     SENTENCES_FIELD_NUMBER: _ClassVar[int]
     PARSER_FIELD_NUMBER: _ClassVar[int]
@@ -52,6 +52,8 @@ class AnalyzeRequest(_message.Message):
     EXPLAIN_FIELD_NUMBER: _ClassVar[int]
     SCHOOL_FIELD_NUMBER: _ClassVar[int]
     PHRASES_FIELD_NUMBER: _ClassVar[int]
+    EVENTS_FIELD_NUMBER: _ClassVar[int]
+    PUNCTUATION_FIELD_NUMBER: _ClassVar[int]
     text: str
     sentences: _containers.RepeatedCompositeFieldContainer[GivenSentence]
     parser: str
@@ -59,7 +61,9 @@ class AnalyzeRequest(_message.Message):
     explain: bool
     school: bool
     phrases: bool
-    def __init__(self, text: _Optional[str] = ..., sentences: _Optional[_Iterable[_Union[GivenSentence, _Mapping]]] = ..., parser: _Optional[str] = ..., split: _Optional[_Union[Split, str]] = ..., explain: _Optional[bool] = ..., school: _Optional[bool] = ..., phrases: _Optional[bool] = ...) -> None: ...
+    events: bool
+    punctuation: bool
+    def __init__(self, text: _Optional[str] = ..., sentences: _Optional[_Iterable[_Union[GivenSentence, _Mapping]]] = ..., parser: _Optional[str] = ..., split: _Optional[_Union[Split, str]] = ..., explain: _Optional[bool] = ..., school: _Optional[bool] = ..., phrases: _Optional[bool] = ..., events: _Optional[bool] = ..., punctuation: _Optional[bool] = ...) -> None: ...
 
 class AnalyzeResponse(_message.Message):
     __slots__ = ("results",)
@@ -68,7 +72,7 @@ class AnalyzeResponse(_message.Message):
     def __init__(self, results: _Optional[_Iterable[_Union[_sentence_pb2.Result, _Mapping]]] = ...) -> None: ...
 
 class AnalyzeStreamRequest(_message.Message):
-    __slots__ = ("text", "sentences", "parser", "split", "explain", "school", "phrases")
+    __slots__ = ("text", "sentences", "parser", "split", "explain", "school", "phrases", "events", "punctuation")
     TEXT_FIELD_NUMBER: _ClassVar[int]
     SENTENCES_FIELD_NUMBER: _ClassVar[int]
     PARSER_FIELD_NUMBER: _ClassVar[int]
@@ -76,6 +80,8 @@ class AnalyzeStreamRequest(_message.Message):
     EXPLAIN_FIELD_NUMBER: _ClassVar[int]
     SCHOOL_FIELD_NUMBER: _ClassVar[int]
     PHRASES_FIELD_NUMBER: _ClassVar[int]
+    EVENTS_FIELD_NUMBER: _ClassVar[int]
+    PUNCTUATION_FIELD_NUMBER: _ClassVar[int]
     text: str
     sentences: _containers.RepeatedCompositeFieldContainer[GivenSentence]
     parser: str
@@ -83,7 +89,9 @@ class AnalyzeStreamRequest(_message.Message):
     explain: bool
     school: bool
     phrases: bool
-    def __init__(self, text: _Optional[str] = ..., sentences: _Optional[_Iterable[_Union[GivenSentence, _Mapping]]] = ..., parser: _Optional[str] = ..., split: _Optional[_Union[Split, str]] = ..., explain: _Optional[bool] = ..., school: _Optional[bool] = ..., phrases: _Optional[bool] = ...) -> None: ...
+    events: bool
+    punctuation: bool
+    def __init__(self, text: _Optional[str] = ..., sentences: _Optional[_Iterable[_Union[GivenSentence, _Mapping]]] = ..., parser: _Optional[str] = ..., split: _Optional[_Union[Split, str]] = ..., explain: _Optional[bool] = ..., school: _Optional[bool] = ..., phrases: _Optional[bool] = ..., events: _Optional[bool] = ..., punctuation: _Optional[bool] = ...) -> None: ...
 
 class AnalyzeStreamResponse(_message.Message):
     __slots__ = ("results", "request_index", "last")
@@ -120,16 +128,20 @@ class DependencySentence(_message.Message):
     def __init__(self, text: _Optional[str] = ..., tokens: _Optional[_Iterable[_Union[DependencyToken, _Mapping]]] = ...) -> None: ...
 
 class ConvertRequest(_message.Message):
-    __slots__ = ("sentences", "explain", "school", "phrases")
+    __slots__ = ("sentences", "explain", "school", "phrases", "events", "punctuation")
     SENTENCES_FIELD_NUMBER: _ClassVar[int]
     EXPLAIN_FIELD_NUMBER: _ClassVar[int]
     SCHOOL_FIELD_NUMBER: _ClassVar[int]
     PHRASES_FIELD_NUMBER: _ClassVar[int]
+    EVENTS_FIELD_NUMBER: _ClassVar[int]
+    PUNCTUATION_FIELD_NUMBER: _ClassVar[int]
     sentences: _containers.RepeatedCompositeFieldContainer[DependencySentence]
     explain: bool
     school: bool
     phrases: bool
-    def __init__(self, sentences: _Optional[_Iterable[_Union[DependencySentence, _Mapping]]] = ..., explain: _Optional[bool] = ..., school: _Optional[bool] = ..., phrases: _Optional[bool] = ...) -> None: ...
+    events: bool
+    punctuation: bool
+    def __init__(self, sentences: _Optional[_Iterable[_Union[DependencySentence, _Mapping]]] = ..., explain: _Optional[bool] = ..., school: _Optional[bool] = ..., phrases: _Optional[bool] = ..., events: _Optional[bool] = ..., punctuation: _Optional[bool] = ...) -> None: ...
 
 class ConvertResponse(_message.Message):
     __slots__ = ("results",)
@@ -138,7 +150,7 @@ class ConvertResponse(_message.Message):
     def __init__(self, results: _Optional[_Iterable[_Union[_sentence_pb2.Result, _Mapping]]] = ...) -> None: ...
 
 class SubmitJobRequest(_message.Message):
-    __slots__ = ("text", "sentences", "parser", "split", "explain", "idempotency_key", "school", "phrases")
+    __slots__ = ("text", "sentences", "parser", "split", "explain", "idempotency_key", "school", "phrases", "events", "punctuation")
     TEXT_FIELD_NUMBER: _ClassVar[int]
     SENTENCES_FIELD_NUMBER: _ClassVar[int]
     PARSER_FIELD_NUMBER: _ClassVar[int]
@@ -147,6 +159,8 @@ class SubmitJobRequest(_message.Message):
     IDEMPOTENCY_KEY_FIELD_NUMBER: _ClassVar[int]
     SCHOOL_FIELD_NUMBER: _ClassVar[int]
     PHRASES_FIELD_NUMBER: _ClassVar[int]
+    EVENTS_FIELD_NUMBER: _ClassVar[int]
+    PUNCTUATION_FIELD_NUMBER: _ClassVar[int]
     text: str
     sentences: _containers.RepeatedCompositeFieldContainer[GivenSentence]
     parser: str
@@ -155,7 +169,9 @@ class SubmitJobRequest(_message.Message):
     idempotency_key: str
     school: bool
     phrases: bool
-    def __init__(self, text: _Optional[str] = ..., sentences: _Optional[_Iterable[_Union[GivenSentence, _Mapping]]] = ..., parser: _Optional[str] = ..., split: _Optional[_Union[Split, str]] = ..., explain: _Optional[bool] = ..., idempotency_key: _Optional[str] = ..., school: _Optional[bool] = ..., phrases: _Optional[bool] = ...) -> None: ...
+    events: bool
+    punctuation: bool
+    def __init__(self, text: _Optional[str] = ..., sentences: _Optional[_Iterable[_Union[GivenSentence, _Mapping]]] = ..., parser: _Optional[str] = ..., split: _Optional[_Union[Split, str]] = ..., explain: _Optional[bool] = ..., idempotency_key: _Optional[str] = ..., school: _Optional[bool] = ..., phrases: _Optional[bool] = ..., events: _Optional[bool] = ..., punctuation: _Optional[bool] = ...) -> None: ...
 
 class SubmitJobResponse(_message.Message):
     __slots__ = ("job_id",)

@@ -84,7 +84,7 @@ class AnalyzerServiceServicer:
 
     def Analyze(self, request, context):
         """Analyses a text, or given sentences. The answer is one message of 15 to 30 times the size of the text,
-        and more with `school`. It may pass the 4 MiB that a client accepts by default, and the client then
+        and more with options. It may pass the 4 MiB that a client accepts by default, and the client then
         fails with RESOURCE_EXHAUSTED. For over 50 KB of text, raise `grpc.max_receive_message_length`,
         or use AnalyzeStream or a job.
         """

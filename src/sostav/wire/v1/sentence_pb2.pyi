@@ -1,3 +1,5 @@
+from sostav.wire.v1 import events_pb2 as _events_pb2
+from sostav.wire.v1 import punctuation_pb2 as _punctuation_pb2
 from sostav.wire.v1 import school_pb2 as _school_pb2
 from google.protobuf.internal import containers as _containers
 from google.protobuf import descriptor as _descriptor
@@ -8,7 +10,7 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class Sentence(_message.Message):
-    __slots__ = ("text", "offset", "parser", "tokens", "units", "defects", "warnings", "school", "phrases")
+    __slots__ = ("text", "offset", "parser", "tokens", "units", "defects", "warnings", "school", "phrases", "events", "punctuation")
     TEXT_FIELD_NUMBER: _ClassVar[int]
     OFFSET_FIELD_NUMBER: _ClassVar[int]
     PARSER_FIELD_NUMBER: _ClassVar[int]
@@ -18,6 +20,8 @@ class Sentence(_message.Message):
     WARNINGS_FIELD_NUMBER: _ClassVar[int]
     SCHOOL_FIELD_NUMBER: _ClassVar[int]
     PHRASES_FIELD_NUMBER: _ClassVar[int]
+    EVENTS_FIELD_NUMBER: _ClassVar[int]
+    PUNCTUATION_FIELD_NUMBER: _ClassVar[int]
     text: str
     offset: int
     parser: str
@@ -27,7 +31,9 @@ class Sentence(_message.Message):
     warnings: _containers.RepeatedScalarFieldContainer[str]
     school: _school_pb2.SchoolAnalysis
     phrases: _containers.RepeatedCompositeFieldContainer[Phrase]
-    def __init__(self, text: _Optional[str] = ..., offset: _Optional[int] = ..., parser: _Optional[str] = ..., tokens: _Optional[_Iterable[_Union[Token, _Mapping]]] = ..., units: _Optional[_Iterable[_Union[Unit, _Mapping]]] = ..., defects: _Optional[_Iterable[str]] = ..., warnings: _Optional[_Iterable[str]] = ..., school: _Optional[_Union[_school_pb2.SchoolAnalysis, _Mapping]] = ..., phrases: _Optional[_Iterable[_Union[Phrase, _Mapping]]] = ...) -> None: ...
+    events: _containers.RepeatedCompositeFieldContainer[_events_pb2.Event]
+    punctuation: _punctuation_pb2.Punctuation
+    def __init__(self, text: _Optional[str] = ..., offset: _Optional[int] = ..., parser: _Optional[str] = ..., tokens: _Optional[_Iterable[_Union[Token, _Mapping]]] = ..., units: _Optional[_Iterable[_Union[Unit, _Mapping]]] = ..., defects: _Optional[_Iterable[str]] = ..., warnings: _Optional[_Iterable[str]] = ..., school: _Optional[_Union[_school_pb2.SchoolAnalysis, _Mapping]] = ..., phrases: _Optional[_Iterable[_Union[Phrase, _Mapping]]] = ..., events: _Optional[_Iterable[_Union[_events_pb2.Event, _Mapping]]] = ..., punctuation: _Optional[_Union[_punctuation_pb2.Punctuation, _Mapping]] = ...) -> None: ...
 
 class Token(_message.Message):
     __slots__ = ("id", "text", "start", "end", "lemma", "upos", "feats", "head", "deprel", "part", "raw_head", "confidence")
