@@ -59,6 +59,7 @@ def send(stack: Stack, turn: int, parts: list[str]) -> Iterable[Result]:
 
 
 def print_row(name: str, milliseconds: float, memory: float) -> None:
+    """The memory is for docs/performance.md, and the rest for docs/operations.md."""
     cores = LOAD * milliseconds / 1000
     replicas = f"1, at {cores:.2f} of a core" if name == "Redis" else math.ceil(cores / USE)
     print(f"| {name} | {milliseconds:.3g} | {memory:.0f} | {replicas} |")

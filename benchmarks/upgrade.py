@@ -1,16 +1,14 @@
 """A rolling upgrade under load: python benchmarks/upgrade.py
 
-The services of release 0.1.0 are taken from the repository's history, and replaced one at a time by those of this
+The services of the last release are taken from the repository's history, and replaced one at a time by those of this
 checkout. Meanwhile a client makes calls and submits jobs. The two releases may analyse a sentence in different ways,
 so what is checked is that no call fails, and that each answer spells its whole text, once and in order.
 """
 
 import argparse
-import io
 import itertools
 import subprocess
 import sys
-import tarfile
 import tempfile
 import threading
 import time
@@ -30,10 +28,17 @@ from sostav.wire.channels import CHANNEL_OPTIONS
 from sostav.wire.v1 import analyzer_pb2 as api
 from sostav.wire.v1.analyzer_pb2_grpc import AnalyzerServiceStub
 from sostav.wire.v1.sentence_pb2 import Result
-from stack import SOSTAV, eventually, first_sentences, job_results, own_environment, read_metric
+from stack import (
+    RELEASES,
+    SOSTAV,
+    eventually,
+    first_sentences,
+    job_results,
+    own_environment,
+    read_metric,
+    unpack_release,
+)
 
-RELEASE = "205a27b"
-ROOT = Path(__file__).parents[1]
 START_SECONDS = 180  # a service starts beside the load
 # Old and new converters meet old and new gateways, and each kind of gateway takes over the other's jobs.
 SERVICES = ("converter", "gateway", "parser", "evaluator", "parser", "gateway", "converter")
@@ -59,16 +64,6 @@ class Service:
     def stop(self) -> None:
         self.process.terminate()
         self.process.wait(60)
-
-
-def unpack_release(folder: Path) -> str:
-    """Its packages, as a PYTHONPATH that hides the installed ones."""
-    archive = subprocess.run(["git", "archive", RELEASE, "src", "services"], cwd=ROOT, capture_output=True)
-    if archive.returncode:
-        sys.exit(f"This needs the repository's history, with commit {RELEASE}; run `git fetch --unshallow`")
-    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
-        files.extractall(folder, filter="data")
-    return ":".join(map(str, [folder / "src", *folder.glob("services/*")]))
 
 
 def plan(folder: Path, parser: str, held: ExitStack) -> tuple[list[Service], str]:
@@ -132,9 +127,9 @@ class Load:
 
 
 def is_released(stub: AnalyzerServiceStub) -> bool:
-    """Whether the gateway that answers is the release's, which has no CancelJob."""
-    call = stub.CancelJob.future(api.CancelJobRequest(), timeout=60)
-    return bool(call.code() == grpc.StatusCode.UNIMPLEMENTED)
+    """Whether the gateway that answers is a release's, which knows nothing of events."""
+    (result,) = stub.Analyze(api.AnalyzeRequest(text="Кошка спит.", events=True), timeout=60).results
+    return not result.sentence.events
 
 
 def roll(services: list[Service], path: str, pause: float) -> None:
@@ -155,11 +150,12 @@ def main() -> bool:
     options.add_argument(
         "--pause", type=float, default=3, help="seconds after each step, 1 or more  [default: 3]"
     )
+    options.add_argument("--release", choices=RELEASES, default="0.2.0", help="[default: 0.2.0]")
     options.add_argument("--back", action="store_true", help="then roll back to the release")
     given, report = options.parse_args(), Report()
     with ExitStack() as held:
         folder = Path(held.enter_context(tempfile.TemporaryDirectory()))
-        released = unpack_release(folder / "release")
+        released = unpack_release(given.release, folder / "release")
         services, address = plan(folder, given.parser, held)
         store = Service("valkey", valkey_command(folder, folder / "redis.sock"), {})
         for service in (store, *services):
