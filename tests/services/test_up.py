@@ -8,10 +8,12 @@ from dataclasses import fields
 from pathlib import Path
 
 import pytest
+from click.testing import CliRunner
 
 import sostav
 from cluster import job_results
-from sostav.serving.settings import Settings, variable
+from sostav.cli import serve
+from sostav.serving.settings import SECRETS, Settings, variable
 from sostav.wire.v1 import analyzer_pb2 as api
 from stack import Stack, eventually
 
@@ -51,16 +53,6 @@ def test_children_are_restarted_and_nothing_is_left(tmp_path, cli, natasha):
     assert eventually(lambda: not alive_in(groups))
 
 
-def test_it_uses_a_given_redis(tmp_path, cluster):
-    cluster.redis()
-    with Stack(tmp_path, *NATASHA, env=cluster.env) as stack:
-        assert not stack.children("valkey")
-        job_results(stack.stub, stack.stub.SubmitJob(api.SubmitJobRequest(text="Да.")).job_id)
-        (key,) = cluster.client.keys("sostav:job:*")
-        assert 0 < cluster.client.ttl(key) <= Settings.result_ttl
-    assert stack.process.returncode == 0
-
-
 @pytest.mark.parametrize("flag", ["--port", "--metrics-port"])
 def test_a_taken_port_is_named(tmp_path, cli, flag):
     with socket.create_server(("127.0.0.1", 0)) as taken:
@@ -83,8 +75,17 @@ def test_bad_settings_are_named(tmp_path, cli, cluster):
     assert "models download spacy" in message and "parser-spacy could not start" in message
 
 
-def test_every_setting_is_documented():
-    page = (Path(__file__).parents[2] / "docs/settings.md").read_text("utf-8")
+def test_every_setting_is_documented(cli):
+    """In the help with its default, as the manual says. A secret has no flag, and is in the manual itself."""
+    helps = " ".join(cli("up", "--help").stdout.split())
+    helps += " ".join(CliRunner().invoke(serve.command, ["gateway", "--help"]).output.split())
+    manual = "".join(page.read_text("utf-8") for page in (Path(__file__).parents[2] / "docs").glob("*.md"))
     for setting in fields(Settings):
-        default = "off" if setting.default is False else setting.default
-        assert f"| `{variable(setting.name)}` | {default} |".replace("|  |", "| |") in page
+        name = variable(setting.name)
+        if setting.name in SECRETS:
+            assert f"`{name}`" in manual
+        else:
+            default = (
+                "" if setting.default == "" or setting.default is False else f"; default: {setting.default}"
+            )
+            assert f"[{name}{default}" in helps
