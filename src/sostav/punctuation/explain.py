@@ -2,9 +2,9 @@
 
 from typing import Final
 
-from sostav.punctuation import speech
 from sostav.punctuation.inner import INNER, Inner
-from sostav.punctuation.places import Finding, Quoting
+from sostav.punctuation.rules import speech
+from sostav.punctuation.rules.places import Finding, Quoting
 from sostav.punctuation.values import Mark, Reason
 from sostav.syntax.spelling import DASH, is_final
 from sostav.syntax.steps import find_syntax, syntax_of

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Final
 
-from sostav.punctuation import commas, dashes, relations, speech
-from sostav.punctuation.enclosed import Enclosed, enclosed_in
-from sostav.punctuation.places import Finding, Place, first_finding
+from sostav.punctuation.rules import commas, dashes, relations, speech
+from sostav.punctuation.rules.enclosed import Enclosed, enclosed_in
+from sostav.punctuation.rules.places import Finding, Place, first_finding
 from sostav.syntax.spelling import DASH
 from sostav.syntax.tree import Tree
 from sostav.units.sentence import Token

@@ -5,6 +5,7 @@ from typing import Final, Literal, NamedTuple, get_args
 
 Kind = Literal["missing", "needless"]
 KINDS: Final[tuple[Kind, ...]] = get_args(Kind)
+TITLES: Final[dict[Kind, str]] = {"missing": "Пропущена запятая", "needless": "Лишняя запятая"}
 
 # In the order of Rosenthal's handbook, each with its name in a textbook.
 RULES: Final = {

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from typing import Final, NamedTuple
 
 from sostav.lexicon import lists
-from sostav.punctuation.places import Place
-from sostav.punctuation.words import RESULT_WORDS
+from sostav.punctuation.rules.places import Place
+from sostav.punctuation.rules.words import FEELINGS, LOOKING_VERBS, RESULT_WORDS
 from sostav.syntax.forms import finite, is_state
 from sostav.syntax.nodes import Node
 
@@ -37,6 +37,23 @@ def completes(first: Node, second: Node, at: Place) -> bool:
     )
 
 
+def shows(first: Node, second: Node, at: Place) -> bool:
+    return first.lemma in LOOKING_VERBS and not _is_negated(first)
+
+
+def reacts(first: Node, second: Node, at: Place) -> bool:
+    """«Птицы замолчали: приближалась гроза»: a change, and then what was going on or had happened."""
+    is_a_change = first.verb_form == "Fin" and first.feats.get("Aspect") == "Perf" and not first.child("obj")
+    return is_a_change and second.part is not None and bool(second.part.subjects)
+
+
+def results(first: Node, second: Node, at: Place) -> bool:
+    are_done = all(
+        word.feats.get("Aspect") == "Perf" and word.feats.get("Tense") == "Past" for word in (first, second)
+    )
+    return are_done and second.lemma not in lists.SPEECH_VERBS
+
+
 def announces(first: Node, second: Node, at: Place) -> bool:
     words = first.part.words if first.part else []
     pointers = {"так", "такой", "таков", "один", "одно", "следующий", "вот"}
@@ -48,6 +65,7 @@ def gives_a_cause(first: Node, second: Node, at: Place) -> bool:
     is_felt = (
         is_state(first) or first.lemma in lists.MODAL_ADJECTIVES or first.lemma in lists.IMPERSONAL_MODALS
     )
+    is_felt |= first.lemma in FEELINGS
     is_urged = finite(first).feats.get("Mood") == "Imp"
     return (
         _is_negated(first)
@@ -80,8 +98,10 @@ def comments(first: Node, second: Node, at: Place) -> bool:
 
 
 def supposes(first: Node, second: Node, at: Place) -> bool:
-    return (_is_unreal(first) and finite(first).feats.get("Mood") != "Imp") or (
-        _is_unreal(first) and _is_unreal(second)
+    """The first part tells what may happen, and the second what will then."""
+    is_real = finite(second).feats.get("Tense") == "Past" and not second.has("бы", "б")
+    return (
+        _is_unreal(first) and not is_real and (_is_unreal(second) or finite(first).feats.get("Mood") != "Imp")
     )
 
 
@@ -92,22 +112,30 @@ def opposes(first: Node, second: Node, at: Place) -> bool:
 _COMPLETION = Relation(
     "дополнение", completes, "Вторая часть дополняет первую: между ними можно вставить «что»."
 )
+_SIGHT = Relation(
+    "дополнение", shows, "Вторая часть дополняет первую: между ними можно вставить «и увидел, что»."
+)
+_BECAUSE = "Вторая часть называет причину: между частями можно вставить «потому что»."
 _EXPLAINS = "Вторая часть поясняет первую: между ними можно вставить «а именно»."
 AT_A_COLON: Final = (
     Relation("пояснение", announces, _EXPLAINS),
+    _SIGHT,
     _COMPLETION,
-    Relation(
-        "причина", gives_a_cause, "Вторая часть называет причину: между частями можно вставить «потому что»."
-    ),
+    Relation("причина", gives_a_cause, _BECAUSE),
     Relation("пояснение", describes, _EXPLAINS),
+    Relation("причина", reacts, _BECAUSE),
 )
 AT_A_DASH: Final = (
     Relation("сравнение", compares, "Вторая часть содержит сравнение."),
     Relation("следствие", follows, "Вторая часть называет следствие или вывод."),
     Relation("присоединение", comments, "Вторая часть добавляет замечание к первой."),
+    _SIGHT,
     _COMPLETION,
     Relation("условие", supposes, "Первая часть называет условие: перед ней можно вставить «если»."),
     Relation("противопоставление", opposes, "Части противопоставлены: между ними можно вставить «а»."),
+    Relation(
+        "следствие", results, "Вторая часть называет результат или событие, которое сразу следует за первым."
+    ),
 )
 
 

@@ -49,9 +49,10 @@ class Quoting:
         ids = sorted(word.id for word in words)[: _QUOTED_WHOLE + 1]
         return f"«{' '.join(self._spelled(id, id) for id in ids)}»"
 
-    def base(self, part: Part) -> str:
-        """The subject and the predicate of a clause, or its words if it has neither."""
-        mains = part.subjects[:1] + part.predicates[:1]
+    def base(self, part: Part, near: int) -> str:
+        """The subject of a clause and its last predicate before a token, or its words if it has neither."""
+        predicates = [word for word in part.predicates if word.id < near][-1:] or part.predicates[:1]
+        mains = part.subjects[:1] + predicates
         words = [word for word in part.words if word.main in mains]
         return self.joined(words) if words and not part.head.is_remnant else self.quote(part.first, part.last)
 
@@ -185,7 +186,7 @@ class Place(Quoting):
     def bases(self) -> str:
         if self.clauses is None:
             return f"{self.member(self.previous)} и {self.member(self.later)}"
-        return " и ".join(map(self.base, self.clauses))
+        return f"{self.base(self.clauses[0], self.right.id)} и {self.base(self.clauses[1], 0)}"
 
     @property
     def subject(self) -> Node:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Final
 
 from sostav.lexicon import lists
-from sostav.punctuation.places import Finding, Place, Quoting
+from sostav.punctuation.rules.places import Finding, Place, Quoting
 from sostav.syntax.links import SPEECH
 from sostav.syntax.spelling import DASH, is_final
 from sostav.syntax.tree import QUOTES
@@ -34,21 +34,16 @@ def _opens_speech(at: Place) -> bool:
 
 
 def _names_the_speaker(at: Place) -> bool:
-    """«сказал он», «тихо ответила мать»: the verb comes first, or is one of speech."""
+    """«сказал он», «тихо ответила мать», «раздался голос»: the verb comes before its subject."""
     verb = next((word for word in at.ahead if word.verb_form == "Fin"), None)
     if verb is None:
         return False
     subject = verb.child("nsubj")
     if verb.lemma in lists.SPEECH_VERBS:
         return subject is None or subject.id > verb.id
-    is_past = verb.feats.get("Tense") == "Past"
-    return (
-        is_past
-        and subject is not None
-        and subject.id > verb.id
-        and subject.is_animate
-        and at.right.rel != "cc"
-    )
+    if subject is None or subject.id < verb.id or verb.feats.get("Tense") != "Past" or at.right.rel == "cc":
+        return False
+    return subject.is_animate or (at.tree.forms[1] == DASH and verb is at.right)
 
 
 def _opens_authors_words(at: Place) -> bool:

@@ -3,8 +3,8 @@
 from typing import Final
 
 from sostav.lexicon import lists
-from sostav.punctuation.places import Place, Rule
-from sostav.punctuation.words import SECOND_HALVES
+from sostav.punctuation.rules.places import Place, Rule
+from sostav.punctuation.rules.words import SECOND_HALVES
 from sostav.syntax.links import COORDINATION
 from sostav.syntax.nodes import Node
 
@@ -49,6 +49,12 @@ def interjections_end(at: Place) -> bool:
     return _only_exclaim(at.behind) or (
         at.left.form == "а" and at.left is at.tree.words[0] and not at.later.deps
     )
+
+
+def before_a_list(at: Place) -> bool:
+    """«…, а именно: …»."""
+    opener = at.starts(lists.EXPLAINING_CONJUNCTIONS | {"как то", "как-то"})
+    return bool(opener) and at.tree.forms[at.right.id + len(opener.split())] == ":"
 
 
 def source_follows(at: Place) -> bool:
@@ -160,6 +166,12 @@ def conjunctionless(at: Place) -> bool:
 
 _MEMBERS: Final = "Однородные члены {previous} и {later}"
 RULES: Final[tuple[Rule[Place], ...]] = (
+    Rule("interjection", interjections_end, "Междометное выражение {last_words} отделяется от предложения."),
+    Rule(
+        "summary",
+        before_a_list,
+        "Слова {next_words} стоят после обобщающего слова: перед ними ставится запятая, а после них двоеточие.",
+    ),
     Rule(
         "homogeneous",
         repeated_word,
@@ -191,7 +203,6 @@ RULES: Final[tuple[Rule[Place], ...]] = (
         source_follows,
         "Вводное предложение {next_words} называет источник сообщения и отделяется запятой.",
     ),
-    Rule("interjection", interjections_end, "Междометное выражение {last_words} отделяется от предложения."),
     Rule(
         "compound",
         compound,

@@ -1,11 +1,11 @@
-"""The phrases that marks set off on both sides, and the rule for each."""
+"""A word with those below it, and the kinds of such phrases that marks set off."""
 
 from collections.abc import Sequence
-from typing import Final, NamedTuple
+from typing import Final
 
 from sostav.lexicon import lists
-from sostav.punctuation.places import Finding, Quoting, Rule, first_finding, written_from
-from sostav.punctuation.words import ADDING, OPTIONAL_INTRODUCTIONS
+from sostav.punctuation.rules.places import Quoting, written_from
+from sostav.punctuation.rules.words import ADDING, NO_INTRODUCTIONS, OPTIONAL_INTRODUCTIONS
 from sostav.syntax.forms import is_predicative
 from sostav.syntax.links import NO_CONJUNCTION
 from sostav.syntax.nodes import APPOSITION, NOMINALS, NOUNS, Node
@@ -14,16 +14,9 @@ from sostav.syntax.spelling import DASH
 from sostav.syntax.tree import Tree
 from sostav.units.sentence import Token
 
-_FUNCTION_RELATIONS: Final = frozenset(("case", "cc", "mark", "fixed", "flat", "cop", "aux", "root"))
+CONCEDING: Final = frozenset(("несмотря на", "невзирая на"))  # their phrase is always set off
 _ATTRIBUTES: Final = frozenset(("amod", "det", "acl", "nummod"))
 _CIRCUMSTANCES: Final = frozenset(("obl", "advmod", "nmod", "parataxis", "advcl", "iobj", "appos"))
-
-
-class Enclosed(NamedTuple):
-    first: int
-    last: int
-    word: Node
-    finding: Finding
 
 
 def _edges(word: Node, tree: Tree) -> tuple[int, int]:
@@ -83,10 +76,15 @@ class Phrase(Quoting):
         return self.word.part.kind
 
     @property
+    def clause(self) -> str:
+        assert self.word.part
+        return self.quote(self.first, min(self.last, self.word.part.last))
+
+    @property
     def main_clause(self) -> str:
         assert self.word.part
         assert self.word.part.parent
-        return self.base(self.word.part.parent)
+        return self.base(self.word.part.parent, self.head.id + 1)
 
     @property
     def written(self) -> str:
@@ -184,12 +182,12 @@ def gerund_phrase(it: Phrase) -> bool:
 
 
 def concession(it: Phrase) -> bool:
-    return it.word.preposition in {"несмотря на", "невзирая на"} and not it.word.series
+    return it.word.preposition in CONCEDING and not it.word.series
 
 
 def with_a_detaching_preposition(it: Phrase) -> bool:
     is_long = " " in it.word.preposition or it.word.preposition in lists.DETACHING_PREPOSITIONS
-    return is_long and it.is_set_off and _is_member(it) and not _is_object(it)
+    return is_long and it.is_set_off and not (it.is_clause or it.word.series or _is_object(it))
 
 
 def _is_object(it: Phrase) -> bool:
@@ -269,15 +267,13 @@ def second_thought(it: Phrase) -> bool:
 
 def introduction(it: Phrase) -> bool:
     word = it.word
+    if it.written in NO_INTRODUCTIONS or word.preposition in lists.DETACHING_PREPOSITIONS:
+        return False
     if word.outsider:
         return word.outsider == "introduction" and word.complication != INSERTION and not word.head.outsider
     is_listed = it.written in lists.INTRODUCTIONS or it.written in OPTIONAL_INTRODUCTIONS
-    return (
-        is_listed
-        and it.tree.is_set_off(it.first, it.last)
-        and word.rel in _CIRCUMSTANCES
-        and it.written != "однако"
-    )
+    is_loose = word.rel in _CIRCUMSTANCES and it.written != "однако"
+    return is_listed and is_loose and it.tree.is_set_off(it.first, it.last)
 
 
 def optional_introduction(it: Phrase) -> bool:
@@ -300,6 +296,12 @@ def insertion(it: Phrase) -> bool:
     if it.before == DASH:
         return word.rel in {"parataxis", "conj", "advcl"} and not (word.part and word.part.reports)
     return it.before == "," and is_loose and word.rel == "parataxis" and is_predicative(word)
+
+
+def aside(it: Phrase) -> bool:
+    """«…, изволите видеть, …»: a short inserted clause of speech or thought."""
+    is_reporting = any(word.lemma in lists.REPORTING_VERBS for word in (it.word, *it.word.having(("xcomp",))))
+    return is_reporting and it.before == "," and insertion(it)
 
 
 def address(it: Phrase) -> bool:
@@ -340,137 +342,3 @@ def comparison(it: Phrase) -> bool:
 def example(it: Phrase) -> bool:
     is_led = it.tree.forms[it.first + 1] == "как" and it.word.lemma == "такой" and it.first == it.word.id
     return is_led and it.is_set_off
-
-
-_DETACHED: Final = "и поэтому обособляется."
-RULES: Final[tuple[Rule[Phrase], ...]] = (
-    Rule(
-        "introduction",
-        optional_introduction,
-        "Слова {phrase} выделены как вводные; их можно и не выделять.",
-        True,
-    ),
-    Rule(
-        "introduction",
-        introduction,
-        "Вводная конструкция {phrase} не является членом предложения и выделяется запятыми.",
-    ),
-    Rule(
-        "address", address, "Обращение {phrase} называет того, к кому обращена речь, и выделяется запятыми."
-    ),
-    Rule(
-        "interjection",
-        yes_or_no,
-        "Слово {phrase} выражает утверждение или отрицание и отделяется от предложения.",
-    ),
-    Rule(
-        "interjection",
-        interjection,
-        "Междометие {phrase} не является членом предложения и отделяется от него.",
-    ),
-    Rule(
-        "definition",
-        participial_phrase,
-        f"Причастный оборот {{phrase}} стоит после определяемого слова {{head}} {_DETACHED}",
-    ),
-    Rule(
-        "definition",
-        definition_of_a_pronoun,
-        f"Определение {{phrase}} относится к местоимению {{head}} {_DETACHED}",
-    ),
-    Rule("clarifying", example, "Оборот {phrase} поясняет слово {head} примерами и обособляется."),
-    Rule(
-        "definition",
-        definition_after_its_noun,
-        "Определение {phrase} стоит после определяемого слова {head} и обособляется.",
-    ),
-    Rule(
-        "definition",
-        definition_apart,
-        "Определение {phrase} обособляется: оно оторвано от определяемого слова или имеет добавочное"
-        " значение обстоятельства.",
-    ),
-    Rule(
-        "apposition",
-        apposition,
-        "Приложение {phrase} даёт другое название тому, что обозначено словом {head}, и обособляется.",
-    ),
-    Rule(
-        "adverbial",
-        gerund_phrase,
-        "Обстоятельство {phrase} выражено деепричастным оборотом и поэтому обособляется.",
-    ),
-    Rule(
-        "adverbial",
-        gerund,
-        "Обстоятельство {phrase} выражено одиночным деепричастием и поэтому обособляется.",
-    ),
-    Rule("adverbial", concession, "Обстоятельство уступки {phrase} обособляется в любом месте предложения."),
-    Rule(
-        "adverbial",
-        with_a_detaching_preposition,
-        "Обстоятельство с производным предлогом {phrase} может обособляться.",
-        True,
-    ),
-    Rule(
-        "object",
-        firm_exception,
-        "Дополнение {phrase} имеет значение исключения или включения и обособляется.",
-    ),
-    Rule(
-        "object",
-        exception,
-        "Дополнение {phrase} имеет значение замещения или сопоставления и может обособляться.",
-        True,
-    ),
-    Rule("clarifying", explanation, "Оборот {phrase} поясняет сказанное перед ним и обособляется."),
-    Rule(
-        "clarifying", addition, "Оборот {phrase} уточняет или дополняет сказанное перед ним и обособляется."
-    ),
-    Rule(
-        "clarifying",
-        narrowing,
-        "Обстоятельство {phrase} уточняет предыдущее, {neighbour}, и поэтому обособлено.",
-        True,
-    ),
-    Rule(
-        "definition",
-        unagreed_definition,
-        "Несогласованное определение {phrase} при слове {head} обособлено, чтобы его подчеркнуть.",
-        True,
-    ),
-    Rule("apposition", second_name, "Приложение {phrase} поясняет слово {head} и обособляется.", True),
-    Rule(
-        "clarifying",
-        second_thought,
-        "Оборот {phrase} уточняет или дополняет слово {head} и поэтому обособлен.",
-        True,
-    ),
-    Rule(
-        "adverbial",
-        remark,
-        "Обстоятельство {phrase} обособлено как попутное пояснение; это выбор автора.",
-        True,
-    ),
-    Rule(
-        "insertion",
-        insertion,
-        "Вставная конструкция {phrase} содержит попутное замечание и выделяется с обеих сторон.",
-    ),
-    Rule(
-        "subordinate", subordinate, "Придаточное {kind} {phrase} отделяется от главной части ({main_clause})."
-    ),
-    Rule("comparison", comparison, "Сравнительный оборот {phrase} выделяется запятыми."),
-)
-
-
-def enclosed_in(tree: Tree, tokens: Sequence[Token]) -> list[Enclosed]:
-    """Each before those inside it."""
-    found = []
-    for word in tree.order:
-        is_at_a_mark = word.deps or tree.is_mark[word.id - 1] or tree.is_mark[word.id + 1]
-        if is_at_a_mark and word.rel not in _FUNCTION_RELATIONS:
-            phrase = Phrase(tree, tokens, word)
-            if (phrase.before or phrase.after) and (finding := first_finding(RULES, phrase)):
-                found.append(Enclosed(phrase.first, phrase.last, word, finding))
-    return found

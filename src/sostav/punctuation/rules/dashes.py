@@ -3,9 +3,9 @@
 from typing import Final
 
 from sostav.lexicon import lists
-from sostav.punctuation import commas
-from sostav.punctuation.places import Place, Rule
-from sostav.syntax.forms import finite, is_predicative
+from sostav.punctuation.rules import commas
+from sostav.punctuation.rules.places import Place, Rule
+from sostav.syntax.forms import finite, is_counted, is_predicative
 from sostav.syntax.nodes import NOMINALS, SUBJECTS, Node
 
 
@@ -66,7 +66,11 @@ def nominal_predicate(at: Place) -> bool:
 def _is_left_over(word: Node) -> bool:
     """«Один стал врачом, другой — учителем»: no predicate without a verb has this form."""
     is_oblique = word.group_case in {"Ins", "Acc", "Dat"} or (word.group_case == "Gen" and word.rel != "root")
-    return bool(word.preposition) or (is_oblique and not word.child("nummod"))
+    if is_counted(word):  # «Длина составляет сто метров, ширина — сорок»
+        earlier = (word.head, *word.head.deps) if word.rel in {"conj", "parataxis"} else ()
+        is_parallel = any(one.rel in {"obj", "obl"} and is_counted(one) for one in earlier)
+        return is_parallel or word.preposition in {"в", "на", "за", "через", "с", "к"}
+    return bool(word.preposition) or is_oblique
 
 
 def gap(at: Place) -> bool:
@@ -140,6 +144,8 @@ def opposed_members(at: Place) -> bool:
 
 
 def between_clauses(at: Place) -> bool:
+    if commas.is_series(at) and at.right.rel == "cc":
+        return False
     return at.clauses is not None or (_is_clause(at.dependent) and at.dependent.rel in {"parataxis", "conj"})
 
 
@@ -149,7 +155,13 @@ def subordinate(at: Place) -> bool:
 
 
 def explaining_member(at: Place) -> bool:
-    return at.is_forward and not _is_clause(at.later) and at.later.rel not in {"xcomp", "obj", "nsubj"}
+    later = at.later
+    has_a_clause = any(word.verb_form == "Fin" for word in at.ahead) or later.child("advcl", "ccomp")
+    return (
+        at.is_forward
+        and not (_is_clause(later) or has_a_clause)
+        and later.rel not in {"xcomp", "obj", "nsubj"}
+    )
 
 
 def clause_follows(at: Place) -> bool:
