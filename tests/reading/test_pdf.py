@@ -87,6 +87,11 @@ def test_a_table_is_read_by_rows_and_contents_are_left_out():
     assert blocks([drawn("Сад..........3", 50, 60), *cells]) == [cell for row in rows for cell in row]
 
 
+def test_a_sentence_in_a_narrow_cell():
+    cell = column("Сад растёт у|реки уже 10|—20 лет, как|говорят.")
+    assert blocks(cell) == ["Сад растёт у реки уже 10—20 лет, как говорят."]
+
+
 def test_turned_text_comes_last():
     turned = b"q 0 1 -1 0 842 0 cm " + drawn("Копия верна", 100, 30) + b"Q\n"
     assert blocks([turned, *column("Идёт сильный дождь.")]) == ["Идёт сильный дождь.", "Копия верна"]

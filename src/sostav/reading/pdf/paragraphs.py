@@ -14,8 +14,8 @@ _ITEM = re.compile(r"(?:[-–—]|\d{1,3}[.)]|[^\W\d]\))\s")
 _AUTHORS_WORDS = re.compile(r"[?!…,»][–—] [а-яё]")  # after direct speech
 _FINAL_MARK = re.compile(r"[.?!…:;][»”\")⁰¹²³⁴-⁹]*\Z")
 _BROKEN = re.compile(r"(?<![\w-])[\w-]{0,60}\w[-\u2010]\Z")
-_SECOND_HALF = re.compile(r"(?!(?:и|или|либо)\s)\w[\w-]{0,60}")  # but «двух- и трёхэтажные»
-_UNSPACED = re.compile(r"\w[–—/]\Z")  # a line may also be broken inside «1941–1945» and «и/или»
+_SECOND_HALF = re.compile(r"(?!(?:и|или)\s)\w[\w-]{0,60}")  # but «двух- и трёхэтажные»
+_UNSPACED = re.compile(r"\w[–—/] \w|\d [–—]\d")  # a line may also be broken inside «1941–1945» and «и/или»
 _LEADERS = re.compile(r"(?:\. ?){5}\s*\d{1,4}\s*\Z")  # of an entry in a table of contents
 _NEAR = 4  # lines that show the width of a column
 _NARROWEST = 10  # of a column, in the size of its font
@@ -44,6 +44,10 @@ class Paragraphs:
 
     def add(self, column: Column, page: int) -> None:
         wrapped = [at for at, pair in enumerate(pairwise(column)) if _is_wrapped(*pair)]
+        if not is_finished(column[-1]):  # short lines are a list, unless they make a sentence in a cell
+            wrapped = [
+                at for at in wrapped if column[at].right - column[at].left > _NARROWEST * column[at].size
+            ]
         pitches = sorted((column[at].size, column[at + 1].y - column[at].y) for at in wrapped)
         for size in dict(pitches):
             own = [pitch for other, pitch in pitches if other == size]
@@ -77,7 +81,7 @@ class Paragraphs:
             self._prose.write(held[: first.start()])
             self._held = word + text[len(second[0].rstrip("-")) :]
         else:
-            self._prose.write(held if _UNSPACED.search(held[-2:]) and text[0].isalnum() else f"{held} ")
+            self._prose.write(held if _UNSPACED.search(f"{held[-2:]} {text[:2]}") else f"{held} ")
             self._held = text
 
     def _is_close(self, above: Line, line: Line) -> bool:
@@ -125,7 +129,6 @@ def _is_wrapped(above: Line, line: Line) -> bool:
     """Whether a sentence plainly goes on from one line to the next, for want of room."""
     return (
         line.text[0].islower()
-        and above.right - above.left > _NARROWEST * line.size
         and _is_same_size(above, line)
         and line.y - above.y < 2.6 * line.size
         and not is_finished(above)
