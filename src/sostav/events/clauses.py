@@ -67,9 +67,11 @@ def _units(sentence: Sentence, parts: dict[int, Part | None]) -> dict[Part | Non
     found: dict[Part | None, Unit] = {}
     for unit in sentence.tree.walk():
         part = parts.get(unit.head.id)
-        if unit.type not in CLAUSE_HOLDERS and unit.role != "joined-by":
+        is_enclosure = unit.type.endswith("-group") and any(child.type == "core" for child in unit)
+        is_frame = is_enclosure or unit.type in CLAUSE_HOLDERS
+        if not is_frame and unit.role != "joined-by":
             found.setdefault(part, unit)
-        elif unit.type in CLAUSE_HOLDERS and part in found and found[part].head == unit.head:
+        elif is_frame and part in found and found[part].head == unit.head:
             del found[part]
     return found
 
