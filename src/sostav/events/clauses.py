@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
+from sostav.events.roles import ATTRIBUTES
 from sostav.lexicon import lists
 from sostav.syntax.extents import group, series, with_marks
 from sostav.syntax.forms import is_predicative
@@ -17,7 +18,6 @@ from sostav.units.sentence import Sentence, Token, Unit, spelled
 
 Kind = Literal["main", "subordinate", "speech", "inserted"]
 
-_OF_A_NOUN = frozenset(("amod", "det", "nmod", "nummod", "appos", "acl"))
 _COMPLEMENTS = frozenset(("xcomp", "csubj", "ccomp", "obl", "iobj", "obj", "advmod", "acl"))
 
 
@@ -169,7 +169,7 @@ def _stays(word: Node, own: list[Node]) -> bool:
         return False
     if word.role is None:
         return word.form in lists.PARTICLE_KINDS
-    is_of_a_noun = word.head.upos in NOMINALS and word.rel in _OF_A_NOUN
+    is_of_a_noun = word.head.upos in NOMINALS and word.rel in ATTRIBUTES
     is_of_an_idiom = bool(word.preposition) and word.head.head.lemma in lists.IDIOMS  # «принял участие в бою»
     return word.role == "definition" or (is_of_a_noun and not is_of_an_idiom)
 
