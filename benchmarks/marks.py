@@ -1,6 +1,6 @@
 """How many marks get a rule, and how many get the right one. `--errors` lists the labelled marks that do not.
 
-A rule is right if `marks.tsv` has it for that mark, and a mark counts only if all its rules are right.
+`marks.tsv` has the inner commas, dashes, colons and semicolons of random sentences, each with its possible rules.
 """
 
 import gzip
@@ -47,16 +47,15 @@ def accuracy(nlp: sostav.Analyzer, report: Report) -> None:
         for place, _, right in (label.partition(":") for label in labels.split()):
             start = int(place)
             rules = found.get(start) or {"none"}
-            verdicts.append((start, rules <= set(right.split("/"))))
-            if "--errors" in sys.argv and not verdicts[-1][1]:
+            allowed = set(right.split("/"))
+            verdicts.append((rules <= allowed, bool(rules & allowed)))
+            if "--errors" in sys.argv and not rules <= allowed:
                 print(
                     f"{'+'.join(sorted(rules))}, not {right}: {sentence.text[:start]}▸{sentence.text[start:]}"
                 )
-    inner = [is_right for start, is_right in verdicts if start]
-    report.ratio(
-        "labelled marks with the right rules", sum(v for _, v in verdicts), len(verdicts), "marks", least=0.92
-    )
-    report.ratio("  without the dashes that open a reply", sum(inner), len(inner), "marks")
+    every, some = map(sum, zip(*verdicts, strict=True))
+    report.ratio("labelled marks whose rules are all right", every, len(verdicts), "marks", least=0.92)
+    report.ratio("  with at least one right rule", some, len(verdicts), "marks")
 
 
 def main() -> None:

@@ -30,7 +30,7 @@ def test_the_rule_of_each_mark(explained, case):
 
 
 def test_every_rule_has_a_case():
-    elsewhere = {"end", "quotation", "insertion"}  # in the tests below
+    elsewhere = {"end", "quotation"}  # in the tests below
     assert {*re.findall("[a-z-]+", " ".join(CASES)), *elsewhere} == set(RULES)
 
 

@@ -1,5 +1,7 @@
 """The rules behind each mark of a sentence."""
 
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import Final
 
 from sostav.punctuation.inner import INNER, Inner
@@ -8,9 +10,9 @@ from sostav.punctuation.rules.places import Finding, Quoting
 from sostav.punctuation.values import Mark, Reason
 from sostav.syntax.spelling import DASH, is_final
 from sostav.syntax.steps import find_syntax, syntax_of
-from sostav.syntax.tree import QUOTES
+from sostav.syntax.tree import QUOTES, Tree
 from sostav.text.pairs import BRACKETS, find_pairs
-from sostav.units.sentence import Sentence
+from sostav.units.sentence import Sentence, Token
 
 UNEXPLAINED: Final = (
     "Ни одно из правил не объясняет этот знак: он авторский, лишний или предложение разобрано неверно."
@@ -34,8 +36,8 @@ def _end(mark: str) -> Finding:
 class _Marks(Quoting):
     """All the marks of a sentence. What stands in brackets or quotes is also read as a sentence of its own."""
 
-    def __init__(self, sentence: Sentence) -> None:
-        super().__init__(syntax_of(sentence), sentence.tokens)
+    def __init__(self, tree: Tree, tokens: Sequence[Token]) -> None:
+        super().__init__(tree, tokens)
         whole = Inner(self.tree, self.tokens)
         self.findings, self.pairs, self._seams = whole.findings, whole.pairs, whole.seams
         marks = [(id, form) for id, form in enumerate(self.tree.forms) if self.tree.is_mark[id]]
@@ -109,11 +111,15 @@ class _Marks(Quoting):
         )
 
 
+# The checker asks about the commas of a sentence one by one.
+_latest = lru_cache(maxsize=1)(_Marks)
+
+
 def marks_of(sentence: Sentence) -> tuple[Mark, ...]:
-    found = _Marks(sentence)
+    found = _Marks(syntax_of(sentence), sentence.tokens)
     return tuple(found.mark(token.id) for token in sentence.tokens if found.is_mark(token.id))
 
 
 def why_comma(sentence: Sentence, id: int) -> Reason:
     """Of the comma that is the token with this id."""
-    return _Marks(sentence).reason(id)
+    return _latest(syntax_of(sentence), sentence.tokens).reason(id)

@@ -1,12 +1,12 @@
 """The commas, dashes, colons and semicolons between the words of one tree: which of the rules that apply count."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Final
 
 from sostav.punctuation.rules import commas, dashes, relations, speech
-from sostav.punctuation.rules.enclosed import Enclosed, enclosed_in
+from sostav.punctuation.rules.enclosed import INSERTED, Enclosed, enclosed_in
 from sostav.punctuation.rules.places import Finding, Place, first_finding
 from sostav.syntax.spelling import DASH
 from sostav.syntax.tree import Tree
@@ -38,7 +38,7 @@ class Inner:
         self._before, self._after = {at.right.id: at for at in places}, {at.left.id: at for at in places}
         self._parting = {at: first_finding(commas.RULES, at) for at in places if {",", ";"} & {*at.marks}}
         found = enclosed_in(tree, tokens) if places else []
-        self._phrases = [phrase for phrase in found if not phrase.finding.is_optional]
+        self._phrases = [*self._interruptions(places), *(one for one in found if not one.finding.is_optional)]
         for phrase in found:
             if phrase.finding.is_optional and self._is_needed(phrase):
                 self._phrases.append(phrase)
@@ -46,6 +46,16 @@ class Inner:
             self._explain(at)
         for phrase in self._phrases:
             self._pair(phrase)
+
+    def _interruptions(self, places: list[Place]) -> Iterator[Enclosed]:
+        with_dashes = [at for at in places if DASH in at.marks]
+        for opening, closing in pairwise(with_dashes[:2]):
+            if self.seams.keys().isdisjoint((opening.right.id, closing.right.id)) and dashes.interrupts(
+                opening, closing
+            ):
+                first, last = opening.right.id, closing.left.id
+                says = INSERTED.format(phrase=opening.quote(first, last))
+                yield Enclosed(first, last, opening.right, Finding("insertion", says))
 
     def _closed(self, at: Place) -> list[Enclosed]:
         found = [phrase for phrase in self._phrases if phrase.last == at.left.id]
@@ -94,7 +104,7 @@ class Inner:
     def _comma(self, at: Place, is_alone: bool = False) -> list[Finding]:
         phrases = self._closed(at)
         if DASH in at.marks and not is_alone:
-            return [phrase.finding for phrase in phrases]
+            return [one.finding for one in phrases if at.tree.mark_before(one.first) != DASH]
         phrases += self._opened(at)
         found, parting = [phrase.finding for phrase in phrases], self._parting.get(at)
         are_gerunds = at.dependent.verb_form == at.head.verb_form == "Conv" and at.dependent.rel == "conj"

@@ -7,6 +7,7 @@ from sostav.punctuation.rules.places import Place, Rule
 from sostav.punctuation.rules.words import SECOND_HALVES
 from sostav.syntax.links import COORDINATION
 from sostav.syntax.nodes import Node
+from sostav.syntax.spelling import DASH
 
 SINGLE: Final = frozenset(("и", "или", "либо", "иль"))  # no comma goes before one that joins two members
 _LISTING: Final = frozenset(
@@ -64,6 +65,19 @@ def source_follows(at: Place) -> bool:
         and at.later.part is not None
         and at.later.part.reports
         and at.later is at.later.part.head
+    )
+
+
+def incomplete_clause(at: Place) -> bool:
+    """«…, а из сказки — волшебство»: the dash shows a clause of its own."""
+    end = at.ahead[-1].id + 1
+    has_a_verb = any(word.verb_form == "Fin" for word in at.ahead)
+    return (
+        is_series(at)
+        and at.right.form in {"а", "но"}
+        and len(at.ahead) > 1
+        and at.tree.forms[end] == DASH
+        and not (has_a_verb or added(at))
     )
 
 
@@ -171,6 +185,11 @@ RULES: Final[tuple[Rule[Place], ...]] = (
         "summary",
         before_a_list,
         "Слова {next_words} стоят после обобщающего слова: перед ними ставится запятая, а после них двоеточие.",
+    ),
+    Rule(
+        "compound",
+        incomplete_clause,
+        "Союз {next_word} присоединяет неполную часть сложносочинённого предложения: {what_follows}.",
     ),
     Rule(
         "homogeneous",

@@ -65,6 +65,12 @@ def nominal_predicate(at: Place) -> bool:
 
 def _is_left_over(word: Node) -> bool:
     """«Один стал врачом, другой — учителем»: no predicate without a verb has this form."""
+    if (
+        word.rel in {"conj", "appos"}
+        and word.head.rel in {"nsubj", "obj"}
+        and word.head.head.verb_form == "Fin"
+    ):
+        return True
     is_oblique = word.group_case in {"Ins", "Acc", "Dat"} or (word.group_case == "Gen" and word.rel != "root")
     if is_counted(word):  # «Длина составляет сто метров, ширина — сорок»
         earlier = (word.head, *word.head.deps) if word.rel in {"conj", "parataxis"} else ()
@@ -164,8 +170,23 @@ def explaining_member(at: Place) -> bool:
     )
 
 
+def words_follow(at: Place) -> bool:
+    rest = (word for word in at.tree.words if word.id >= at.right.id)
+    return explaining_member(at) or not (at.clauses or any(map(is_predicative, rest)))
+
+
 def clause_follows(at: Place) -> bool:
     return between_clauses(at) or any(word.verb_form == "Fin" for word in at.ahead)
+
+
+def interrupts(opening: Place, closing: Place) -> bool:
+    """«Однажды — это было зимой — мы заблудились»: a clause between dashes comes before the verb of another."""
+    stretches = opening.behind, opening.ahead, closing.ahead
+    return [any(word.verb_form == "Fin" for word in words) for words in stretches] == [
+        False,
+        True,
+        True,
+    ] and (opening.behind[0] is opening.tree.words[0])
 
 
 def after_the_subject(at: Place) -> bool:
@@ -259,7 +280,7 @@ COLON_RULES: Final[tuple[Rule[Place], ...]] = (
     ),
     Rule(
         "clarifying",
-        explaining_member,
+        words_follow,
         "Слова {what_follows} поясняют сказанное перед ними, и двоеточие предупреждает об этом.",
     ),
     Rule(

@@ -20,6 +20,7 @@ class Enclosed(NamedTuple):
     finding: Finding
 
 
+INSERTED: Final = "Вставная конструкция {phrase} содержит попутное замечание и выделяется с обеих сторон."
 _DETACHED: Final = "и поэтому обособляется."
 RULES: Final[tuple[Rule[Phrase], ...]] = (
     Rule(
@@ -148,7 +149,7 @@ RULES: Final[tuple[Rule[Phrase], ...]] = (
     Rule(
         "insertion",
         phrases.insertion,
-        "Вставная конструкция {phrase} содержит попутное замечание и выделяется с обеих сторон.",
+        INSERTED,
     ),
     Rule(
         "subordinate",

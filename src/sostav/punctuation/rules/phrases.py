@@ -98,7 +98,13 @@ def _is_member(it: Phrase) -> bool:
 def _describes(it: Phrase) -> bool:
     word = it.word
     is_agreed = word.is_attributive and not word.preposition and word.rel not in {"nsubj", "obj", "conj"}
-    return is_agreed and _is_member(it) and not _is_marked(it) and word.lemma != "который"
+    return (
+        is_agreed
+        and _is_member(it)
+        and not _is_marked(it)
+        and word.lemma != "который"
+        and word.form[0].isalpha()
+    )
 
 
 def _is_marked(it: Phrase) -> bool:
@@ -219,7 +225,9 @@ def _adds(it: Phrase) -> bool:
 def addition(it: Phrase) -> bool:
     is_listed = it.word.series and len(it.head.having(("conj",))) > 1
     is_free = not (it.is_clause or it.word.outsider or is_listed)
-    return _adds(it) and is_free and it.is_set_off and it.first > 1 and it.word.role != "predicate"
+    return (
+        _adds(it) and is_free and it.is_set_off and it.before in {",", DASH} and it.word.role != "predicate"
+    )
 
 
 def narrowing(it: Phrase) -> bool:
@@ -235,6 +243,8 @@ def narrowing(it: Phrase) -> bool:
 
 def _is_circumstance(it: Phrase) -> bool:
     word = it.word
+    if word.form.isdigit() and any(dep.lemma in lists.TIME_NOUNS for dep in word.deps):  # «в среду, 5 мая, …»
+        return not it.is_clause
     is_formed = word.upos == "ADV" or bool(word.preposition) or word.case == "Ins" or word.role == "adverbial"
     return is_formed and word.rel in _CIRCUMSTANCES and _is_member(it) and not _compares(it)
 
@@ -294,7 +304,8 @@ def insertion(it: Phrase) -> bool:
         it.is_clause and word.part is not outer and word.part is not None and word.part.link == NO_CONJUNCTION
     )
     if it.before == DASH:
-        return word.rel in {"parataxis", "conj", "advcl"} and not (word.part and word.part.reports)
+        is_free = word.rel in {"parataxis", "advcl", "obl"} or (word.rel == "conj" and is_predicative(word))
+        return is_free and not (word.part and word.part.reports)
     return it.before == "," and is_loose and word.rel == "parataxis" and is_predicative(word)
 
 

@@ -59,7 +59,7 @@ class Quoting:
     def _spelled(self, first: int, last: int) -> str:
         """With the quotes and brackets that it would cut in two."""
         ids = set(range(first, last + 1))
-        if len(ids) > 1:
+        if any(self.tree.is_mark[first:last]):
             marks = [(id, form) for id, form in enumerate(self.tree.forms) if self.tree.is_mark[id]]
             ids.update(*(pair for pair in find_pairs(marks) if not ids.isdisjoint(pair)))
         start, end = min(ids), max(ids)
