@@ -156,8 +156,9 @@ def _partner(word: Node, parts: list[Part], tree: Tree) -> Part | None:
     if subject := subject_of(word):  # «Шумит и гудит ветер»
         is_shared = not mark and subject.id > word.id and not head.child("nsubj") and agree(word, head)
         return head.part if is_shared and _is_a_head(head) and not is_impersonal(head) else None
-    if head.part.parent and relative_of(word):
-        return None
+    relative = relative_of(word)
+    if relative and (head.part.parent or (relative.lemma == "что" and relative.preposition and mark == ",")):
+        return None  # «…, после чего ушёл» is a clause too
     # Treebanks hang every conjunct on the first, though it goes on from the nearest.
     earlier = [dep for dep in head.deps[::-1] if dep.id < word.id and dep.rel == "conj" and _is_a_head(dep)]
     for other in (*earlier, head if _is_a_head(head) else head.part.head):

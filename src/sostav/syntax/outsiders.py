@@ -46,8 +46,23 @@ def _is_an_aside(word: Node, tree: Tree) -> bool:
     return word.rel == "parataxis" and commas and inside and word.last - word.first < _LONGEST_ASIDE
 
 
+def _calls_someone(word: Node, tree: Tree) -> bool:
+    """«Куда же её, голубчик, деть?», «ты, брат, прав»: an apposition would have the case of its word."""
+    head = word.head
+    if (
+        word.rel != "appos"
+        or word.upos != "NOUN"
+        or word.case != "Nom"
+        or not word.is_animate
+        or head.upos != "PRON"
+    ):
+        return False
+    is_apart = head.case not in {"Nom", ""} or (head.lemma in {"ты", "вы"} and not word.child("nmod", "acl"))
+    return is_apart and tree.mark_before(word.first) == ","
+
+
 def _kind(word: Node, tree: Tree) -> Outsider | None:
-    if word.rel == "vocative":
+    if word.rel == "vocative" or _calls_someone(word, tree):
         return "address"
     if word.upos == "INTJ" and not word.child("nsubj", "obl", "obj", "parataxis", "conj"):
         return "interjection"
@@ -93,7 +108,8 @@ def find_outsiders(tree: Tree) -> None:
     if "(" in tree.forms:
         _insertions(tree)
     for word in tree.order:
-        if (word.rel in _LOOSE or word.upos == "INTJ") and not word.outsider and (kind := _kind(word, tree)):
+        may_be_one = word.rel in _LOOSE or word.rel == "appos" or word.upos == "INTJ"
+        if may_be_one and not word.outsider and (kind := _kind(word, tree)):
             for node in word.walk():
                 node.outsider = kind
         if word.outsider and not word.complication and not word.head.outsider:
