@@ -18,6 +18,7 @@ COMMANDS = (
     "extract",
     "search",
     "terms",
+    "punctuation",
     "eval",
     "regress",
     "train",
@@ -28,7 +29,7 @@ COMMANDS = (
     "models",
     "completion",
 )
-_STREAMING = ("parse", "convert", "search", "terms")  # they hold a few batches at a time
+_STREAMING = ("parse", "convert", "search", "terms", "punctuation")  # they hold a few batches at a time
 
 
 class _Commands(click.Group):
