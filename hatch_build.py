@@ -128,7 +128,7 @@ def _compile_here() -> None:
         groups.append((own, f"sostav.{name}"))
     groups[0][0].append(str(Path("sostav", "lexicon", "lists.py")))
     sources = [path for paths, _ in groups for path in paths]
-    extensions = mypycify([*MYPY_FLAGS, *sources], opt_level="2", debug_level="0", separate=groups)
+    extensions = mypycify([*MYPY_FLAGS, *sources], opt_level="1", debug_level="0", separate=groups)
     arguments = ["--quiet", "build_ext", f"--build-lib={OUTPUT}", f"--parallel={os.cpu_count() or 1}"]
     setup(name="sostav", packages=[], ext_modules=extensions, script_args=arguments)
 
