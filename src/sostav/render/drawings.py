@@ -37,10 +37,12 @@ def token_doubts(tokens: Iterable[Token], look: Look) -> list[str]:
 
 def clause_notes(sentence: Sentence, look: Look) -> list[str]:
     """The unit tree has no type for clauses that no conjunction joins, so its label differs from the school's."""
-    if is_penn(look.labels) or all(part.link != NO_CONJUNCTION for part in syntax_of(sentence).parts):
-        return []
-    types = {node.type for node in sentence._nodes}
-    names = [role_name(type, look.language) for type in _OF_CLAUSES if type in types]
+    parts = [] if is_penn(look.labels) else syntax_of(sentence).parts
+    names: dict[str, None] = {}
+    for head in (part.head for part in parts if part.link == NO_CONJUNCTION):
+        units = (unit for unit in sentence.tree.walk() if unit.type in _OF_CLAUSES)
+        joining = [unit for unit in units if {head.id, head.head.id} <= {token.id for token in unit.tokens}]
+        names |= dict.fromkeys(role_name(unit.type, look.language) for unit in joining[-1:])
     return [wording.say("no conjunction", look.language, "», «".join(names))] if names else []
 
 

@@ -46,7 +46,7 @@ _PAIRS = {
     "no conjunction": (
         "At school, clauses with no conjunction between them are «бессоюзные». The unit tree has no such type:"
         " it tells only whether they are equal or one explains the other, and so says «{}».",
-        "В школьном разборе связь частей здесь бессоюзная. В дереве единиц такого типа нет: оно различает только,"
+        "Связь частей без союза в школе называют бессоюзной. В дереве единиц такого типа нет: оно различает только,"
         " равноправны части или одна поясняет другую, поэтому здесь стоит «{}».",
     ),
     "missing": ("A comma is missing", "Пропущена запятая"),

@@ -16,8 +16,9 @@ from sostav.syntax.nodes import NOUNS, VERBS, Node
 from sostav.syntax.steps import syntax_of
 from sostav.units.sentence import Sentence
 
-Reason = Literal["itself", "circle", "headless", "outside", "unjoined", "unfit"]
+Reason = Literal["unknown", "itself", "circle", "headless", "outside", "unjoined", "unfit"]
 _REASONS: dict[Reason, str] = {
+    "unknown": f"a choice needs the ids of words and one of these members: {', '.join(MEMBERS)}",
     "itself": "a word cannot depend on itself; choose another word",
     "circle": "the chosen word depends on this one; first say what else that word depends on",
     "headless": "such a member depends on some word; choose one",
@@ -210,7 +211,7 @@ def corrected(sentence: Sentence, choice: Choice) -> Sentence:
     nodes = syntax_of(sentence).nodes
     is_known = all(0 <= id < len(nodes) - 1 and nodes[id].id == id for id in (choice.word, choice.head))
     if not (is_known and choice.word and choice.member in MEMBERS):
-        raise InputError(f"a choice needs the ids of words and one of these members: {', '.join(MEMBERS)}")
+        raise RefusedError("unknown")
     _check(choice, nodes[choice.word], nodes[choice.head])
     for is_literal in (False, True):
         edit = _Edit(sentence, nodes, is_literal=is_literal)
@@ -245,6 +246,6 @@ def other_readings(sentence: Sentence, word: int, arcs: Iterable[tuple[int, str]
             seen.add(choice)
             try:
                 corrected(sentence, choice)
-            except InputError:
+            except RefusedError:
                 continue
             yield choice
