@@ -3,6 +3,7 @@
 from urllib.parse import urlencode
 
 from selenium.webdriver import ActionChains
+from selenium.webdriver.support.select import Select
 
 from stack import eventually
 
@@ -46,6 +47,43 @@ class Page:
 
     def view(self, name):
         self(f"[value={name}]").click()
+        return self.settled()
+
+    def menu(self, item):
+        """Click what stands in a menu."""
+        found = self(item)
+        if not found.is_displayed():
+            found.find_element("xpath", "ancestor::details/summary").click()
+        found.click()
+        return self
+
+    def edit(self, word):
+        """A word of the last sentence, by its id."""
+        found = self(f'article:last-child [data-token="{word}"]')
+        self.run("arguments[0].scrollIntoView({block: 'center'})", found)
+        found.click()
+        eventually(self("#editor").is_displayed, 30)
+        return self
+
+    def choose(self, member, head):
+        """In the open form, by the names that it shows."""
+        Select(self("#member")).select_by_visible_text(member)
+        Select(self("#head")).select_by_visible_text(head)
+        self("#apply").click()
+        eventually(lambda: self("#refusal").is_displayed() or not self("#editor").is_displayed(), 30)
+        return self.settled()
+
+    def download(self, item, path):
+        behavior = {"behavior": "allow", "downloadPath": str(path.parent)}
+        self.driver.execute_cdp_cmd("Browser.setDownloadBehavior", behavior)
+        self.menu(item)
+        eventually(lambda: path.stat().st_size, 30)
+        return path
+
+    def reload(self):
+        link = self.driver.current_url
+        self.driver.get("about:blank")
+        self.driver.get(link)
         return self.settled()
 
     def resize(self, width):

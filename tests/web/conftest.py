@@ -11,7 +11,7 @@ FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-back
 --disable-component-update --disable-sync --lang=en-US --window-size=1280,900""".split()
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def chromium(tmp_path_factory):
     """No host name resolves in it, so it reaches nothing but loopback."""
     os.environ.update(SE_AVOID_STATS="true", SE_OFFLINE="true")
@@ -27,7 +27,7 @@ def chromium(tmp_path_factory):
         yield driver
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def two_parsers(tmp_path_factory):
     flags = ("--parser", "refined", "--parser", "natasha", "--http-port", "0", "--quality-interval", "0")
     with Stack(tmp_path_factory.mktemp("page"), *flags) as running:

@@ -12,6 +12,7 @@ import sostav
 from stack import eventually
 
 KEY = "0123456789abcdef-key"
+PAGE_ROUTES = [f"/page/{name}" for name in ("draw", "word", "correct", "save", "read")]
 
 
 def call(port, body, path="/v1/analyze", method="POST", tls=None, **headers):
@@ -85,10 +86,42 @@ def test_the_page_has_sentences_drawn_without_a_new_parse(port, natasha):
         assert status == 400 and message in answer["error"]["message"]
 
 
+def test_the_pages_other_routes_refuse_bad_requests(port, natasha):
+    lines = sostav.dumps(natasha("Кошка спит.")[0])
+    choice = {"word": 1, "member": "subject", "head": 2}
+    for route, body, message in (
+        ("correct", {"sentences": lines * 2, "choices": []}, "send one"),
+        ("correct", {"sentences": lines, "choices": [1]}, "'word' is missing"),
+        ("correct", {"sentences": lines, "choices": [choice] * 101}, "more than 100"),
+        ("word", {"sentences": lines, "word": 4}, "give 1 to 3"),
+        ("save", {"sentences": lines, "format": "pdf"}, "conllu, school-json"),
+        ("save", {"sentences": lines, "format": "pupils", "exercise": "essay"}, "analysis or commas"),
+        ("read?name=a.docx", b"PK\x03\x04 and no more", "a.docx"),
+        ("read?name=a.txt", b" " * 10_000_001, "larger than 10 MB"),
+    ):
+        status, answer = call(port, body, f"/page/{route}")
+        assert status == 400 and message in answer["error"]["message"]
+    assert call(port, {"sentences": lines, "word": 3}, "/page/word") == (200, {"word": None})
+    stale = {"sentences": lines, "choices": [choice | {"word": 9}, choice | {"member": "verb"}, choice]}
+    assert call(port, stale, "/page/correct")[1]["refusals"] == ["unknown", "unknown", None]
+
+
+def test_a_file_gives_its_text_or_the_start_of_it(port, natasha):
+    def read(name, data):
+        answer = call(port, data, f"/page/read?name={name}")[1]
+        return answer["text"], answer["cut"]
+
+    trees = sostav.dumps(natasha("Кошка спит. Светает."), "conllu")
+    assert read("a.conllu", trees.encode()) == ("Кошка спит.\n\nСветает.", False)
+    text, is_cut = read("a.txt", "Кошка спит. ".encode("utf-16-le") * 200_000)  # larger than other requests
+    assert is_cut and text == ("Кошка спит. " * (100_000 // 12)).strip()
+
+
 def test_other_routes_and_other_sites(port):
     assert call(port, None, "/nope", "GET")[0] == 404
     assert call(port, None, method="GET")[0] == 405
-    assert call(port, {"text": "Дом"}, Sec_Fetch_Site="cross-site")[0] == 403
+    for path in ("/v1/analyze", *PAGE_ROUTES):
+        assert call(port, {"text": "Дом"}, path, Sec_Fetch_Site="cross-site")[0] == 403
 
 
 def test_keys_and_limits_are_those_of_grpc(cluster):
@@ -98,7 +131,7 @@ def test_keys_and_limits_are_those_of_grpc(cluster):
         parsers=f"natasha=127.0.0.1:{cluster.free_port()}", api_keys=KEY, http_port=port, max_calls=1
     )
     assert call(port, {"text": ""})[0] == call(port, None, "/v1/parsers", "GET", X_API_Key="no")[0] == 401
-    assert call(port, {"sentences": ""}, "/page/draw")[0] == 401
+    assert {call(port, {"sentences": ""}, path)[0] for path in PAGE_ROUTES} == {401}
     assert call(port, {"text": ""}, Authorization=f"Bearer {KEY}")[0] == 200
     assert call(port, {"text": "Дом"}, X_API_Key=KEY)[0] == 503
     with socket.create_connection(("127.0.0.1", port)) as slow:

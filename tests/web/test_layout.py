@@ -49,10 +49,9 @@ def test_a_long_sentence_is_legible_and_no_word_of_it_is_clipped(page, width, co
     for view in VIEWS:
         page.resize(width).open(text=LONG, compare=compare, lang=lang, view=view)
         assert page.run(SMALLEST_WORD) >= 11
-        if page.shown(".drawing.scrolls"):
-            page("#fit").click()
         assert_nothing_is_clipped(page, 2 if compare else 1)
         assert page.shown(".outline") or view == "school" or (width, compare) == (1280, "")
+        assert page("#results").location["y"] < 480
 
 
 def test_a_drawing_zooms_and_scrolls_in_one_piece(page):
@@ -61,7 +60,7 @@ def test_a_drawing_zooms_and_scrolls_in_one_piece(page):
             "const one = document.querySelector('.drawing'); return [one.scrollWidth, one.clientWidth]"
         )
 
-    page.open(text=LONG, view="tree")
+    page.open(text=LONG, view="tree")("#layout [value=drawing]").click()
     for _ in range(3):
         page("#larger").click()
     whole, window = sizes()

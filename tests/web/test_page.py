@@ -17,7 +17,7 @@ LATIN = re.compile("[A-Za-z]")
 def test_a_newcomer_clicks_an_example_and_gets_the_school_analysis(page):
     page.open(lang="ru")
     assert "как в школе" in page("#about").text and not page("#tools").is_displayed()
-    assert page.texts("#parser option") == ["Основной", "Наташа"] and "быстрый" in page("#parsers").text
+    assert page.texts("#parser option") == ["Основной", "Наташа"] and "быстрый" in page.texts("#parsers")[0]
     page("#submit").click()
     assert "введите" in page.settled()("#status").text
     page("#examples button").click()
@@ -31,18 +31,16 @@ def test_typing_comparing_and_sharing(page):
     page("#text").send_keys("Идёт сильный дождь. Светает.")
     page("#submit").click()
     assert page.settled().texts("h2") == ["Идёт сильный дождь.", "Светает."]
-    page("#compare option[value=natasha]").click()
+    page.menu("#compare option[value=natasha]").press(Keys.ESCAPE)
     assert "are the same" in page.settled()("article p").text and len(page.all("figure")) == 4
     assert len(page.all(".legend")) == 1 and not page.all("#results button")
     page.view("tree")("#language").click()
     assert page.settled()("#submit").text == "Разобрать"
-    before, link = page("#results").text, page.driver.current_url
+    before = page("#results").text
     assert "подл." in before and "Наташа" in before
-    page("#share").click()
+    page.menu("#share")
     eventually(lambda: "ссылк" in page("#status").text.lower(), 10)
-    page.driver.get("about:blank")
-    page.driver.get(link)
-    assert page.settled()("#results").text == before
+    assert page.reload()("#results").text == before
     loaded = page.run("return performance.getEntriesByType('resource').map((one) => one.name)")
     assert loaded and all(name.startswith(page.url) for name in loaded)
 
@@ -51,9 +49,11 @@ def test_the_russian_page_has_no_english_in_warnings_errors_or_tooltips(page):
     said = "return [...document.querySelectorAll('[title], body title')].map((one) => one.title ?? one.textContent)"
     page.open(text="Кошка, которую мы нашли, спит. Ми їдемо до її батьків, і їм є що їсти.", lang="ru")
     assert "не русский" in page(".warning").text
-    for view in ("school", "tree", "arcs"):
+    for view in ("school", "punctuation", "tree", "arcs"):
         tooltips = page.view(view).run(said)
-        assert len(tooltips) > 10 and not LATIN.search("".join(tooltips + page.texts("p")))
+        assert len(tooltips) > (6 if view == "punctuation" else 10) and not LATIN.search(
+            "".join(tooltips + page.texts("p"))
+        )
     page.run("document.getElementById('text').value = 'я'.repeat(600000)")
     page("#submit").click()
     assert page.settled()("#error").text == "Текст слишком длинный. Разберите его по частям."
@@ -78,7 +78,7 @@ def test_a_clause_folds_in_the_drawing_and_in_the_outline(page):
     eventually(lambda: page.shown("[data-token]") == ["Я", "знаю", "."], 20)
     page("#layout [value=outline]").click()
     assert page.shown(".gist") == [", что кошка спит"] and "кошка" not in page.shown("[data-id]")
-    page("summary").click()
+    page("#results summary").click()
     assert "кошка" in page.shown("[data-id]")
     page("#layout [value=drawing]").click()
     eventually(lambda: page.shown("[data-token]") == words, 20)
@@ -89,17 +89,14 @@ def test_a_clause_folds_in_the_drawing_and_in_the_outline(page):
 
 def test_the_keyboard_is_enough(page):
     page.open(view="tree")
-    page.press(Keys.TAB, Keys.TAB, "Кошка спит.", Keys.TAB * 6, Keys.ENTER)
-    page.settled().press(Keys.TAB * 12)
+    page.press(Keys.TAB * 3, "Кошка спит.", Keys.TAB, Keys.ENTER)
+    page.settled().press(Keys.TAB * 11)
     assert page("#details").text.startswith("sentence\nКошка спит.")
     page.press(Keys.ARROW_DOWN)
     assert page("#details").text.startswith("core\nКошка спит")
 
 
 def test_downloads(page, tmp_path):
-    page.driver.execute_cdp_cmd(
-        "Browser.setDownloadBehavior", {"behavior": "allow", "downloadPath": str(tmp_path)}
-    )
     page.open(text=(text := f"Кошка спит. {MARKUP}"))
     saved = {
         "json": "sostav-refined.jsonl",
@@ -107,8 +104,7 @@ def test_downloads(page, tmp_path):
         "png": "sostav-refined-school.png",
     }
     for format, name in saved.items():
-        page(f"#{format}").click()
-        eventually(lambda path=tmp_path / name: path.stat().st_size, 30)
+        page.download(f"#{format}", tmp_path / name)
     assert sostav.loads((tmp_path / saved["json"]).read_text("utf-8")) == sostav.load()(text)
     picture = ElementTree.parse(tmp_path / saved["svg"]).getroot()
     assert "".join(word.text for word in picture.iterfind(".//*[@data-token]")) == text.replace(" ", "")
@@ -118,6 +114,7 @@ def test_downloads(page, tmp_path):
 
 def test_markup_stays_text(page):
     page.open(text=MARKUP, view="<b>", parser="<b>", lang="<b>")
+    page.run("document.getElementById('layout').value = 'drawing'")
     for view in VIEWS:
         assert page.view(view).texts("h2") == [MARKUP]
         assert "".join(page.texts("[data-token]")) == MARKUP.replace(" ", "")
@@ -141,6 +138,7 @@ def test_keys_waiting_and_errors(chromium, cluster):
     assert page("#status").text == "Parsing…" and not page("#error").is_displayed()
     worker.process.send_signal(signal.SIGCONT)
     assert page.settled().texts("h2") == ["Кошка спит."] and key not in chromium.current_url
+    assert not page("#choice").is_displayed()  # one parser: nothing to choose or to compare
     for service, message in ((worker, "not available now"), (gateway, "does not answer")):
         service.kill()
         page("#submit").click()

@@ -6,14 +6,14 @@ import orjson
 
 from sostav.errors import InputError
 from sostav.formats.base import Style
-from sostav.formats.json_reader import field, loads
+from sostav.formats.json_reader import field
+from sostav.punctuation.view import checked
 from sostav.render import View, canvas, markup
 from sostav.render.drawings import draw
 from sostav.render.look import Look
 from sostav.units.sentence import Sentence
-
-_MAX_TOKENS = 4000  # the page shows 2,000 from each of two parsers
-_UNITS_PER_TOKEN = 5  # more than the grammar makes
+from sostav_gateway import marks
+from sostav_gateway.orders import read_order
 
 
 class _Order(NamedTuple):
@@ -22,28 +22,33 @@ class _Order(NamedTuple):
     look: Look
 
 
-def _sentences(given: dict[str, Any]) -> list[Sentence]:
-    sentences = loads(field(given, "sentences", str))
-    if sum(max(len(one.tokens), len(one._nodes) // _UNITS_PER_TOKEN) for one in sentences) > _MAX_TOKENS:
-        raise InputError(f"there are more than {_MAX_TOKENS} tokens to draw; send them in parts")
-    return sentences
-
-
-def _folded(given: dict[str, Any], count: int) -> list[frozenset[int]]:
-    folded = field(given, "folded", list, [[]] * count)
-    if len(folded) != count or not all(
-        isinstance(one, list) and all(isinstance(index, int) for index in one) for one in folded
+def _numbers(given: dict[str, Any], name: str, count: int) -> list[frozenset[int]]:
+    found = field(given, name, list, [[]] * count)
+    if len(found) != count or not all(
+        isinstance(one, list) and all(isinstance(index, int) for index in one) for one in found
     ):
-        raise InputError("`folded` is malformed; give an array of whole numbers for each sentence")
-    return list(map(frozenset, folded))
+        raise InputError(f"`{name}` is malformed; give an array of whole numbers for each sentence")
+    return list(map(frozenset, found))
 
 
-def _read(given: Any) -> _Order:
-    sentences = _sentences(given)
+def _look(given: dict[str, Any], style: Style) -> Look:
+    return Look(style.labels, "ru" if given.get("language") == "ru" else "en", explain=style.explain)
+
+
+def _read(given: dict[str, Any], sentences: list[Sentence]) -> _Order:
     style = Style(given.get("labels", "en"), field(given, "explain", bool, False), given.get("view"))
-    look = Look(style.labels, "ru" if given.get("language") == "ru" else "en", explain=style.explain)
-    looks = [look._replace(folded=folded) for folded in _folded(given, len(sentences))]
+    look = _look(given, style)
+    looks = [look._replace(folded=folded) for folded in _numbers(given, "folded", len(sentences))]
     return _Order(list(zip(sentences, looks, strict=True)), style.view or "school", look)
+
+
+def _punctuation(given: dict[str, Any], sentences: list[Sentence]) -> dict[str, object]:
+    look = _look(given, Style(explain=field(given, "explain", bool, False)))
+    figures = [
+        {"html": marks.figure(one, refused, look), "warnings": markup.warnings(one.sentence, look)}
+        for one, refused in zip(checked(sentences), _numbers(given, "refused", len(sentences)), strict=True)
+    ]
+    return {"legend": marks.legend(look), "figures": figures}
 
 
 def _figures(order: _Order) -> dict[str, object]:
@@ -70,9 +75,8 @@ def _picture(order: _Order) -> dict[str, object]:
 
 def drawn(body: bytes) -> bytes:
     """The answer to a request: pieces of HTML, or with `whole`, one SVG document to save."""
-    try:
-        given = orjson.loads(body)
-    except orjson.JSONDecodeError as error:
-        raise InputError(f"the body is not valid JSON ({error.msg}); send an object in UTF-8") from None
-    order = _read(given)
+    given, sentences = read_order(body)
+    if given.get("view") == "punctuation":
+        return orjson.dumps(_punctuation(given, sentences))
+    order = _read(given, sentences)
     return orjson.dumps(_picture(order) if given.get("whole") else _figures(order))

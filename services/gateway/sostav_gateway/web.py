@@ -17,16 +17,25 @@ from sostav.serving.logs import log, request_id
 from sostav.serving.ports import port_error
 from sostav.serving.settings import Settings
 from sostav.wire.v1 import analyzer_pb2 as api
+from sostav_gateway.correcting import correct, describe, read_word
 from sostav_gateway.drawing import drawn
+from sostav_gateway.handouts import saved
 from sostav_gateway.json_api import answer, read_order
+from sostav_gateway.language_tool import PREFIX, LanguageTool
 from sostav_gateway.service import AnalyzerService
 from sostav_gateway.threads import in_thread
+from sostav_gateway.uploads import MAX_FILE_BYTES, read_file
 
 Handler = Callable[[web.Request], Awaitable[web.StreamResponse]]
 
 _MAX_BODY = 4 * MAX_REQUEST_BYTES  # JSON may write a Russian letter in six bytes
 # Pictures of sentences in JSON take about as much memory as results of a quarter as much text.
 _JSON_PER_TEXT = 4
+_FILE_PER_TEXT = 10  # and so does a file, of a tenth
+_TOO_MUCH_TEXT = "the request has more text than the limit of 1 MB; send it in parts"
+_TOO_LARGE_A_FILE = f"the file is larger than {MAX_FILE_BYTES // 1_000_000} MB; send a part of it"
+# The page's routes that only compute, by the names that they are counted under.
+_COMPUTING = {"draw": ("HttpDraw", drawn), "correct": ("HttpCorrect", correct), "save": ("HttpSave", saved)}
 _PATIENCE = 30  # seconds for a client to send its request, or to take a piece of the answer
 _TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript"}
 _HEADERS = {
@@ -60,6 +69,10 @@ async def _errors(request: web.Request, handler: Handler) -> web.StreamResponse:
     try:
         return await handler(request)
     except Refusal as refusal:
+        if request.path.startswith(
+            PREFIX
+        ):  # LanguageTool's clients show plain text, and take JSON for a result
+            return web.Response(text=str(refusal)[:500], status=_STATUSES.get(refusal.code, 500))
         return _error(_STATUSES.get(refusal.code, 500), refusal.code, str(refusal))
     except web.HTTPClientError as error:
         routes = "there is no such route; use GET /, GET /healthz, GET /v1/parsers or POST /v1/analyze"
@@ -70,7 +83,7 @@ async def _add_headers(request: web.Request, response: web.StreamResponse) -> No
     response.headers.update(_HEADERS | ({REQUEST_ID: request_id.get()} if request_id.get() else {}))
 
 
-async def _body(request: web.Request) -> bytes:
+async def _body(request: web.Request, too_large: str = _TOO_MUCH_TEXT) -> bytes:
     if request.headers.get("Sec-Fetch-Site") == "cross-site":
         raise Refusal(
             StatusCode.PERMISSION_DENIED, "pages of other sites may not call this; use the gateway's own"
@@ -83,7 +96,7 @@ async def _body(request: web.Request) -> bytes:
             StatusCode.DEADLINE_EXCEEDED, f"the request took over {_PATIENCE} s; send it again"
         ) from None
     except web.HTTPRequestEntityTooLarge:
-        raise InputError("the request has more text than the limit of 1 MB; send it in parts") from None
+        raise InputError(too_large) from None
     except (web.RequestPayloadError, ConnectionError):
         raise InputError("the request's body is damaged or cut short; send it again") from None
 
@@ -108,7 +121,10 @@ class Site:
         app.on_response_prepare.append(_add_headers)
         app.add_routes(web.get(f"/{name}", self._file) for name in ("", *self._files))
         app.add_routes([web.get("/v1/parsers", self._parsers), web.post("/v1/analyze", self._analyze)])
-        app.add_routes([web.get("/healthz", self._health), web.post("/page/draw", self._draw)])
+        app.add_routes([web.get("/healthz", self._health)])
+        app.add_routes([web.post("/page/word", self._word), web.post("/page/read", self._read)])
+        app.add_routes(web.post(f"/page/{name}", self._compute) for name in _COMPUTING)
+        app.add_routes(LanguageTool(service, calls, settings, _body).routes())
         self._runner = web.AppRunner(
             app,
             access_log=None,
@@ -153,12 +169,28 @@ class Site:
         states = [{"name": one.name, "ready": one.state == api.PARSER_STATE_READY} for one in found.parsers]
         return _json({"parsers": states})
 
-    async def _draw(self, request: web.Request) -> web.Response:
-        with self._calls.call("HttpDraw", request.headers):
+    async def _compute(self, request: web.Request) -> web.Response:
+        method, work = _COMPUTING[request.path.rpartition("/")[2]]
+        with self._calls.call(method, request.headers):
             body = await _body(request)
             with self._service.holding(len(body) // _JSON_PER_TEXT):
-                drawing = await in_thread(drawn, body)
-        return web.Response(body=drawing, content_type="application/json")
+                found = await in_thread(work, body)
+        return web.Response(body=found, content_type="application/json")
+
+    async def _word(self, request: web.Request) -> web.Response:
+        with self._calls.call("HttpWord", request.headers):
+            body = await _body(request)
+            with self._service.holding(len(body) // _JSON_PER_TEXT):
+                sentence, word, forms = asked = await in_thread(read_word, body)
+                arcs = await self._service.arcs(sentence.parser, forms, word) if forms else []
+                found = await in_thread(describe, asked, arcs)
+        return web.Response(body=found, content_type="application/json")
+
+    async def _read(self, request: web.Request) -> web.Response:
+        size = min(request.content_length or MAX_FILE_BYTES, MAX_FILE_BYTES)
+        with self._calls.call("HttpRead", request.headers), self._service.holding(size // _FILE_PER_TEXT):
+            data = await _body(request.clone(client_max_size=MAX_FILE_BYTES), _TOO_LARGE_A_FILE)
+            return _json(await read_file(request.query.get("name", ""), data))
 
     async def _analyze(self, request: web.Request) -> web.StreamResponse:
         response = web.StreamResponse(headers={"Content-Type": "application/json"})

@@ -1,13 +1,15 @@
 // Saving what is on the page: one file for all the sentences.
 
 import { element } from "./dom.js";
+import { pagesOf, parsedOf } from "./pages.js";
 import { entriesOf } from "./results.js";
-import { Refusal, draw, jsonLines } from "./server.js";
+import { Refusal, draw, jsonLines, write } from "./server.js";
 
+const DATA = { conllu: ["conllu", ".conllu"], keys: ["school-json", "-keys.jsonl"] }; // the format, and the name's end
 const MAX_SIDE = 16384; // pixels; browsers refuse a larger canvas
 const MAX_AREA = 4096 * 4096;
 
-function save(name, blob) {
+export function save(name, blob) {
   const href = URL.createObjectURL(blob);
   element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);
@@ -27,13 +29,21 @@ async function rasterise(svg) {
   return blob;
 }
 
-export async function download(format, sides, look) {
+async function saveData({ parser, entries }, [format, ending]) {
+  const parts = [];
+  for (const page of pagesOf(entries)) parts.push(await write(parsedOf(page), { format, first: page[0].index + 1 }));
+  save(`sostav-${parser}${ending}`, new Blob(parts, { type: "application/octet-stream" }));
+}
+
+// A picture is of the page that is shown, and data is of the whole text.
+export async function download(format, { sides, page }, look) {
+  if (format in DATA) return saveData(sides[0], DATA[format]);
   const name = ["sostav", ...sides.map((side) => side.parser)].join("-");
   if (format === "json") {
-    const lines = sides.map((side) => jsonLines(side.sentences));
+    const lines = sides.map((side) => jsonLines(side.entries.map((entry) => entry.sentence)));
     return save(`${name}.jsonl`, new Blob(lines, { type: "application/json" }));
   }
-  const { svg } = await draw(entriesOf(sides), look, { whole: true });
+  const { svg } = await draw(entriesOf(page), look, { whole: true });
   const blob = format === "png" ? await rasterise(svg) : new Blob([svg], { type: "image/svg+xml" });
   save(`${name}-${look.view}.${format}`, blob);
 }

@@ -15,21 +15,39 @@ export function makeFocusable(figure) {
   }
 }
 
+let isHeld = false; // a word is being corrected, and the panel stays with it
+
 export function forget() {
+  isHeld = false;
   for (const old of document.querySelectorAll(".chosen")) old.classList.remove("chosen");
   $("details").textContent = "";
 }
 
-export function choose({ target }) {
-  const chosen = target.closest("[data-tokens], [data-about]");
+function point(target) {
+  const chosen = target.closest("[data-tokens], [data-about], [data-marks]");
   if (!chosen) return;
   forget();
-  chosen.classList.add("chosen");
-  const ids = (chosen.dataset.tokens ?? chosen.dataset.about).split(" ");
-  for (const word of chosen.closest("article").querySelectorAll("[data-token], [data-id]")) {
-    word.classList.toggle("chosen", ids.includes(word.dataset.token ?? word.dataset.id));
+  const { tokens, about, marks } = chosen.dataset;
+  const ids = (tokens ?? about ?? marks).split(" ");
+  for (const one of chosen.closest("article").querySelectorAll("[data-token], [data-id], [data-marks]")) {
+    one.classList.toggle("chosen", ids.includes(one.dataset.token ?? one.dataset.id ?? one.dataset.marks.split(" ")[0]));
   }
+  chosen.classList.add("chosen");
   $("details").textContent = chosen.querySelector("title")?.textContent ?? chosen.title;
+}
+
+export function choose({ target }) {
+  if (!isHeld) point(target);
+}
+
+// The form needs the room, so the word's details go on one line.
+export function hold(word) {
+  forget();
+  point(word);
+  word.classList.add("chosen");
+  const [first, ...rest] = $("details").textContent.split("\n");
+  $("details").textContent = [first, rest.join(" · ")].join("\n").trim();
+  isHeld = true;
 }
 
 export function move(event) {

@@ -1,18 +1,18 @@
 // The sentences on the page: an article for each, with a figure for each parser.
 
 import { $, element, fragment } from "./dom.js";
+import { parsedOf } from "./pages.js";
 import { makeFocusable } from "./pointing.js";
 import { draw } from "./server.js";
 import { describeParser, say } from "./words.js";
 import { arrange } from "./zoom.js";
 
-const entryOf = new WeakMap(); // by figure
+export const entryOf = new WeakMap(); // by figure
 let look = null; // of what is on the page
 
 // Those that were parsed, sentence by sentence.
 export function entriesOf(sides) {
-  const all = sides[0].entries.flatMap((_, index) => sides.map((side) => side.entries[index]));
-  return all.filter((entry) => entry?.sentence.tokens);
+  return parsedOf(sides[0].entries.flatMap((_, index) => sides.map((side) => side.entries[index])));
 }
 
 function figure(side, index, drawn, isCompared) {
@@ -50,14 +50,18 @@ function article(sides, index, drawn) {
   const figures = sides.map((side) => figure(side, index, drawn, sides.length > 1));
   const parsed = sides.map((side) => side.entries[index]).filter((entry) => drawn.has(entry));
   const warnings = drawn.get(parsed[0])?.warnings ?? [];
-  return element(
+  const { corrections, index: place } = sides[0].entries[index];
+  const made = element(
     "article",
     {},
     element("h2", { lang: "ru" }, parsed[0]?.sentence.text ?? ""),
+    ...(corrections ? [element("p", { className: "corrected" }, say("corrected", corrections))] : []),
     ...warnings.map((warning) => element("p", { className: "warning" }, warning)),
     ...(parsed.length > 1 ? [element("p", { className: "note" }, compare(figures))] : []),
     element("div", { className: "sides" }, ...figures),
   );
+  made.dataset.index = place;
+  return made;
 }
 
 export async function showResults(sides, wanted, signal) {

@@ -1,47 +1,53 @@
-// The calls to the gateway. It parses a text once, and then draws the sentences in whatever way is asked.
+// The calls to the gateway. It parses a text once, and the page then sends the sentences back with each request.
 
 import { $ } from "./dom.js";
 import { language } from "./words.js";
 
-const SHOWN_TOKENS = 2000;
-
-// What the page can explain to its user. `code` names one of its words.
+// What the page can explain to its user. `code` names one of its words, and `detail` is the server's own message.
 export class Refusal extends Error {
-  constructor(code) {
+  constructor(code, detail = "") {
     super(code);
-    this.code = code;
+    Object.assign(this, { code, detail });
   }
 }
 
 async function call(path, body, signal) {
   const key = $("key").value.trim().replace(/[^!-~]/g, "?"); // a header takes nothing else
-  const headers = { "Content-Type": "application/json", "X-API-Key": key };
-  const request = body ? { method: "POST", headers, body: JSON.stringify(body), signal } : { headers };
+  const isFile = body instanceof Blob;
+  const headers = { "Content-Type": isFile ? "application/octet-stream" : "application/json", "X-API-Key": key };
+  const request = body ? { method: "POST", headers, body: isFile ? body : JSON.stringify(body), signal } : { headers };
   const answer = await (await fetch(path, request)).json();
-  if (answer.error) throw new Refusal(answer.error.code);
+  if (answer.error) throw new Refusal(answer.error.code, answer.error.message);
   return answer;
 }
 
-export async function listParsers() {
-  return (await call("v1/parsers")).parsers;
-}
+export const jsonLines = (sentences) => sentences.map((sentence) => `${JSON.stringify(sentence)}\n`).join("");
+const linesOf = (entries) => jsonLines(entries.map((entry) => entry.sentence));
 
-// One parser's side: all its sentences, and an entry for each that is shown.
+export const listParsers = async () => (await call("v1/parsers")).parsers;
+
+export const readFile = (file) => call(`page/read?${new URLSearchParams({ name: file.name })}`, file);
+
+// One parser's side. Each entry has the sentence as it was `parsed`, and as it is now.
 export async function analyse(text, parser, signal) {
   const { sentences } = await call("v1/analyze", { text, parser, explain: true }, signal);
-  let tokens = 0;
-  const shown = sentences.filter((sentence) => (tokens += sentence.tokens?.length ?? 1) <= SHOWN_TOKENS);
-  return { parser, sentences, entries: shown.map((sentence) => ({ sentence, folded: new Set() })) };
+  return { parser, entries: sentences.map((parsed, index) => ({ index, parsed, sentence: parsed, folded: new Set() })) };
 }
 
-export const jsonLines = (sentences) => sentences.map((sentence) => `${JSON.stringify(sentence)}\n`).join("");
+export const correct = (sentence, choices, signal) =>
+  call("page/correct", { sentences: jsonLines([sentence]), choices }, signal);
+
+export const describeWord = async (entry, word) => (await call("page/word", { sentences: linesOf([entry]), word })).word;
+
+export const write = async (entries, fields) => (await call("page/save", { sentences: linesOf(entries), ...fields })).text;
 
 // `look` is the view and whether it shows more than usual. With `whole`, the answer is one picture to save.
 export function draw(entries, look, { signal, whole = false } = {}) {
   const isPhrases = look.view === "phrases";
   const request = {
-    sentences: jsonLines(entries.map((entry) => entry.sentence)),
+    sentences: linesOf(entries),
     folded: entries.map((entry) => [...entry.folded]),
+    refused: entries.map((entry) => entry.refused ?? []),
     view: isPhrases ? "tree" : look.view,
     labels: isPhrases ? (look.more ? "penn-functions" : "penn") : language(),
     language: language(),

@@ -2,8 +2,7 @@
 
 import { $ } from "./dom.js";
 
-const NARROW = 640; // pixels; in less room, a drawing that does not fit gives way to its outline
-const SMALLEST = 0.7; // the least scale at which labels can be read; a drawing that needs less scrolls
+const SMALLEST = 0.7; // the least scale at which labels can be read; a drawing that needs less scrolls, or gives way to its outline
 const SCROLLED = 0.85; // the scale of a drawing that scrolls
 const LARGEST = 1.5;
 const STEP = 1.25;
@@ -20,11 +19,11 @@ export function arrange() {
     const width = svg.viewBox.baseVal.width;
     const fit = Math.min(rooms[index] / width, 1);
     const shown = Math.floor(width * Math.min(zoom * (isFitted || fit >= SMALLEST ? fit : SCROLLED), LARGEST));
-    const isCramped = rooms[index] < NARROW && fit < 0.8;
-    picture.classList.toggle("outlined", layout === "outline" || (layout === "auto" && isCramped));
+    picture.classList.toggle("outlined", layout === "outline" || (layout === "auto" && fit < SMALLEST));
     svg.style.setProperty("--width", `${shown}px`);
     svg.parentElement.classList.toggle("scrolls", shown > rooms[index]);
   });
+  $("outlined").hidden = layout !== "auto" || !$("results").querySelector(".outlined");
   $("layout").hidden = !pictures.length;
   $("zoom").hidden = pictures.every((picture) => picture.classList.contains("outlined"));
 }
