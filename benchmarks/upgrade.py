@@ -52,9 +52,9 @@ class Service:
     process: subprocess.Popen[bytes] = field(init=False)
 
     def start(self, path: str) -> None:
-        self.process = subprocess.Popen(
-            self.command, env=own_environment(self.settings | {"PYTHONPATH": path})
-        )
+        """`path` is the PYTHONPATH of a release, or nothing for this checkout."""
+        env = own_environment(self.settings | ({"PYTHONPATH": path} if path else {}))
+        self.process = subprocess.Popen(self.command, env=env)
 
     def is_ready(self) -> bool:
         if self.process.poll() is not None:
