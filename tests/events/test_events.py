@@ -167,8 +167,8 @@ GOLD = """# events
 
 
 def test_eval_scores_parsers_the_baseline_and_files(cli, tmp_path):
-    (tmp_path / "gold").write_text(GOLD.replace("\n", "\r\n"), "cp1251")
-    (tmp_path / "own").write_text(GOLD.replace("object", "subject"))
+    (tmp_path / "gold").write_text(GOLD.replace("\n", "\r"), "cp1251")
+    (tmp_path / "own").write_text(GOLD.replace("object", "subject").replace("\n", "\r\n"))
     done = cli(
         "eval", "gold", "--parser", "natasha", "--predicted", "own", "--json", "--details", cwd=tmp_path
     )

@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import BinaryIO, NamedTuple
 
+import click
+
 from sostav.analyzers.base import Analyzer, Outcome
 from sostav.cli import options
 from sostav.cli.inputs import STDIN, check_readable, in_batches, name_of, read_text, reading_progress
@@ -23,6 +25,14 @@ from sostav.text.segment import Segment, Split, segment
 from sostav.units.sentence import Sentence
 
 
+def corpus_options(command: options.F) -> options.F:
+    files = click.argument("files", nargs=-1, type=options.FILE)
+    inputs = (options.text_input, options.server, options.decoder, options.model, options.parser)
+    for option in (options.output, *inputs, files):
+        command = option(command)
+    return command
+
+
 class Found(NamedTuple):
     path: str
     number: int  # in its file, from 1
@@ -32,7 +42,7 @@ class Found(NamedTuple):
 
 @dataclass
 class Corpus:
-    """Its fields are the command's options."""
+    """Its fields are what `corpus_options` reads."""
 
     files: tuple[str, ...]
     parser: str | None

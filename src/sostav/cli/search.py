@@ -7,8 +7,7 @@ from typing import Any
 import click
 import orjson
 
-from sostav.cli import options
-from sostav.cli.corpus import Corpus, Found
+from sostav.cli.corpus import Corpus, Found, corpus_options
 from sostav.cli.inputs import name_of, typed
 from sostav.cli.output import complain
 from sostav.phrases.tree import Phrase
@@ -56,12 +55,7 @@ def _count_line(value: str, count: int, as_json: bool) -> bytes:
 
 @click.command("search")
 @click.argument("pattern")
-@click.argument("files", nargs=-1, type=options.FILE)
-@options.parser
-@options.model
-@options.decoder
-@options.server
-@options.text_input
+@corpus_options
 @click.option(
     "--keep",
     metavar="COLUMN",
@@ -71,7 +65,6 @@ def _count_line(value: str, count: int, as_json: bool) -> bytes:
 )
 @click.option("--count-by", metavar="KEY", type=typed, help="Count matches by lemma, text, file or a column.")
 @click.option("--json", "as_json", is_flag=True, help="Print an object for each match or count.")
-@options.output
 def command(pattern: str, keep: tuple[str, ...], count_by: str | None, as_json: bool, **inputs: Any) -> None:
     """Find units or phrases in text, documents, tables, CoNLL-U or saved JSON.
 

@@ -5,22 +5,15 @@ from typing import Any
 import click
 import orjson
 
-from sostav.cli import options
-from sostav.cli.corpus import Corpus
+from sostav.cli.corpus import Corpus, corpus_options
 from sostav.phrases.terms import terms
 from sostav.render.terminal import printable
 
 
 @click.command("terms")
-@click.argument("files", nargs=-1, type=options.FILE)
-@options.parser
-@options.model
-@options.decoder
-@options.server
-@options.text_input
+@corpus_options
 @click.option("--top", type=click.IntRange(1), metavar="N", help="Print only the best N.")
 @click.option("--json", "as_json", is_flag=True, help="Print an object for each term.")
-@options.output
 def command(top: int | None, as_json: bool, **inputs: Any) -> None:
     """List the terms and names of text, documents, tables, CoNLL-U or saved JSON, the best first.
 

@@ -8,8 +8,8 @@ from sostav.errors import InputError
 from sostav.events.values import ROLES
 from sostav.scoring.standoff import Texts
 
-_OPENING = re.compile(r"[\ufeff\s]*#\s*events\s*$", re.MULTILINE | re.IGNORECASE)
-_STAND_OFF = re.compile(r"^@ ([\w-]+) ([0-9a-f]{12})(?=[ \t]*\r?$)", re.MULTILINE)
+_OPENING = re.compile(r"[\ufeff\s]*#\s*events[^\S\r\n]*(?:[\r\n]|\Z)", re.IGNORECASE)
+_STAND_OFF = re.compile(r"(?<![^\r\n])@ ([\w-]+) ([0-9a-f]{12})(?=[ \t]*(?:[\r\n]|\Z))")
 
 
 class Label(NamedTuple):
