@@ -95,9 +95,10 @@ def written_up_to(tree: Tree, id: int, phrases: Container[str]) -> str:
 
 
 def _path(word: Node) -> list[Node]:
+    """Up to the top, which is its own head."""
     path = [word]
-    while path[-1].id:
-        path.append(path[-1].head)
+    while (word := word.head) is not path[-1]:
+        path.append(word)
     return path
 
 
@@ -112,6 +113,7 @@ class Place(Quoting):
         super().__init__(tree, tokens)
         self.left, self.right = left, right
         self.marks = tree.forms[left.id + 1 : right.id]
+        self.head = tree.top
         up_left, up_right = _path(left), _path(right)
         while up_left and up_right and up_left[-1] is up_right[-1]:
             self.head = up_left.pop()
