@@ -72,9 +72,10 @@ def told(event):
         ("Она не могла не заметить ошибку.", "мочь заметить(subject=она, object=ошибка)"),
         ("Мой дядя стал врачом.", "врач(subject=мой дядя)"),
         ("В кассе нет билетов.", "не быть(subject=билеты, place=касса)"),
+        ("Брат говорит, что устал.", "говорить(subject=брат, object=что устал); устать(subject=^брат)"),
         ("Тихая летняя ночь.", ""),
     ],
-    ids=range(16),
+    ids=range(17),
 )
 def test_constructions(nlp, text, events):
     assert "; ".join(map(told, nlp(text)[0].events())) == events

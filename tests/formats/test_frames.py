@@ -46,3 +46,9 @@ def test_terms_tokens_and_pairs(sentence):
 def test_other_things_are_refused(items):
     with pytest.raises(sostav.InputError, match=r"rows\(\) takes events"):
         sostav.rows(items)
+
+
+def test_a_tree_is_refused_and_not_taken_for_an_empty_list(sentence):
+    for tree in (sentence.tree, sentence.phrases()):
+        with pytest.raises(sostav.InputError, match=f"got {type(tree).__name__}"):
+            sostav.rows([tree])

@@ -9,7 +9,7 @@ from sostav.events.values import Role
 from sostav.lexicon import lists, valency
 from sostav.syntax.antecedents import antecedent, described
 from sostav.syntax.extents import series
-from sostav.syntax.forms import agree, finite, is_impersonal, is_infinitival, is_state
+from sostav.syntax.forms import agree, finite, is_impersonal, is_infinitival, is_state, subject_of
 from sostav.syntax.nodes import NOMINALS, Node
 from sostav.syntax.spelling import DASH
 from sostav.syntax.tree import Tree
@@ -243,7 +243,7 @@ def subordinate(word: Node, frames: Frames) -> list[Node] | None:
 
 
 def _is_said_of(word: Node, subjects: list[Node], verb: Node) -> bool:
-    is_alike = agree(word, verb) and not is_impersonal(verb)
+    is_alike = agree(word, verb) and (subject_of(verb) is not None or not is_impersonal(verb))
     return is_alike and _has_the_person(word, subjects) and subjects[0].is_animate
 
 

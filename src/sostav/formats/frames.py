@@ -13,7 +13,8 @@ from sostav.events.clauses import Clause, Member
 from sostav.events.values import Argument, Event
 from sostav.phrases.nouns import NounPhrase
 from sostav.phrases.terms import Term
-from sostav.units.sentence import Sentence, Token
+from sostav.phrases.tree import Phrase
+from sostav.units.sentence import Sentence, Token, Unit
 
 Row = dict[str, Any]
 _OF_THE_EVENT = (
@@ -81,7 +82,8 @@ _READERS: dict[type, Callable[[Any], Iterable[Row]]] = {
 
 
 def _is_many(item: object) -> bool:
-    return isinstance(item, Iterable) and not isinstance(item, str | bytes | Mapping)
+    """A unit or a phrase iterates over its children, and is no list of items."""
+    return isinstance(item, Iterable) and not isinstance(item, str | bytes | Mapping | Unit | Phrase)
 
 
 def _rows(item: Any) -> Iterator[Row]:
