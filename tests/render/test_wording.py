@@ -11,7 +11,10 @@ import sostav.text
 from sostav.grammar.convert import to_sentence
 from sostav.render import VIEWS, markup, wording
 from sostav.render.look import Look
+from sostav.school.choices import Choice
+from sostav.school.corrections import corrected
 from sostav.scoring.bundled import suite
+from sostav.units.labels import Type, russian
 from trees import random_sentence
 
 LATIN = re.compile("[A-Za-z]")
@@ -22,8 +25,8 @@ def test_every_warning_has_its_own_russian():
     warnings = {
         value for module in modules for name, value in vars(module).items() if name.endswith("_WARNING")
     }
-    russian = {wording.warning(message, "ru") for message in [*warnings, "one of a later release"]}
-    assert len(russian) == len(warnings) + 1 > 4 and not any(map(LATIN.search, russian))
+    said = {wording.warning(message, "ru") for message in [*warnings, "one of a later release"]}
+    assert len(said) == len(warnings) + 1 > 4 and not any(map(LATIN.search, said))
 
 
 @pytest.mark.parametrize("view", VIEWS)
@@ -36,3 +39,18 @@ def test_tooltips_and_notes_are_russian(view):
         said = [one.get("title", "") for one in figure.iter()]
         said += (one.text or "" for one in figure.iter() if "data-arc" not in one.attrib)
         assert not list(filter(LATIN.search, said))
+
+
+def test_a_russian_label_shortens_only_what_pupils_do():
+    assert wording.abbreviated("предложение 1") == "часть 1"
+    assert wording.abbreviated("расчленённое сложноподчинённое предложение") == "сложно- подчинённое"
+    shortened = {
+        word for label in Type for word in wording.abbreviated(russian(label)).split() if "." in word
+    }
+    assert shortened == {"подл.", "сказ.", "доп.", "опр.", "обст.", "однор."}
+
+
+def test_a_given_member_puts_no_english_in_a_tooltip():
+    sentence = corrected(sostav.load()("Кот спал на диване.")[0], Choice(4, "cause", 2))
+    titles = re.findall("<title>(.*?)</title>", markup.figure(sentence, "arcs", Look.of("ru")), re.DOTALL)
+    assert len(titles) >= 4 and not LATIN.search("".join(titles))

@@ -51,7 +51,7 @@ def test_a_long_sentence_is_legible_and_no_word_of_it_is_clipped(page, width, co
         assert page.run(SMALLEST_WORD) >= 11
         assert_nothing_is_clipped(page, 2 if compare else 1)
         assert page.shown(".outline") or view == "school" or (width, compare) == (1280, "")
-        assert page("#results").location["y"] < 480
+        assert page("#results").location["y"] < 450
 
 
 def test_a_drawing_zooms_and_scrolls_in_one_piece(page):
