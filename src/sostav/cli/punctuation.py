@@ -26,7 +26,12 @@ _SHOWN: Final = 2  # words on each side of a comma
 def _in_context(text: str, problem: Problem) -> str:
     size, put = edit(text, problem)
     before, after = text[: problem.start].split()[-_SHOWN:], text[problem.start + size :]
-    return " ".join(before) + put + " " * (after[:1].isspace() or size > 1) + " ".join(after.split()[:_SHOWN])
+    return (
+        " ".join(before)
+        + put
+        + " " * (after[:1].isspace() or size > 1)
+        + " ".join(after.split()[:_SHOWN]).rstrip(",.:;")
+    )
 
 
 def _remark(text: str, said: Mark | Absence | Problem) -> str:

@@ -137,7 +137,14 @@ UNEXPECTED: Final[tuple[Rule[Blank], ...]] = (
         "Определения {earlier} и {later} характеризуют предмет с разных сторон: они неоднородны и не разделяются.",
     ),
     Rule(
-        "", blanks.subject_and_predicate, "Подлежащее {dependent} не отделяется запятой от сказуемого {head}."
+        "introduction",
+        blanks.beside_no_introduction,
+        "Вводным словом {false_introduction} не бывает и запятыми не выделяется.",
+    ),
+    Rule(
+        "subject-predicate",
+        blanks.subject_and_predicate,
+        "Подлежащее {dependent} не отделяется запятой от сказуемого {head}.",
     ),
     Rule(
         "",
@@ -147,7 +154,7 @@ UNEXPECTED: Final[tuple[Rule[Blank], ...]] = (
     Rule(
         "adverbial",
         blanks.circumstance,
-        "Обстоятельство {dependent} здесь не обособляется: пауза не требует запятой.",
+        "Обстоятельство {dependent_words} здесь не обособляется: пауза не требует запятой.",
     ),
     Rule(
         "",

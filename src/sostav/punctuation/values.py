@@ -10,7 +10,7 @@ TITLES: Final[dict[Kind, str]] = {"missing": "Пропущена запятая"
 # In the order of Rosenthal's handbook, each with its name in a textbook.
 RULES: Final = {
     "end": "конец предложения",
-    "subject-predicate": "тире между подлежащим и сказуемым",
+    "subject-predicate": "подлежащее и сказуемое",
     "ellipsis": "неполное предложение",
     "homogeneous": "однородные члены",
     "summary": "обобщающее слово",

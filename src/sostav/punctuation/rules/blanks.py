@@ -28,6 +28,16 @@ class Blank(Place):
         return self.quote(self.shared.first, self.shared.last)
 
     @property
+    def false_introduction(self) -> str:
+        if words := self.starts(NO_INTRODUCTIONS):
+            return self.quote(self.right.id, self.right.id + words.count(" "))
+        return self.quote(self.left.id - self.ends(NO_INTRODUCTIONS).count(" "), self.left.id)
+
+    @property
+    def dependent_words(self) -> str:
+        return self.quote(self.dependent.first, self.dependent.last)
+
+    @property
     def what_precedes(self) -> str:
         return self.quote(min(self.earlier.first, self.left.id), self.left.id)
 
@@ -185,6 +195,12 @@ def may_be_split(at: Blank) -> bool:
         and at.right.form in {"что", "чтобы", "как"}
         and (head.form not in {"так", "тогда"})
     )
+
+
+def beside_no_introduction(at: Blank) -> bool:
+    is_next = at.starts(NO_INTRODUCTIONS) and at.right.rel in {"advmod", "discourse"}
+    is_last = at.ends(NO_INTRODUCTIONS) and at.earlier.rel in {"advmod", "discourse", "obl"}
+    return bool(is_next or is_last) and not at.clauses and at.later.rel != "conj"
 
 
 def subject_and_predicate(at: Blank) -> bool:
