@@ -28,6 +28,8 @@ if TYPE_CHECKING:
     from sostav.phrases.nouns import NounPhrase
     from sostav.phrases.terms import Term, terms
     from sostav.phrases.tree import Phrase
+    from sostav.punctuation.values import Absence, Mark, Problem
+    from sostav.punctuation.view import Punctuation
     from sostav.reading.files import read_rows, read_text
     from sostav.render.glossary import explain
     from sostav.units.sentence import Sentence, Sentences, Token, Unit
@@ -36,17 +38,21 @@ sys.meta_path.append(moved.Finder())
 
 __version__ = "0.3.0"
 __all__ = [
+    "Absence",
     "Analyzer",
     "Argument",
     "Clause",
     "DependencyTree",
     "Event",
     "InputError",
+    "Mark",
     "Member",
     "NounPhrase",
     "Parser",
     "ParserNotAvailableError",
     "Phrase",
+    "Problem",
+    "Punctuation",
     "Sentence",
     "Sentences",
     "SostavError",
@@ -78,6 +84,8 @@ _MODULES = {
     "phrases.nouns": ("NounPhrase",),
     "phrases.terms": ("Term", "terms"),
     "phrases.tree": ("Phrase",),
+    "punctuation.values": ("Absence", "Mark", "Problem"),
+    "punctuation.view": ("Punctuation",),
     "reading.files": ("read_rows", "read_text"),
     "units.sentence": ("Sentence", "Sentences", "Token", "Unit"),
     "events.clauses": ("Clause", "Member"),
