@@ -35,6 +35,7 @@ SHARES = {
     "verse-classics": 2,
     "fiction-1900s": 2,
 }  # others have 1
+LINES = 30_000  # of each file, which is shuffled
 
 
 class Step(NamedTuple):
@@ -50,7 +51,7 @@ STEPS = (
     Step("accurate", "accurate", epochs=2, rate=6e-4),
     # `accurate` is mixed with `refined`, so that must know the new trees too before `accurate` teaches.
     Step("refined-treebanks", "biaffine", epochs=4, rate=7e-4),
-    Step("refined", "biaffine", epochs=6, rate=2e-3, tokens=2_000_000),
+    Step("refined", "biaffine", epochs=5, rate=1.5e-3, tokens=1_300_000),
 )
 
 
@@ -88,7 +89,7 @@ def texts(data: Path, share: float) -> list[list[tuple[str, ...]]]:
     barred = {row.split("\t")[1] for own in labels for row in own.splitlines()}
     found = []
     for path in sorted(data.glob("text/*.txt.gz")):
-        lines = lines_of(path)
+        lines = lines_of(path)[:LINES]
         sentences = tokenised(
             line for line in lines[: int(share * len(lines))] if checksum(line) not in barred
         )
