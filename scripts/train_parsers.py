@@ -16,7 +16,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sostav.formats.conllu_reader import ConlluSentence, read_conllu
-from sostav.plugins.trainers import Example, Lesson, Teaching, load_trainer, split_off
+from sostav.plugins.parsers import load_parser
+from sostav.plugins.trainers import Example, Lesson, Teaching, labelled_accuracy, load_trainer, split_off
 from sostav.scoring.standoff import checksum
 from sostav.scoring.standoff_trees import restore
 from sostav.text.segment import segment
@@ -99,7 +100,9 @@ def texts(data: Path, share: float) -> list[list[tuple[str, ...]]]:
 
 def lesson(step: Step, data: Path, start: Path, share: float) -> Lesson:
     training = treebanks(data)[0] + reviewed(data)[0] * 2
-    validation = treebanks(data)[1] + reviewed(data)[1]
+    validation = treebanks(data)[
+        1
+    ]  # confidence is calibrated on it, and the reviewed trees would flatter a model
     teaching = Teaching("accurate", texts(data, share), int(share * step.tokens)) if step.tokens else None
     return Lesson(
         training[:: round(1 / share)],
@@ -144,6 +147,10 @@ def main() -> None:
             with (partial := result.with_name(f"{result.name}.part")).open("wb") as stream:
                 load_trainer(step.architecture)(lesson(step, data, start, share), stream)
             partial.replace(result)
+            held_out = reviewed(data)[1]
+            parser = load_parser("accurate" if step.architecture == "accurate" else "refined", str(result))
+            score = labelled_accuracy(held_out, parser.parse([one.words for one in held_out]))
+            print(f"{step.name}: LAS on the reviewed sentences that were held out {score:.4f}", flush=True)
         shutil.copyfile(result, ROOT / SHIPPED[step.architecture])
         if step.name == given.until:
             break
