@@ -47,6 +47,12 @@ def test_fix_changes_only_commas_and_no_file(cli, tmp_path):
     assert places(done) == ["a.md:7:10", "a.html:2:15", "a.srt:3:7"]
 
 
+def test_a_needless_comma_is_taken_from_among_markup(cli):
+    text = "«Ура!» Мы купили **хлеб**{} и *молоко*."
+    done = cli("punctuation", "--fix", "--input-format", "markdown", stdin=text.format(","), code=1)
+    assert done.stdout == text.format("")
+
+
 def test_json_has_an_object_for_each_sentence(cli):
     done = cli("punctuation", "--json", stdin="Тихо.\nКогда стемнело мы ушли, конечно.", code=1)
     calm, found = map(json.loads, done.stdout.splitlines())

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import sostav
+from sostav.punctuation.absences import why_no_comma
 from sostav.punctuation.values import RULES, Problem, corrected
 
 CASES = Path(__file__).with_name("marks.txt").read_text(encoding="utf-8").splitlines()[1:]
@@ -136,3 +137,19 @@ assert "sostav.punctuation.network" in sys.modules"""
 )
 def test_a_correction_touches_only_the_comma_and_its_space(text, kind, start, right):
     assert corrected(text, [Problem(kind, start, ",", (), "", 1)]) == right
+
+
+@pytest.mark.parametrize(
+    ("text", "after", "rule", "words", "is_optional"),
+    [
+        ("Высокий человек вошёл в комнату.", 2, "subject-predicate", "«человек»", False),
+        ("После окончания школы он уехал.", 3, "adverbial", "«После окончания школы»", False),
+        ("Он всё-таки пришёл.", 1, "introduction", "«всё-таки»", False),
+        ("Благодаря дождям река поднялась.", 2, "adverbial", "можно и не обособлять", True),
+        ("Он ушёл, потому что устал.", 4, "subordinate", "внутри него", True),
+    ],
+)
+def test_the_reason_against_a_comma(explained, text, after, rule, words, is_optional):
+    reason = why_no_comma(explained(text).sentence, after)
+    assert (reason.rules, reason.is_optional) == ((rule,), is_optional)
+    assert words in reason.explanation

@@ -90,7 +90,8 @@ class MarkedUp(Passage):
         """From the letter before it, over the marks and foreign words between the two."""
         count = bisect_left(own, start)
         if not count:
-            return self._places[first] if own[0] == start else None
+            opening, end = text[start : own[0]], self._places[first]
+            return end - len(opening) if self._text.endswith(opening, 0, end) else None
         place = self._places[first + count - 1] + 1
         limit = self._places[first + count] if first + count < len(self._places) else len(self._text)
         is_at_a_mark = not (text[start : start + 1].isspace() or start in own[count : count + 1])

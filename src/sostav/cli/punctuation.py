@@ -66,7 +66,7 @@ class _Report:
         )
         for said, place in zip(remarks, places, strict=True):
             passage.advance(place or 0)
-            where = f"{passage.name}:{passage.line}:{passage.column}"
+            where = passage.name if place is None else f"{passage.name}:{passage.line}:{passage.column}"
             self.write(printable(f"{where}: {id_prefix(sentence)}{_remark(sentence.text, said)}") + "\n")
         passage.advance(end or 0)
 
@@ -82,6 +82,8 @@ class _Json(_Report):
             "column": passage.column,
             "id": sentence.id,
         }
+        if start is None:  # markup hides it
+            place |= {"line": None, "column": None}
         self.stream.write(orjson.dumps(found.to_dict() | place | {"offset": sentence.offset}) + b"\n")
 
 
