@@ -25,7 +25,7 @@ class SchoolAnalysis(_message.Message):
     def __init__(self, traits: _Optional[_Iterable[str]] = ..., scheme: _Optional[str] = ..., clauses: _Optional[_Iterable[_Union[SchoolClause, _Mapping]]] = ..., words: _Optional[_Iterable[_Union[SchoolWord, _Mapping]]] = ..., members: _Optional[_Iterable[_Union[SchoolMember, _Mapping]]] = ..., combinations: _Optional[_Iterable[_Union[SchoolCombination, _Mapping]]] = ..., doubtful: _Optional[bool] = ...) -> None: ...
 
 class SchoolClause(_message.Message):
-    __slots__ = ("number", "first", "last", "subject", "predicate", "base", "traits", "predicate_kinds", "parent", "question", "rules")
+    __slots__ = ("number", "first", "last", "subject", "predicate", "base", "traits", "predicate_kinds", "parent", "question", "rules", "omitted", "restored")
     NUMBER_FIELD_NUMBER: _ClassVar[int]
     FIRST_FIELD_NUMBER: _ClassVar[int]
     LAST_FIELD_NUMBER: _ClassVar[int]
@@ -37,6 +37,8 @@ class SchoolClause(_message.Message):
     PARENT_FIELD_NUMBER: _ClassVar[int]
     QUESTION_FIELD_NUMBER: _ClassVar[int]
     RULES_FIELD_NUMBER: _ClassVar[int]
+    OMITTED_FIELD_NUMBER: _ClassVar[int]
+    RESTORED_FIELD_NUMBER: _ClassVar[int]
     number: int
     first: int
     last: int
@@ -48,7 +50,9 @@ class SchoolClause(_message.Message):
     parent: int
     question: str
     rules: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, number: _Optional[int] = ..., first: _Optional[int] = ..., last: _Optional[int] = ..., subject: _Optional[_Iterable[int]] = ..., predicate: _Optional[_Iterable[int]] = ..., base: _Optional[str] = ..., traits: _Optional[_Iterable[str]] = ..., predicate_kinds: _Optional[_Iterable[str]] = ..., parent: _Optional[int] = ..., question: _Optional[str] = ..., rules: _Optional[_Iterable[str]] = ...) -> None: ...
+    omitted: _containers.RepeatedScalarFieldContainer[str]
+    restored: _containers.RepeatedScalarFieldContainer[int]
+    def __init__(self, number: _Optional[int] = ..., first: _Optional[int] = ..., last: _Optional[int] = ..., subject: _Optional[_Iterable[int]] = ..., predicate: _Optional[_Iterable[int]] = ..., base: _Optional[str] = ..., traits: _Optional[_Iterable[str]] = ..., predicate_kinds: _Optional[_Iterable[str]] = ..., parent: _Optional[int] = ..., question: _Optional[str] = ..., rules: _Optional[_Iterable[str]] = ..., omitted: _Optional[_Iterable[str]] = ..., restored: _Optional[_Iterable[int]] = ...) -> None: ...
 
 class SchoolWord(_message.Message):
     __slots__ = ("id", "speech_part", "member", "kind", "also", "question", "head", "outsider", "clause", "doubtful", "rule")
@@ -77,7 +81,7 @@ class SchoolWord(_message.Message):
     def __init__(self, id: _Optional[int] = ..., speech_part: _Optional[str] = ..., member: _Optional[str] = ..., kind: _Optional[str] = ..., also: _Optional[str] = ..., question: _Optional[str] = ..., head: _Optional[int] = ..., outsider: _Optional[str] = ..., clause: _Optional[int] = ..., doubtful: _Optional[bool] = ..., rule: _Optional[str] = ...) -> None: ...
 
 class SchoolMember(_message.Message):
-    __slots__ = ("role", "words", "main", "text", "kind", "also", "question", "head", "detached", "rule")
+    __slots__ = ("role", "words", "main", "text", "kind", "also", "question", "head", "detached", "rule", "construction")
     ROLE_FIELD_NUMBER: _ClassVar[int]
     WORDS_FIELD_NUMBER: _ClassVar[int]
     MAIN_FIELD_NUMBER: _ClassVar[int]
@@ -88,6 +92,7 @@ class SchoolMember(_message.Message):
     HEAD_FIELD_NUMBER: _ClassVar[int]
     DETACHED_FIELD_NUMBER: _ClassVar[int]
     RULE_FIELD_NUMBER: _ClassVar[int]
+    CONSTRUCTION_FIELD_NUMBER: _ClassVar[int]
     role: str
     words: _containers.RepeatedScalarFieldContainer[int]
     main: int
@@ -98,7 +103,8 @@ class SchoolMember(_message.Message):
     head: int
     detached: bool
     rule: str
-    def __init__(self, role: _Optional[str] = ..., words: _Optional[_Iterable[int]] = ..., main: _Optional[int] = ..., text: _Optional[str] = ..., kind: _Optional[str] = ..., also: _Optional[str] = ..., question: _Optional[str] = ..., head: _Optional[int] = ..., detached: _Optional[bool] = ..., rule: _Optional[str] = ...) -> None: ...
+    construction: str
+    def __init__(self, role: _Optional[str] = ..., words: _Optional[_Iterable[int]] = ..., main: _Optional[int] = ..., text: _Optional[str] = ..., kind: _Optional[str] = ..., also: _Optional[str] = ..., question: _Optional[str] = ..., head: _Optional[int] = ..., detached: _Optional[bool] = ..., rule: _Optional[str] = ..., construction: _Optional[str] = ...) -> None: ...
 
 class SchoolCombination(_message.Message):
     __slots__ = ("head", "dependent", "text", "link", "question")
