@@ -19,6 +19,7 @@ def pytest_collection_modifyitems(items):
         "test_stanza_spacy.py",
         "test_docs.py",
         "test_sentinel.py",
+        "test_partitions.py",
         "test_overload.py",
         "test_live.py",
         "test_install.py",
