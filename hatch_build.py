@@ -31,8 +31,6 @@ COMPILED = (
 )  # each becomes one library, and they are compiled side by side
 PLAIN = {
     "school/analysis.py",
-    "school/corrections.py",
-    "school/editing.py",
     "grammar/convert.py",
     *("events/clauses.py", "events/values.py"),
     *("phrases/labels.py", "phrases/nouns.py", "phrases/terms.py", "phrases/tree.py"),

@@ -8,11 +8,11 @@ from xml.etree import ElementTree
 import pytest
 
 import sostav.text
+from sostav.correcting.choices import Choice
+from sostav.correcting.corrections import corrected
 from sostav.grammar.convert import to_sentence
 from sostav.render import VIEWS, markup, wording
 from sostav.render.look import Look
-from sostav.school.choices import Choice
-from sostav.school.corrections import corrected
 from sostav.scoring.bundled import suite
 from sostav.units.labels import Type, russian
 from trees import random_sentence

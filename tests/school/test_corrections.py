@@ -5,12 +5,12 @@ import random
 import pytest
 
 import sostav
+from sostav.correcting.choices import MEMBERS, Choice, choice_of, holds
+from sostav.correcting.corrections import RefusedError, corrected, other_readings
 from sostav.dependency.defects import find_defects
 from sostav.errors import InputError
 from sostav.formats.conllu_reader import read_conllu
 from sostav.grammar.convert import GIVEN, to_sentence
-from sostav.school.choices import MEMBERS, Choice, choice_of, holds
-from sostav.school.corrections import RefusedError, corrected, other_readings
 from sostav.scoring.bundled import suite
 from sostav.syntax.steps import syntax_of
 

@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 
 import orjson
 
+from sostav.correcting.choices import Choice, choice_of, usual_heads
+from sostav.correcting.corrections import RefusedError, corrected, other_readings
 from sostav.errors import InputError
 from sostav.formats.json_reader import field
 from sostav.school.analysis import DOUBT
-from sostav.school.choices import Choice, choice_of, usual_heads
-from sostav.school.corrections import RefusedError, corrected, other_readings
 from sostav.syntax.steps import syntax_of
 from sostav.text.segment import from_words
 from sostav.units.sentence import Sentence

@@ -4,14 +4,14 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, get_args
 
 from sostav.lexicon.normal_form import normal_form
-from sostav.units.sentence import Sentence, Token, spelled
+from sostav.units.sentence import Sentence, Stretch, Token, spelled
 
 Role = Literal["subject", "object", "recipient", "place", "time", "cause", "purpose", "manner", "other"]
 ROLES: tuple[Role, ...] = get_args(Role)
 
 
 @dataclass(frozen=True, slots=True, repr=False)
-class Argument:
+class Argument(Stretch):
     """A participant or a circumstance. `sentence.text[start:end]` runs from its first word to its last."""
 
     sentence: Sentence = field(hash=False)
@@ -21,18 +21,6 @@ class Argument:
     restored: bool = False  # its words stand elsewhere in the sentence
     event_number: int | None = None  # of the event that it names, if it is a clause or an infinitive
     _bare: tuple[Token, ...] = field(default=(), compare=False)  # of a noun phrase, less its preposition
-
-    @property
-    def text(self) -> str:
-        return spelled(self.tokens)
-
-    @property
-    def start(self) -> int:
-        return self.tokens[0].start
-
-    @property
-    def end(self) -> int:
-        return self.tokens[-1].end
 
     @property
     def normal_form(self) -> str:

@@ -8,30 +8,18 @@ from sostav.phrases.tree import Phrase
 from sostav.syntax.spelling import is_mark
 from sostav.text.normalize import fold
 from sostav.text.pairs import find_pairs
-from sostav.units.sentence import Sentence, Token, spelled
+from sostav.units.sentence import Sentence, Stretch, Token
 
 _NOUN_PHRASES = ("NP", "WHNP")
 
 
 @dataclass(frozen=True, slots=True, repr=False)
-class NounPhrase:
+class NounPhrase(Stretch):
     """Adjacent tokens of a sentence. `sentence.text[start:end]` is the phrase as it was written."""
 
     sentence: Sentence
     tokens: tuple[Token, ...]
     head: Token
-
-    @property
-    def text(self) -> str:
-        return spelled(self.tokens)
-
-    @property
-    def start(self) -> int:
-        return self.tokens[0].start
-
-    @property
-    def end(self) -> int:
-        return self.tokens[-1].end
 
     @property
     def normal_form(self) -> str:

@@ -34,6 +34,25 @@ def spelled(tokens: Sequence[Token]) -> str:
     return "".join(" " * (token.start != end) + token.text for token, end in zip(tokens, ends, strict=False))
 
 
+class Stretch:
+    """A value that holds some tokens of a sentence."""
+
+    __slots__ = ()
+    tokens: tuple[Token, ...]
+
+    @property
+    def text(self) -> str:
+        return spelled(self.tokens)
+
+    @property
+    def start(self) -> int:
+        return self.tokens[0].start
+
+    @property
+    def end(self) -> int:
+        return self.tokens[-1].end
+
+
 class Node(NamedTuple):
     """A unit in a flat preorder list. Such a list can be compared, stored and written without recursion."""
 

@@ -7,10 +7,10 @@ literally, and the first tree whose analysis says what the teacher said is taken
 from collections.abc import Iterable, Iterator
 from typing import Literal
 
+from sostav.correcting.choices import MEMBERS, PREDICATES, Choice, choice_of, holds
+from sostav.correcting.editing import Draft, Word
 from sostav.dependency.tags import MEMBER
 from sostav.errors import InputError
-from sostav.school.choices import MEMBERS, PREDICATES, Choice, choice_of, holds
-from sostav.school.editing import Draft, Word
 from sostav.syntax.given import FUNCTION_WORDS, OUTSIDERS
 from sostav.syntax.nodes import NOUNS, VERBS, Node
 from sostav.syntax.steps import syntax_of

@@ -1,0 +1,1 @@
+"""A teacher's corrections, made in school terms and kept as changes of the dependency tree."""
