@@ -39,14 +39,14 @@ def _bases(analysis: Analysis) -> Iterator[str]:
     for clause in analysis.clauses:
         number = f" {clause.number}" * (len(analysis.clauses) > 1)
         kinds = ", ".join(dict.fromkeys(clause.predicate_kinds))
-        yield f"Основа{number}: {clause.base or 'пропущена'}{f' ({kinds} сказуемое)' * bool(kinds)}"
+        notes = "; ".join([f"{kinds} сказуемое"] * bool(kinds) + analysis.remarks(clause))
+        yield f"Основа{number}: {clause.base or 'нет'}{f' ({notes})' * bool(notes)}"
 
 
 def _members(analysis: Analysis, explain: bool) -> Iterator[str]:
     for member in analysis.members:
         source = f"{analysis.words[member.head - 1].text} → " if member.head else ""
-        also = f" или {ROLE_NAMES[member.also]}" if member.also else ""
-        line = f"{member.text} — {member.label}{also} ({source}{member.question})"
+        line = f"{member.text} — {member.answer} ({source}{member.question})"
         yield "  " + printable(f"{line}; правило: {member.rule}" if explain else line)
 
 
@@ -54,7 +54,7 @@ def _notes(analysis: Analysis, explain: bool) -> Iterator[str]:
     if named := [f"{word.text} — {word.speech_part}" for word in analysis.words if word.speech_part]:
         yield f"Части речи: {', '.join(named)}"
     if analysis.combinations:
-        yield f"Словосочетания: {', '.join(f'{one.text} ({one.link})' for one in analysis.combinations)}"
+        yield f"Словосочетания: {'; '.join(f'{one.text} ({one.link})' for one in analysis.combinations)}"
     for clause in analysis.clauses if explain else ():
         yield from (f"Правило для части {clause.number} — {rule}" for rule in clause.rules)
     if analysis.doubtful:

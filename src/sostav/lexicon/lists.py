@@ -6,6 +6,7 @@ puts its entries in both lists. Capitals and the dots of «ё» do not count.
 
 from collections.abc import Iterator
 from importlib.resources import files
+from itertools import product
 from typing import Final
 
 _PREFIXES = (
@@ -56,12 +57,13 @@ def _lemmas(entries: frozenset[str]) -> dict[str, str]:
     return {form: entry.partition(":")[0] for entry in entries for form in entry.replace(":", "").split()}
 
 
-def _idioms() -> dict[str, list[tuple[str, ...]]]:
-    found: dict[str, list[tuple[str, ...]]] = {}
-    for entry in sorted(load("idioms")[""], key=lambda entry: (-entry.count(" "), entry)):
-        verbs, *rest = entry.split()
-        for verb in verbs.split("/"):
-            found.setdefault(verb, []).append(tuple(rest))
+def _by_verb(entries: frozenset[str]) -> dict[str, dict[str, list[list[str]]]]:
+    """For a verb and a last word, the words that must come with them, the most first."""
+    found: dict[str, dict[str, list[list[str]]]] = {}
+    for entry in sorted(entries, key=lambda entry: (-entry.count(" "), entry)):
+        verbs, *others, lasts = entry.split()
+        for verb, last in product(verbs.split("/"), lasts.split("/")):
+            found.setdefault(verb, {}).setdefault(last, []).append(others)
     return found
 
 
@@ -90,6 +92,7 @@ CONJUNCTIONS: Final = _headings(_CONJUNCTIONS)  # the subordinating ones, each w
 
 _PARTICLES = load("particles")
 PREDICATE_PARTICLES: Final = _PARTICLES.pop("with the predicate")
+LIKENING_PARTICLES: Final = _PARTICLES.pop("before the predicate")
 GRADATION_PARTICLES: Final = _PARTICLES.pop("gradation")
 PARTICLE_KINDS: Final = _headings(_PARTICLES, "ambiguous", "other")
 PARTICLES: Final = (frozenset(PARTICLE_KINDS) - _PARTICLES["ambiguous"]) | _PARTICLES["other"]
@@ -103,7 +106,9 @@ _FORMS = load("forms")
 DECLINED_WORDS: Final = _lemmas(_FORMS["declined"])
 SHORT_PREPOSITIONS: Final = _lemmas(_FORMS["preposition"])
 
-IDIOMS: Final = _idioms()
+_IDIOMS = load("idioms")
+IDIOMS: Final = _by_verb(_IDIOMS["idiom"] | _IDIOMS["periphrasis"])
+DISPUTED_PREDICATES: Final = _by_verb(_IDIOMS["periphrasis"] | _IDIOMS["collocation"])
 
 _VERBS = load("verbs")
 MOTION_VERBS: Final = _with_reflexives(_VERBS["motion"])
@@ -121,6 +126,11 @@ IMPERSONAL_MODALS: Final = _VERBS["impersonal modal"]
 LACKING_VERBS: Final = _VERBS["lacking"]
 IMPERSONAL_VERBS: Final = _VERBS["impersonal"] | IMPERSONAL_MODALS | LACKING_VERBS
 SUBJECTLESS_VERBS: Final = _VERBS["subjectless"]
+ELEMENTAL_VERBS: Final = _VERBS["elemental"]
+DEFINING_VERBS: Final = _VERBS["defining"]
+ACTING_VERBS: Final = _VERBS["acting"]
+FEELING_VERBS: Final = _VERBS["feeling"]
+SPENDING_VERBS: Final = _VERBS["spending"]
 SPEECH_VERBS: Final = _VERBS["speech"]
 REPORTING_VERBS: Final = _VERBS["thought"] | SPEECH_VERBS
 
@@ -137,6 +147,7 @@ MANNER_NOUNS: Final = _NOUNS["manner"] | FEELING_NOUNS
 WAY_NOUNS: Final = _NOUNS["way"]
 ONLY_WAY_NOUNS: Final = _NOUNS["only way"]
 MEASURE_NOUNS: Final = _NOUNS["measure"]
+DISTANCE_NOUNS: Final = _NOUNS["distance"]
 CROWD_NOUNS: Final = _NOUNS["crowd"]
 NUMBER_NOUNS: Final = _NOUNS["number"]
 QUANTITY_NOUNS: Final = _NOUNS["quantity"] | CROWD_NOUNS
@@ -163,6 +174,8 @@ SELECTING_WORDS: Final = _SMALL["selecting"]
 SUMMARY_WORDS: Final = _SMALL["summary"]
 DEGREE_POINTERS: Final = _SMALL["degree pointer"]
 POINTING_WORDS: Final = _SMALL["pointing"]
+NARROWING_WORDS: Final = _SMALL["narrowing"]
+CAPACITIES: Final = _SMALL["capacity"]
 APPROXIMATORS: Final = _SMALL["approximating"]
 
 

@@ -7,7 +7,7 @@ from sostav.render import canvas
 from sostav.render.canvas import FAINT, INK, Picture, as_text
 from sostav.render.look import NARROW, Look
 from sostav.render.wording import say
-from sostav.school.analysis import ROLE_NAMES, Analysis, Clause, Combination, Member, Word
+from sostav.school.analysis import Analysis, Clause, Combination, Member, Word
 
 
 class Line(NamedTuple):
@@ -26,10 +26,6 @@ class Note(NamedTuple):
     name: str
     lines: list[Line]
     in_columns: bool = False
-
-
-def answer_of(member: Member) -> str:
-    return f"{member.label} или {ROLE_NAMES[member.also]}" if member.also else member.label
 
 
 def question_of(item: Word | Member, analysis: Analysis) -> str:
@@ -59,12 +55,12 @@ def _traits(analysis: Analysis) -> list[Line]:
 def _base(clause: Clause, analysis: Analysis) -> Line:
     kinds = ", ".join(dict.fromkeys(clause.predicate_kinds))
     noun = "сказуемые:" if len(clause.predicate_kinds) > 1 else "сказуемое"
-    said = f"{noun} {kinds}" if kinds else ""
+    said = "; ".join([f"{noun} {kinds}"] * bool(kinds) + analysis.remarks(clause))
     return Line(clause.base, said, clause.subject + clause.predicate, _number(clause, analysis))
 
 
 def _member(member: Member, analysis: Analysis) -> Line:
-    return Line(member.text, answer_of(member), member.words, question=question_of(member, analysis))
+    return Line(member.text, member.answer, member.words, question=question_of(member, analysis))
 
 
 def _combination(pair: Combination) -> Line:
@@ -81,7 +77,9 @@ def _rules(analysis: Analysis) -> list[Line]:
 def notes_of(analysis: Analysis, look: Look) -> list[Note]:
     notes = [
         Note("traits", _traits(analysis)),
-        Note("bases", [_base(clause, analysis) for clause in analysis.clauses if clause.base]),
+        Note(
+            "bases", [_base(clause, analysis) for clause in analysis.clauses if clause.base or clause.omitted]
+        ),
         Note("scheme", [Line("", analysis.scheme)] if analysis.scheme else []),
         Note("members", [_member(member, analysis) for member in analysis.members], in_columns=True),
         Note("combinations", list(map(_combination, analysis.combinations)), in_columns=True),

@@ -10,7 +10,7 @@ from math import ceil
 from sostav.render import canvas
 from sostav.render.canvas import FAINT, INK, LABEL_SIZE, WORD_SIZE, Picture
 from sostav.render.look import Look
-from sostav.render.school_notes import answer_of, question_of
+from sostav.render.school_notes import question_of
 from sostav.render.wording import say
 from sostav.school.analysis import ROLE_NAMES, SHORT_SPEECH_PARTS, Analysis, Member, Word
 
@@ -62,7 +62,7 @@ def _brackets(marks: str, x: float) -> tuple[str, float]:
 
 def _word(word: Word, member: Member | None, analysis: Analysis, x: float) -> str:
     width = _width(word)
-    middle, answer = x + width / 2, answer_of(member) if member else word.label
+    middle, answer = x + width / 2, member.answer if member else word.label
     drawn = canvas.word(middle, _BASE, word.text, word.id, doubtful=word.doubtful, answer=answer or "-")
     for y, caption in ((_BASE - 19, _above(word)), (_BASE + 15, _below(word))):
         drawn += canvas.text(middle, y, caption, _SMALL_SIZE, FAINT) if caption else ""

@@ -79,16 +79,23 @@ class Member(NamedTuple):
     head: int | None = None
     detached: bool = False  # it stands between bars
     rule: str = ""
+    construction: str | None = None  # «причастный оборот», «обобщающее слово», …
 
     @property
     def label(self) -> str:
         return name_member(self.role, self.kind)
 
+    @property
+    def answer(self) -> str:
+        """All that a pupil would say of it: the label, a second answer and the construction."""
+        label = f"{self.label} или {ROLE_NAMES[self.also]}" if self.also else self.label
+        return f"{label}, {self.construction}" if self.construction else label
+
 
 class Clause(NamedTuple):
     """A simple sentence, or a part of a complex one."""
 
-    number: int  # from 1, in the order of first words
+    number: int  # from 1, in the order of their opening brackets
     first: int  # the ids of the words that its brackets enclose
     last: int
     subject: tuple[int, ...]
@@ -99,6 +106,8 @@ class Clause(NamedTuple):
     parent: int | None = None  # the number of the clause that a subordinate one depends on
     question: str | None = None  # from there to this one
     rules: tuple[str, ...] = ()  # behind its traits, in Russian
+    omitted: tuple[Role, ...] = ()  # the main members that an incomplete clause leaves out
+    restored: tuple[int, ...] = ()  # the words of another clause that they are restored from
 
 
 class Combination(NamedTuple):
@@ -137,6 +146,20 @@ class Analysis:
         if len(parts) > 1:
             return f"{whole}: {'; '.join(f'{number}) {part}' for number, part in enumerate(parts, 1))}."
         return ", ".join([whole, *parts]) + "."
+
+    def remarks(self, clause: Clause) -> list[str]:
+        """On its base: what is left out, and which of its words some textbooks call otherwise."""
+        found = []
+        if clause.omitted:
+            names = " и ".join(ROLE_NAMES[role] for role in clause.omitted)
+            source = ", ".join(f"«{self.words[id - 1].text}»" for id in clause.restored)
+            found.append(f"{'пропущены' if len(clause.omitted) > 1 else 'пропущено'} {names}")
+            found[0] += f", восстанавливается по {'словам' if ',' in source else 'слову'} {source}" * bool(
+                source
+            )
+        if disputed := [self.words[id - 1].text for id in clause.predicate if self.words[id - 1].also]:
+            found.append(f"«{' '.join(disputed)}» можно считать и дополнением")
+        return found
 
     def to_dict(self, *, explain: bool = False) -> dict[str, Any]:
         """An object of the format `school-json`. With `explain`, it names the rule behind each answer."""

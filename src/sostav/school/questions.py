@@ -1,9 +1,10 @@
 """The question that is asked of a member, and the word that it is asked from."""
 
 from sostav.lexicon import lists
-from sostav.syntax.forms import finite
-from sostav.syntax.nodes import AGREED, NOUNS, Node, Part, Role, Verdict
-from sostav.syntax.predicates import NOMINAL
+from sostav.syntax.antecedents import antecedent
+from sostav.syntax.forms import finite, is_state
+from sostav.syntax.nodes import AGREED, APPOSITION, NOUNS, Node, Part, Role, Verdict
+from sostav.syntax.predicates import NOMINAL, VERBAL
 from sostav.syntax.subordinates import QUESTIONS
 
 _CASES = ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")
@@ -31,6 +32,7 @@ _DECLINED = {
 }
 _PAST = {"Masc": "делал", "Fem": "делала", "Neut": "делало", "Plur": "делали"}
 _PRESENT = {"1": ("делаю", "делаем"), "2": ("делаешь", "делаете"), "3": ("делает", "делают")}
+_SERVING = frozenset(("cop", "aux", "case", "fixed", "expl", "discourse", "amod", "det", "nummod"))
 _SHORT = {"Masc": "каков?", "Fem": "какова?", "Neut": "каково?", "Plur": "каковы?"}
 
 
@@ -39,9 +41,19 @@ def _gender(word: Node) -> str:
     return gender if gender in _PAST else "Masc"
 
 
+def _is_someone(word: Node) -> bool:
+    """«который» is what it stands for, «двое из нас» what it counts, and «каждый» a person unless it is neuter."""
+    if word.upos == "NOUN" and not word.deps:
+        return word.is_animate
+    meant = antecedent(word) or next((dep for dep in word.deps if dep.rel == "nmod" and dep.owner), word)
+    if meant.upos in {"DET", "ADJ", "NUM"} and "Animacy" not in meant.feats and meant.form.isalpha():
+        return _gender(meant) != "Neut" and (meant.upos != "NUM" or meant.lemma in {"оба", "двое", "трое"})
+    return meant.is_animate
+
+
 def of_a_case(word: Node) -> str:
     """«о ком?», «чем?»"""
-    pronouns = _WHO if word.is_animate else _WHAT
+    pronouns = _WHO if _is_someone(word) else _WHAT
     pronoun = pronouns.get(word.group_case) or pronouns["Acc"]
     preposition = "во" if (word.preposition, pronoun) == ("в", "что") else word.preposition
     return f"{preposition} {pronoun}?".lstrip()
@@ -55,13 +67,36 @@ def of_an_attribute(noun: Node, question: str = "какой?") -> str:
     return _DECLINED[question, gender, case]
 
 
+def _last_part(word: Node) -> Node:
+    """The word of a compound predicate that has its meaning: «врачом» in «хотел стать врачом»."""
+    while below := [
+        dep
+        for dep in word.deps
+        if dep.owner and dep.rel not in _SERVING and dep.upos not in {"PART", "SCONJ"} and dep.lemma != "себя"
+    ]:
+        if word.upos in NOUNS and not is_state(word):
+            break
+        word = below[-1]
+    return word
+
+
+def _of_a_nominal_part(word: Node) -> str:
+    if word.verb_form == "Inf":
+        return "что?"
+    if word.upos in NOUNS and not is_state(word):
+        return of_a_case(word) if word.case != "Gen" or word.preposition else "каков?"
+    if word.is_attributive and word.case and not word.is_short:
+        return of_an_attribute(word)
+    return _SHORT["Neut" if word.upos == "ADV" or is_state(word) else _gender(word)]
+
+
 def _of_a_predicate(word: Node) -> str:
     verb = finite(word)
     assert word.verdict
-    if word.verdict.kind == NOMINAL and word.verb_form != "Fin":
-        if word.upos in NOUNS and word.case in {"Nom", "Ins"}:
-            return of_a_case(word)
-        return _SHORT[_gender(word) if word.upos != "ADV" else "Neut"]
+    if word.verdict.kind == NOMINAL:
+        return _of_a_nominal_part(_last_part(word))
+    if word.verdict.kind == VERBAL and word.verb_form != "Fin" and not word.preposition:  # «надо идти»
+        return f"что {word.form} {'с' * (_last_part(word).feats.get('Aspect') == 'Perf')}делать?"
     prefix = "с" * (word.feats.get("Aspect") == "Perf")
     is_plural = verb.feats.get("Number") == "Plur"
     if verb.verb_form != "Fin":
@@ -81,7 +116,15 @@ def source_of(word: Node, role: Role) -> int | None:
         return None
     if role == "predicate":
         return word.part.subjects[0].id if word.part and word.part.subjects else None
-    head = (word.series or word).head
+    first = word.series or word
+    if (
+        first.rel in {"appos", "parataxis"}
+        and first.verdict is first.head.verdict
+        and first.verdict
+        and first.verdict.kind != APPOSITION
+    ):
+        first = first.head.series or first.head  # a list and its summary word answer one question
+    head = first.head
     return head.id if head.part is word.part and (role == "definition" or not head.is_remnant) else None
 
 
@@ -94,7 +137,7 @@ def question_of(word: Node, verdict: Verdict) -> str:
     if question:
         return question
     if role == "subject":
-        return "кто?" if word.is_animate else "что?"
+        return "кто?" if _is_someone(word) else "что?"
     return _of_a_predicate(word) if role == "predicate" else of_a_case(word)
 
 

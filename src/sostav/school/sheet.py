@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from sostav.school.analysis import DOUBT, Clause, Combination, Member, Word
-from sostav.school.combinations import AGREEMENT, link_of
+from sostav.school.combinations import link_of, spell_pair
 from sostav.school.questions import question_of, question_to, source_of
 from sostav.school.scheme import brackets
 from sostav.school.speech_parts import speech_part
-from sostav.school.traits import clause_traits
+from sostav.school.traits import clause_traits, composition_of
 from sostav.syntax.nodes import Node, Part
 from sostav.syntax.tree import Tree
 from sostav.units.sentence import Token
@@ -58,15 +58,27 @@ class Sheet:
             rule, role, kind, _, also = main.verdict
             question, head = question_of(main, main.verdict), source_of(main, role)
             text = texts[main.id] if len(ids) == 1 else self._spell(ids)
-            member = _make(Member, (role, ids, main.id, text, kind, also, question, head, False, rule))
+            member = _make(
+                Member,
+                (
+                    role,
+                    ids,
+                    main.id,
+                    text,
+                    kind,
+                    also,
+                    question,
+                    head,
+                    False,
+                    rule,
+                    main.construction or None,
+                ),
+            )
             self.member_of[main] = member
             if main.turn is None:
                 self.members.append(member)
-            if head and (link := link_of(main, role, kind)):
-                if link == AGREEMENT or head > ids[-1]:
-                    text = f"{text} {texts[head]}"
-                else:
-                    text = f"{texts[head]} {text}" if head < ids[0] else self._spell(sorted((head, *ids)))
+            if head and (link := link_of(main, self.tree.nodes[head], role, kind)):
+                text = spell_pair(self.tree.nodes[head], main, ids, link, self.tree)
                 self.combinations.append(_make(Combination, (head, main.id, text, link, question)))
 
     def _enclose(self, main: Node, ids: list[int]) -> None:
@@ -84,7 +96,8 @@ class Sheet:
                 words.append(_make(Word, token[:4] + _OF_A_MARK))
                 continue
             if member := member_of.get(node.main if node.owner else node):
-                role, _, _, _, kind, also, question, head, _, rule = member
+                role, _, _, _, kind, also, question, head, _, rule, _ = member
+                also = node.also or also
             else:
                 role, kind, also, question, head, rule = None, None, None, None, None, ""
             if node.turn and (phrase := member_of[node.turn]) is not member:
@@ -123,7 +136,8 @@ class Sheet:
         (subject, who), (predicate, what) = self._side(subjects), self._side(predicates)
         is_inverted = subjects and predicates and predicates[0].words < subjects[0].words
         base = f"{what} {who}" if is_inverted else f"{who} {what}".strip()
-        traits, rule = clause_traits(part, self.tree)
+        composition = composition_of(part, self.tree)
+        traits, rule = clause_traits(part, composition)
         rules: tuple[str, ...] = (rule,)
         parent = question = None
         if part.parent:
@@ -143,4 +157,6 @@ class Sheet:
             parent,
             question,
             rules,
+            composition.omitted,
+            composition.restored,
         )

@@ -1,10 +1,11 @@
-"""What a relative word stands for, and the verb that an incomplete clause leaves out."""
+"""What a relative word stands for, and the words that an incomplete clause leaves out."""
 
 from typing import Final
 
 from sostav.syntax.extents import series
+from sostav.syntax.forms import agree, finite, is_impersonal
 from sostav.syntax.links import SIDE_BY_SIDE
-from sostav.syntax.nodes import Node
+from sostav.syntax.nodes import Node, Part
 
 _STANDING_FOR_NOUNS: Final = frozenset(
     ("который", "кто", "что", "какой", "каковой", "кой", "где", "куда", "откуда")
@@ -47,3 +48,28 @@ def gapped_verb(remnant: Node) -> Node | None:
     return max(
         (head for head in word.part.heads if head.id < remnant.id), key=lambda head: head.id, default=word
     )
+
+
+def has_the_person(verb: Node, subjects: list[Node]) -> bool:
+    person = finite(verb).feats.get("Person")
+    return person is None or any(person == word.feats.get("Person", "3") for word in subjects)
+
+
+def understood_subjects(part: Part) -> list[Node]:
+    """Those of another clause that a predicate without any is said of: «он» in «он сказал, что придёт»."""
+    word, verb = part.head, finite(part.head)
+    if (verb.verb_form != "Fin" and not word.is_short) or is_impersonal(word):
+        return []
+    other = part.sibling if part.sibling and part.sibling.subjects else part.parent or word.head.part
+    while other and not other.subjects and other.predicates and agree(word, other.head):
+        other = other.parent
+    if other is None or not other.subjects or not other.predicates or not agree(word, other.head):
+        return []
+    subject = other.subjects[0]
+    if verb.feats.get("Number") == "Plur":  # it may be said of people at large: «они ждут, что их позовут»
+        is_acted_on = any(
+            w.upos == "PRON" and w.role == "object" and w.lemma in {subject.lemma, "они"} for w in part.words
+        )
+        if is_acted_on or not (subject.is_animate and part.parent):
+            return []
+    return other.subjects if has_the_person(word, other.subjects) else []

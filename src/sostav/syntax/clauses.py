@@ -50,6 +50,8 @@ def _opens_a_clause(word: Node, tree: Tree) -> bool:
         return word.rel == "ccomp" and word.verb_form != "Inf" and bool(joiner_of(word))
     if word.rel == "conj" and word.head.verb_form != "Fin":
         return True
+    if word.verb_form == "Inf" and word.rel == "parataxis":  # «верю: не выжить тому»
+        return any(dep.case == "Dat" and not dep.preposition for dep in word.deps)
     is_naming = (
         word.upos in NOUNS
         and word.case == "Nom"
@@ -186,8 +188,13 @@ def _bound(parts: list[Part], tree: Tree) -> None:
     """A conjunction between clauses is in neither. Brackets nest and never cross."""
     for part in parts:
         own = sorted(map(_ID, part.words))
-        while len(own) > 1 and own[0] != tree.words[0].id and _stands_between(tree.nodes[own[0]], part):
-            part.links.append(tree.nodes[own.pop(0)])
+        count = 0
+        while count < len(own) - 1 and _stands_between(tree.nodes[own[count]], part):
+            count += 1
+        # A sentence's first conjunction is in the bracket, unless another clause comes next: «А если…, мы…».
+        if count and (own[0] != tree.words[0].id or tree.is_mark[own[0] : own[count]].count(False) > count):
+            part.links = [tree.nodes[id] for id in own[:count]]
+            own = own[count:]
         part.first, part.last = own[0], own[-1]
     parts.sort(key=lambda part: part.first)
     for number, part in reversed(list(enumerate(parts, 1))):

@@ -4,6 +4,7 @@ from typing import Final
 
 from sostav.lexicon import lists
 from sostav.syntax.criteria.group import COMPARISON
+from sostav.syntax.extents import series
 from sostav.syntax.nodes import APPOSITION, Node
 from sostav.syntax.spelling import DASH
 from sostav.syntax.tree import Tree
@@ -16,7 +17,10 @@ _HOMOGENEOUS = {
     "adverbial": "однородными обстоятельствами",
 }
 _MAIN: Final = frozenset(("subject", "predicate"))
-_CLARIFYING = "уточняющим обстоятельством"
+_SETTING: Final = frozenset(("места", "времени"))
+_MANNER: Final = frozenset(("образа действия", "меры и степени"))
+_CLARIFYING, _COMPARING = "уточняющим обстоятельством", "сравнительным оборотом"
+SUMMARY: Final = "обобщающее слово"
 
 
 def _span(word: Node) -> tuple[int, int]:
@@ -39,10 +43,20 @@ def _is_set_off(word: Node, tree: Tree) -> bool:
     return tree.is_set_off(first, last)
 
 
+def _restates(word: Node) -> bool:
+    """«тихо, почти шёпотом», «просто, по-деревенски»."""
+    is_a_likeness = (
+        word.upos == "ADV" and word.form.startswith("по-") and not word.head.form.startswith("по-")
+    )
+    return is_a_likeness or any((dep.phrase or dep.form) in lists.NARROWING_WORDS for dep in word.deps)
+
+
 def _clarifies(word: Node, tree: Tree) -> bool:
-    """«Внизу, у самой воды, …»: it narrows the place or the time that was just named."""
+    """«Внизу, у самой воды, …»: it narrows the place, the time or the manner that was just named."""
     assert word.verdict
-    if word.verdict.kind not in {"места", "времени"} or tree.forms[word.first - 1] != "," or word.child("cc"):
+    is_manner = word.verdict.kind in _MANNER and _restates(word)
+    kinds = _MANNER if is_manner else _SETTING
+    if word.verdict.kind not in kinds or tree.forms[word.first - 1] != "," or word.child("cc"):
         return False
     before = tree.nodes[word.first - 2]
     if (
@@ -56,10 +70,11 @@ def _clarifies(word: Node, tree: Tree) -> bool:
     while before.head.id and before is not word.head and (is_below or before.head is not word.head):
         before = before.head
     verdict = before.main.verdict
-    if not verdict or verdict.kind not in {"места", "времени"} or before.id > word.id:
+    if not verdict or verdict.kind not in kinds or before.id > word.id:
         return False
     is_a_list = word.rel == "conj" and (
-        word.preposition == before.preposition or sum(dep.rel == "conj" for dep in word.head.deps) > 1
+        (word.preposition == before.preposition and not is_manner)
+        or sum(dep.rel == "conj" for dep in word.head.deps) > 1
     )
     return not is_a_list
 
@@ -83,7 +98,7 @@ def _adverbial(word: Node, tree: Tree) -> str:
     if not tree.is_pause[word.first - 1]:
         return ""
     if word.verdict.rule == COMPARISON.rule:
-        return "сравнительным оборотом" if word.first > 1 or _is_set_off(word, tree) else ""
+        return _COMPARING if word.first > 1 or _is_set_off(word, tree) else ""
     if word.preposition in lists.DETACHING_PREPOSITIONS and word.lemma != "то" and _is_set_off(word, tree):
         return "обособленным обстоятельством"
     return _CLARIFYING if _clarifies(word, tree) else ""
@@ -116,6 +131,36 @@ def _is_a_participial_phrase(word: Node) -> bool:
     )
 
 
+def _construction(word: Node, detachment: str) -> str:
+    if detachment == _CLARIFYING:
+        return "уточняющий член"
+    if detachment == _COMPARING:
+        return "сравнительный оборот"
+    if word.verb_form == "Conv" and any(dep.verdict and dep.rel != "conj" for dep in word.deps):
+        return "деепричастный оборот"
+    return "причастный оборот" if _is_a_participial_phrase(word) else ""
+
+
+def _summary(first: Node, tree: Tree) -> Node | None:
+    """The word that sums up a series: before its colon, or after its dash."""
+    assert first.part
+    last = series(first)[-1]
+    alike = [
+        w for w in first.part.words if w.verdict and w.role == first.role and not w.series and w is not first
+    ]
+    if tree.mark_before(first.first) == ":":
+        earlier = [
+            w
+            for w in alike
+            if w.id < first.first and (w.case == first.case or w.lemma in lists.SUMMARY_WORDS)
+        ]
+        return first.head if first.head in earlier else max(earlier, key=lambda w: w.id, default=None)
+    for word in alike:
+        if word.id > last.id and word.lemma in lists.SUMMARY_WORDS and tree.mark_before(word.first) == DASH:
+            return word
+    return None
+
+
 def find_detached(tree: Tree) -> None:
     for word in tree.order:
         head = word.head
@@ -137,3 +182,10 @@ def find_detached(tree: Tree) -> None:
             word.complication = detachment
         if word.turn is None and (detachment or _is_a_participial_phrase(word)):
             word.turn = word
+        if detachment or word.verb_form:
+            word.construction = _construction(word, detachment)
+        has_a_list = (
+            word.series and word.verdict.role != "predicate" and (":" in tree.forms or DASH in tree.forms)
+        )
+        if has_a_list and word.series and (summary := _summary(word.series, tree)):
+            summary.construction = SUMMARY

@@ -8,6 +8,7 @@ from sostav.syntax.nodes import NOUNS, Node
 _OF_A_CLAUSE: Final = frozenset(("nsubj", "cop", "csubj", "aux"))
 STATES = lists.STATE_WORDS | {"нет", "нету"}
 ESTIMATING: Final = frozenset(("около", "свыше"))
+_OF_A_LACK: Final = lists.AMOUNTS | lists.MODAL_WORDS  # «мало воды», «нужно много сил»
 _FULL_ACTIVE = ("ший", "шая", "шее", "шие")  # «уснувший было» is still a definition
 
 
@@ -72,7 +73,7 @@ def subject_of(word: Node) -> Node | None:
                 return dep
             if dep.case == "Dat" or (dep.preposition and not is_counted(dep)):
                 continue
-            is_lacking = word.lemma in lists.LACKING_VERBS or word.form in lists.AMOUNTS
+            is_lacking = word.lemma in lists.LACKING_VERBS or word.form in _OF_A_LACK
             if dep.case != "Gen" or (is_counted(dep) and not is_lacking and not dep.has("ни")):
                 return dep
             if not is_lacking and finite(word).feats.get("Number") == "Plur":

@@ -36,6 +36,8 @@ def _completes(word: Node, head: Node) -> bool:
         return False
     if head.rel == "nsubj" and head.lemma in {"начало", "середина", "конец"}:  # «стоял конец марта»
         return word.lemma in lists.TIME_NOUNS
+    if head.lemma in {"человек", "штука"} and word.feats.get("Number") == "Plur":  # «пять человек солдат»
+        return is_counted(head)
     if head.lemma in _TOTALS:  # «огромное количество людей», but not «количество осадков растёт»
         return head.rel == "nsubj" and any(dep.lemma in lists.SIZES for dep in head.deps)
     if head.lemma in lists.QUANTITY_NOUNS:
@@ -54,7 +56,7 @@ def _acts_together(word: Node, head: Node) -> bool:
 
 def _measures(word: Node, head: Node) -> bool:
     """An adverb or a particle: «не спал», «более тёмный», «много лет», «год назад», «почти сто»."""
-    if word.form == "не" or (word.form == "назад" and head.lemma in lists.TIME_NOUNS):
+    if (word.form == "не" and not word.phrase) or (word.form == "назад" and head.lemma in lists.TIME_NOUNS):
         return True
     if word.form in _COMPARATIVES and head.upos in {"ADJ", "ADV"}:
         return True

@@ -8,6 +8,7 @@ from sostav.syntax.criteria.verdicts import under_a_noun, under_a_verb
 from sostav.syntax.forms import is_infinitival
 from sostav.syntax.given import FUNCTION_WORDS, SECONDARY, given_verdict
 from sostav.syntax.nodes import AGREED, APPOSITION, NOUNS, UNAGREED, Node, Verdict
+from sostav.syntax.predicates import listed_with
 from sostav.syntax.subjects import sums_up
 from sostav.syntax.tree import Tree
 
@@ -39,7 +40,7 @@ def _is_an_adverb(mark: Node) -> bool:
     if mark.phrase or (mark.form not in lists.ADVERBS and mark.form != "как"):
         return False
     if mark.form == "когда":
-        return mark.head.rel in {"acl", "ccomp", "root"}
+        return mark.head.rel in {"acl", "ccomp", "root"} and mark.head.head.form != "тогда"
     return mark.head.rel == "root" if mark.form == "как" else mark.form not in lists.CONJUNCTIONS
 
 
@@ -48,6 +49,8 @@ def _is_a_function_word(word: Node) -> bool:
         return not _is_an_adverb(word)
     if word.rel in _FUNCTION_RELATIONS:
         return True
+    if word.upos == "INTJ" and word.child("amod", "det"):  # «громкое ура»
+        return False
     if word.phrase or (word.upos == "ADP" and any(dep.rel == "fixed" and dep.case for dep in word.deps)):
         return False
     if word.form == "еще" and word.head.upos == "NUM":  # «ещё один»
@@ -106,7 +109,11 @@ def _attribute(word: Node, head: Node) -> Verdict:
 
 
 def _names_a_kind(word: Node, head: Node, tree: Tree) -> bool:
-    """«такие птицы, как грачи» and «Пушкин как поэт» compare nothing."""
+    """«такие птицы, как грачи», «Пушкин как поэт» and «ей, как лучшей ученице» compare nothing."""
+    if word.is_animate and head.is_animate and word.case == head.case and head.role != "predicate":
+        has_a_capacity = any(node.lemma in lists.CAPACITIES for node in (word, *word.deps))
+        if has_a_capacity or (word.rel == "appos" and word.case not in {"Nom", "Acc"}):
+            return True
     is_an_example = any(dep.lemma == "такой" for dep in head.deps)
     return head.role != "predicate" and (is_an_example or not tree.mark_before(word.first))
 
@@ -157,7 +164,14 @@ def _verdict(word: Node, tree: Tree) -> Verdict:
     if word.rel == "mark" or (word.is_short and word.rel == "xcomp" and word.form.endswith("о")):
         return _adverb(word, head)
     if word.deps and word.child("mark") and _is_compared(word):
-        return COMPARISON
+        return (
+            _APPOSITION
+            if word.has("как")
+            and head.upos in NOUNS
+            and word.upos in NOUNS
+            and _names_a_kind(word, head, tree)
+            else COMPARISON
+        )
     if is_infinitival(word):
         return _infinitive(word, head)
     if (word.upos == "ADV" and not word.preposition) or word.rel == "advmod" or word.upos == "SCONJ":
@@ -172,6 +186,15 @@ def _is_homogeneous(word: Node, tree: Tree) -> bool:
     if head.part is not word.part or head.role in {None, "predicate"}:
         return False
     return word.rel == "conj" or sums_up(head, word, tree)
+
+
+def _give_both_answers(verb: Node) -> None:
+    """«совершил посадку» is one predicate and «задал вопрос» is not, but textbooks differ on both."""
+    for word in listed_with(verb, lists.DISPUTED_PREDICATES[verb.lemma]):
+        if word.role == "predicate":
+            word.also = "object"
+        elif word.verdict and word.verdict.role == "object":
+            word.verdict = word.verdict._replace(also="predicate")
 
 
 def find_members(tree: Tree) -> None:
@@ -195,3 +218,6 @@ def find_members(tree: Tree) -> None:
             word.preposition = word.preposition or head.preposition
         else:
             word.verdict = _verdict(word, tree)
+    for word in tree.words:
+        if word.lemma in lists.DISPUTED_PREDICATES and word.role == "predicate":
+            _give_both_answers(word)

@@ -54,9 +54,11 @@ class Node:
         self.part: Part | None = None
         self.verdict: Verdict | None = None  # of the main word of a member
         self.owner: Node | None = None  # the word of the same member that it leans on
+        self.also: Role | None = None  # a second answer for this word alone: «посадку» in «совершил посадку»
         self.series: Node | None = None  # the first of the homogeneous members that it follows
         self.turn: Node | None = None  # the main word of the participial or detached phrase that it is in
         self.complication = ""  # the trait that it gives its clause
+        self.construction = ""  # what a teacher names beside its member: «причастный оборот»
 
     def child(self, rel: str, *others: str) -> Self | None:
         for dep in self.deps:

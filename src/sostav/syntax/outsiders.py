@@ -5,7 +5,7 @@ from typing import Final
 from sostav.lexicon import lists
 from sostav.syntax.forms import is_predicative
 from sostav.syntax.nodes import Node, Outsider
-from sostav.syntax.tree import Tree
+from sostav.syntax.tree import QUOTES, Tree
 
 COMPLICATIONS: dict[Outsider, str] = {
     "introduction": "вводной конструкцией",
@@ -37,7 +37,14 @@ def _names_a_wording(word: Node) -> bool:
 def _is_an_aside(word: Node, tree: Tree) -> bool:
     """«…, я думаю, …», «как установили биологи»: a short clause of speech or thought that governs nothing."""
     is_reporting = not lists.REPORTING_VERBS.isdisjoint((word.lemma, word.lemma.removesuffix("ся")))
-    if not is_reporting or word.child(*_OF_ITS_OWN):
+    follows_a_quotation = (
+        word.first > 2 and tree.forms[word.first - 2] in QUOTES and word.lemma in lists.SPEECH_VERBS
+    )
+    if (
+        not is_reporting
+        or word.child(*_OF_ITS_OWN)
+        or (follows_a_quotation and tree.forms[word.first] != "как")
+    ):
         return False
     if tree.forms[word.first] == "как":
         return word.rel == "parataxis" or (word.rel == "advcl" and word.id < word.head.id)
@@ -64,7 +71,7 @@ def _calls_someone(word: Node, tree: Tree) -> bool:
 def _kind(word: Node, tree: Tree) -> Outsider | None:
     if word.rel == "vocative" or _calls_someone(word, tree):
         return "address"
-    if word.upos == "INTJ" and not word.child("nsubj", "obl", "obj", "parataxis", "conj"):
+    if word.upos == "INTJ" and not word.child("nsubj", "obl", "obj", "parataxis", "conj", "amod", "det"):
         return "interjection"
     if word.deprel == "parataxis:discourse" and word.rel == "parataxis" and word.form not in {"да", "нет"}:
         return "introduction" if tree.is_pause[word.first - 1] or tree.is_pause[word.last + 1] else None

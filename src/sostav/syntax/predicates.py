@@ -18,13 +18,6 @@ _COMPLEMENTS: Final = frozenset(
     ("xcomp", "csubj", "ccomp", "nsubj", "obl", "iobj", "obj", "advmod", "acl", "advcl", "amod")
 )
 _POSTURES: Final = frozenset(("стоять", "сидеть", "лежать", "висеть"))  # «остался стоять»
-_DEFINING: Final = frozenset(
-    ("представлять", "представить", "являть")
-)  # «кит представляет собой млекопитающее»
-_ACTING: Final = frozenset(("работать", "выступать", "выступить"))  # «работал врачом»
-_FEELING: Final = frozenset(
-    ("чувствовать", "почувствовать", "ощущать", "ощутить")
-)  # «чувствовал себя виноватым»
 
 
 def _moves_someone(verb: Node) -> bool:
@@ -48,17 +41,28 @@ def _continues_the_verb(infinitive: Node, head: Node) -> bool:
     return infinitive.rel in {"xcomp", "csubj", "ccomp", "nsubj"}
 
 
+def _is_left_without(word: Node, verb: Node) -> bool:
+    """«остался без воды»; but «без воды не бывает жизни» and «без воды стало плохо» name a condition."""
+    if word.preposition != "без" or (verb.child("nsubj") and not subject_of(verb)):
+        return False
+    if any(is_state(dep) or (dep.case == "Ins" and not dep.preposition) for dep in verb.deps):
+        return False
+    return word.id > verb.id or not verb.has("не")
+
+
 def is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
-    if verb.lemma in _ACTING:
+    if verb.lemma in lists.ACTING_VERBS:
         return word.group_case == "Ins" and word.is_animate and not word.preposition
     is_a_copula = verb.lemma in lists.COPULAS
     is_at_rest = verb.lemma in lists.POSITION_VERBS or verb.lemma in lists.ERRAND_VERBS
-    if not (is_a_copula or is_at_rest or verb.lemma in lists.NAMING_VERBS or verb.lemma in _FEELING):
+    if not (
+        is_a_copula or is_at_rest or verb.lemma in lists.NAMING_VERBS or verb.lemma in lists.FEELING_VERBS
+    ):
         return False
     if word.preposition in lists.COMPARING and word.case == "Nom":  # «лес стоит как терем»
         return (is_a_copula or verb.lemma in {"стоять", "лежать"}) and not tree.mark_before(word.first)
     if word.preposition and word.preposition not in lists.COMPARING:
-        is_a_state = word.preposition == "без" or names_a_condition(word, word.preposition)
+        is_a_state = _is_left_without(word, verb) or names_a_condition(word, word.preposition)
         return (is_a_copula and word.rel == "xcomp") or (
             is_a_state and verb.lemma in lists.BEING_VERBS and not verb.child("xcomp")
         )
@@ -70,7 +74,7 @@ def is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
     is_instrumental = word.group_case == "Ins" and word.upos != "ADV"
     if is_instrumental and word.rel != "xcomp" and word.upos == "NOUN":
         is_instrumental = word.lemma not in lists.TIME_NOUNS and word.lemma not in lists.WAY_NOUNS
-    if verb.lemma in _FEELING:
+    if verb.lemma in lists.FEELING_VERBS:
         return verb.has("себя") and word.rel == "xcomp" and is_instrumental
     if is_a_copula:
         if verb.form in {"есть", "суть"} and word.rel == "obj" and word.case == "Nom":
@@ -80,6 +84,8 @@ def is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
         if word.phrase:  # «стало всё равно», but «он всё равно будет здесь»
             return is_state(word) and not subject_of(verb)
         if word.rel == "advmod":
+            if subject_of(verb) and verb.child("xcomp"):  # «он ясно стал излагать»
+                return False
             return is_state(word) or (word.feats.get("Degree") == "Cmp" and word.form not in lists.ADVERBS)
         return word.rel != "nsubj" and (
             word.rel == "xcomp" or is_adjective or is_instrumental or word.lemma == "один"
@@ -101,19 +107,30 @@ def _is_complete(verb: Node, words: list[Node]) -> bool:
     return any(map(is_infinitival, (*verb.deps, *words[0].deps)))
 
 
-def _idiom(verb: Node, part: Part) -> list[Node]:
-    nodes = [node for dep in verb.deps if dep.rel != "nsubj" for node in (dep, *dep.deps)]
-    near = {node.form: node for node in reversed(nodes) if node.part is part}
-    for forms in lists.IDIOMS[verb.lemma]:
-        if forms[-1] not in near:
-            continue
-        found = map(near.get, forms)
-        words = [
-            word for word in found if word and not (word.verdict or word.given) and word not in part.heads
-        ]
-        if len(words) == len(forms) and all(word.head is verb or word.head in words for word in words):
-            return words if _is_complete(verb, words) else []
+def listed_with(verb: Node, entries: dict[str, list[list[str]]]) -> list[Node]:
+    """The words below a verb that make one of its entries in `words/idioms.txt`."""
+    part = verb.part
+    assert part
+    nodes = [
+        node
+        for dep in verb.deps
+        if dep.rel != "nsubj"
+        for node in (dep, *dep.deps)
+        if node.part is part and not node.given and node not in part.heads and node not in part.subjects
+    ]
+    for last in nodes:
+        is_an_object = last.rel == "obj" and last.lemma in entries
+        for forms in entries.get(last.lemma if is_an_object else last.form, ()):
+            words = [node for node in nodes if node.form in forms and node is not last] + [last]
+            is_tied = all(word.head is verb or word.head in words for word in words)
+            if is_tied and len(words) == len(forms) + 1 and (forms or not last.preposition):
+                return words
     return []
+
+
+def _idiom(verb: Node) -> list[Node]:
+    words = listed_with(verb, lists.IDIOMS[verb.lemma])
+    return words if words and _is_complete(verb, words) else []
 
 
 def _names_the_subject(infinitive: Node) -> bool:
@@ -138,18 +155,27 @@ def _kind_with(word: Node, kind: str) -> str:
 
 
 def _serves(word: Node, head: Node) -> bool:
-    """A copula, «не», «бы», «пусть», or the «это» of «Чтение — это труд»."""
+    """A copula, «не», «бы», «пусть», «словно», or the «это» of «Чтение — это труд»."""
     if word.rel == "expl":
         return word.form in {"это", "вот"} and head.verb_form != "Fin"
-    if word.form in lists.PREDICATE_PARTICLES and word.rel not in {"mark", "cc"}:
+    if word.rel in {"mark", "cc"}:
+        return False
+    name = word.phrase or word.form
+    if name in lists.PREDICATE_PARTICLES:
         return not word.has("только")
+    if name in lists.LIKENING_PARTICLES:
+        return word.id < head.id and (name != "точно" or word.upos != "ADV")
+    if name == "да":  # «да здравствует»
+        return word.id + 1 == head.id and head.feats.get("Person") == "3"
     return word.rel in {"cop", "aux"}
 
 
 def _completes_the_nominal_part(word: Node, head: Node) -> bool:
     """It says nothing without this word: «был высокого роста», «чувствовал себя лишним»."""
     if word.form == "себя":
-        return head.lemma in _FEELING and any(dep.rel == "xcomp" and dep.case == "Ins" for dep in head.deps)
+        return head.lemma in lists.FEELING_VERBS and any(
+            dep.rel == "xcomp" and dep.case == "Ins" for dep in head.deps
+        )
     return (
         word.rel == "amod"
         and head.case == "Gen"
@@ -158,18 +184,24 @@ def _completes_the_nominal_part(word: Node, head: Node) -> bool:
     )
 
 
+def _is_alike(conjunct: Node, word: Node) -> bool:
+    """A gerund is no predicate, and neither is an object that is joined to a verb."""
+    is_an_object = conjunct.upos in NOUNS and conjunct.case == "Acc" and word.verb_form in {"Fin", "Inf"}
+    return conjunct.verb_form != "Conv" and not is_an_object
+
+
 def _gather(main: Node, kind: str, part: Part, tree: Tree) -> list[tuple[Node, str]]:
     """Take the rest of a predicate in. Returns the words that are homogeneous with some part of it."""
     chain, conjuncts, is_idiom = [main], [], False
     for word in chain:
-        for node in _idiom(word, part) if word.lemma in lists.IDIOMS else ():
+        for node in _idiom(word) if word.lemma in lists.IDIOMS else ():
             node.owner, is_idiom = main, True
             if node.lemma in lists.MODAL_NOUNS:  # «имеет право выбирать»
                 for dep in [dep for dep in node.deps if is_infinitival(dep) and part.is_free(dep)]:
                     dep.owner, kind = main, VERBAL
                     chain.append(dep)
         has_nominal_part = False
-        is_defining = word.lemma in _DEFINING and word.has("собой", "собою")
+        is_defining = word.lemma in lists.DEFINING_VERBS and word.has("собой", "собою")
         for dep in word.deps:
             if dep.given == "joined" and dep.owner:
                 kind = _kind_with(dep, kind)
@@ -178,7 +210,7 @@ def _gather(main: Node, kind: str, part: Part, tree: Tree) -> list[tuple[Node, s
                 continue
             if _serves(dep, word) or _completes_the_nominal_part(dep, word):
                 dep.owner = main
-            elif dep.rel == "conj" and (word is not main or main.series) and dep.verb_form != "Conv":
+            elif dep.rel == "conj" and (word is not main or main.series) and _is_alike(dep, word):
                 conjuncts.append(dep)
             elif dep.rel not in _COMPLEMENTS:
                 continue

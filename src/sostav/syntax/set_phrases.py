@@ -134,6 +134,8 @@ def _particle(tree: Tree, words: list[Node], phrase: str) -> bool:
         return False
     if phrase == "как бы" and (words[1].head is not words[0] or words[0].head.rel == "ccomp"):
         return False  # «боялся, как бы он не упал»
+    if phrase.endswith(" не") and words[-1].head.id != words[-1].id + 1:
+        return False
     joins = phrase in lists.EXPLAINING_CONJUNCTIONS
     _collapse(words, phrase, "союз" if joins else "частица").rel = "cc" if joins else "discourse"
     return True

@@ -15,7 +15,8 @@ _SETTLED: Final = frozenset(
     ("amod", "det", "case", "nmod", "obl", "iobj", "cc", "mark", "root", "acl", "advcl")
 )
 _PLACES: Final = frozenset(("где?", "куда?", "откуда?", "когда?"))
-_OF_PLACE: Final = frozenset(("у", "в", "на", "за", "под", "над", "перед", "между", "при", "до", "через"))
+_OF_PLACE: Final = frozenset(("у", "в", "на", "под", "над", "перед", "между", "при", "до", "через"))
+_BESIDE: Final = frozenset(("advcl", "parataxis", "acl"))
 _WHAT_MATTERS = ("то", "тот", "это", "что")  # «дело в том»
 
 
@@ -37,6 +38,8 @@ def _tells_where(word: Node) -> bool:
         return False
     if preposition in {"около", "до"} and is_counted(word):  # «около ста метров»
         return False
+    if preposition in {"за", "с"}:  # «что за шум» tells what it is, and «он с нами» where
+        return word.case != "Nom" if preposition == "за" else word.case == "Ins" and word.is_animate
     return preposition in _OF_PLACE or lists.PREPOSITIONS.get(preposition) in _PLACES
 
 
@@ -58,6 +61,13 @@ def _being_is_the_predicate(word: Node) -> None:
             heir.is_remnant = copula is None
             for dep in [dep for dep in heir.deps if dep.form == "не" and dep.id + 1 != heir.id]:
                 dep.attach(word, dep.rel)  # «я был не дома»
+            word.adopt(
+                *[
+                    dep
+                    for dep in heir.having(("conj",))
+                    if dep.child("case") and not dep.child("nsubj", "cop", "orphan")
+                ]
+            )
     elif subject and word.form in lists.AMOUNTS and subject.case == "Gen" and subject.id > word.id:
         subject.rel = "nmod"  # «Как много было в ней правды»
         if copula:
@@ -182,7 +192,7 @@ def reshape(tree: Tree) -> None:
                 _being_is_the_predicate(word.head)
             elif word.case == "Gen" and word.head.upos == "VERB":
                 _amount_is_the_subject(word)
-        elif rel == "advmod" and word.form in lists.COMPARING and word.head.rel in {"advcl", "parataxis"}:
+        elif rel == "advmod" and word.form in lists.COMPARING and word.head.rel in _BESIDE:
             word.rel = "mark" if word.form != "как" and tree.is_pause[word.id - 1] else rel  # «…, точно спал»
         elif word.form == "не" and word.has("то") and tree.forms.count("то") > 1:
             word.rel = "cc"  # «не то спал, не то думал»
@@ -195,5 +205,5 @@ def reshape(tree: Tree) -> None:
             _name_heads_its_title(word, tree)
         elif word.upos == "NOUN" and rel == "conj":
             _second_name_is_an_apposition(word, tree)
-        if has_quotes and word.deps and rel in {"appos", "nsubj", "obj"}:
+        if has_quotes and word.deps and word.rel in {"appos", "nsubj", "obj"}:
             _title_is_one_member(word, tree)

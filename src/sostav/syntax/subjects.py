@@ -16,7 +16,7 @@ _SUMMED_UP = Verdict("однородные члены при обобщающе�
 
 def _infinitive_subject(head: Node, part: Part) -> Node | None:
     """«Курить вредно», «Учиться — наша задача»; but «Вредно курить» and «Идти надо» are impersonal."""
-    if head.form in lists.MODAL_WORDS or head.lemma in lists.IMPERSONAL_MODALS:
+    if head.form in lists.MODAL_WORDS or head.lemma in lists.IMPERSONAL_MODALS or head.form == "нет":
         return None
     for dep in head.deps:
         if is_infinitival(dep) and dep.rel in {"csubj", "nsubj", "xcomp"} and part.is_free(dep):
@@ -77,6 +77,10 @@ def _is_named(head: Node) -> bool:
     is_a_state = is_state(head) and any(
         dep.verb_form == "Inf" or dep.case in {"Dat", "Gen"} for dep in head.deps
     )
+    if head.form in lists.MODAL_WORDS:  # «Пора домой», but «Унылая пора» and «Пора любви»
+        is_a_state = not any(
+            dep.rel in {"amod", "det"} or (dep.rel == "nmod" and dep.case == "Gen") for dep in head.deps
+        )
     is_a_count = head.form in lists.AMOUNTS or (head.upos == "NUM" and head.child("nsubj"))  # «нас трое»
     is_nominative = head.case in {"Nom", ""} or (head.case == "Gen" and bool(head.child("nummod")))
     return is_noun and is_nominative and not (is_a_state or is_a_count)

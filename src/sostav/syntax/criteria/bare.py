@@ -1,15 +1,9 @@
 """A noun without a preposition, under a verb, an adjective or an adverb."""
 
-from typing import Final
-
-from sostav.lexicon import lists
+from sostav.lexicon import lists, valency
 from sostav.syntax.criteria.group import Group, Rules, adverbial, is_governed, moves
 from sostav.syntax.forms import is_counted
 from sostav.syntax.nodes import Verdict
-
-_SPENDING: Final = frozenset(
-    ("провести", "проводить", "потратить", "тратить", "отдать", "отдавать", "посвятить", "помнить")
-)
 
 
 def time(group: Group) -> Verdict | None:
@@ -29,12 +23,20 @@ def time(group: Group) -> Verdict | None:
     if group.noun not in lists.TIME_NOUNS and not (word.form[0].isdigit() and word.rel == "obl"):
         return None
     is_whole = (
-        any(dep.lemma in {"весь", "целый", "каждый"} for dep in word.deps) and group.head not in _SPENDING
+        any(dep.lemma in {"весь", "целый", "каждый"} for dep in word.deps)
+        and group.head not in lists.SPENDING_VERBS
     )
     if (word.rel == "obl" and group.link != "Dat") or is_whole or word.form.endswith("ами"):
         lasts = group.link in {"Acc", "Nom"} and not word.has("назад", "каждый", "каждую", "каждое", "спустя")
         return adverbial("название времени без предлога", "как долго?" if lasts else "когда?")
     return None
+
+
+def _is_acted_on(group: Group) -> bool:
+    """«потерял сто рублей»; but «прошёл пять вёрст» and «весит три пуда» only measure."""
+    if group.head in {"весить", "стоить"} or (moves(group) and group.noun in lists.DISTANCE_NOUNS):
+        return False
+    return group.word.rel == "obj" and valency.is_transitive(group.head)
 
 
 def way(group: Group) -> Verdict | None:
@@ -46,7 +48,7 @@ def way(group: Group) -> Verdict | None:
     if group.link == "Ins" and group.noun in ways and (group.noun == "образ" or not is_governed(group)):
         return adverbial("творительный образа действия или сравнения", "как?", "object")
     if group.link in {"Acc", "Nom"} and group.noun in lists.MEASURE_NOUNS and is_counted(group.word):
-        return adverbial("название меры", "сколько?", "object")
+        return None if _is_acted_on(group) else adverbial("название меры", "сколько?", "object")
     return None
 
 
