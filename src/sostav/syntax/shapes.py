@@ -60,7 +60,8 @@ def _being_is_the_predicate(word: Node) -> None:
             heir.replace(word, "advmod" if word.upos == "ADV" else "obl", _OF_THE_NOUN)
             heir.is_remnant = copula is None
             for dep in [dep for dep in heir.deps if dep.form == "не" and dep.id + 1 != heir.id]:
-                dep.attach(word, dep.rel)  # «я был не дома»
+                if dep is not word:
+                    dep.attach(word, dep.rel)  # «я был не дома»
             word.adopt(
                 *[
                     dep
