@@ -154,6 +154,7 @@ QUANTITY_NOUNS: Final = _NOUNS["quantity"] | CROWD_NOUNS
 PORTION_NOUNS: Final = _NOUNS["portion"]
 ABSTRACT_NOUNS: Final = _NOUNS["abstract"] | FEELING_NOUNS
 INTRANSITIVE_NOUNS: Final = _NOUNS["intransitive"]
+TREATMENT_NOUNS: Final = _NOUNS["treatment"]
 MODAL_NOUNS: Final = _NOUNS["modal"]
 PARAMETER_NOUNS: Final = _NOUNS["parameter"]
 MOTIVE_NOUNS: Final = _NOUNS["motive"]

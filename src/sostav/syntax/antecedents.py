@@ -68,7 +68,8 @@ def understood_subjects(part: Part) -> list[Node]:
     subject = other.subjects[0]
     if verb.feats.get("Number") == "Plur":  # it may be said of people at large: «они ждут, что их позовут»
         is_acted_on = any(
-            w.upos == "PRON" and w.role == "object" and w.lemma in {subject.lemma, "они"} for w in part.words
+            w.upos in {"PRON", "DET"} and w.role == "object" and w.lemma in {subject.lemma, "они", "который"}
+            for w in part.words
         )
         if is_acted_on or not (subject.is_animate and part.parent):
             return []

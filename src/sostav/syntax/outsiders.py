@@ -58,7 +58,7 @@ def _calls_someone(word: Node, tree: Tree) -> bool:
     head = word.head
     if (
         word.rel != "appos"
-        or word.upos != "NOUN"
+        or word.upos not in {"NOUN", "PROPN"}
         or word.case != "Nom"
         or not word.is_animate
         or head.upos != "PRON"

@@ -240,8 +240,12 @@ def _is_a_fragment(head: Node) -> bool:
     """«В школу.», «Завтра.»: what is left of a clause whose whole base is understood."""
     if head.is_remnant or head.verb_form == "Conv":
         return True
-    if head.preposition and head.child("iobj") and names_a_condition(head, head.preposition):
-        return False  # «Мне не до шуток»
+    if (
+        head.preposition
+        and head.child("iobj", "xcomp", "csubj")
+        and names_a_condition(head, head.preposition)
+    ):
+        return False  # «Мне не до шуток», «не в силах отказать»
     is_minor = head.upos in NOUNS or bool(head.preposition) or (head.phrase or head.form) in lists.ADVERBS
     return (
         is_minor and not is_state(head) and not head.child("cop", "nsubj") and head.form not in lists.AMOUNTS

@@ -35,7 +35,9 @@ def _links_an_infinitive(verb: Node) -> bool:
 
 def _has_one_actor(word: Node) -> bool:
     """«Начать работать трудно» has one subject; in «Заставить работать трудно» the second verb is an object."""
-    return word.verb_form == "Inf" and word.lemma not in lists.INDUCING_VERBS
+    return word.verb_form == "Inf" and not (
+        word.lemma in lists.INDUCING_VERBS or word.lemma in lists.ERRAND_VERBS
+    )
 
 
 def _add_subject(word: Node, verdict: Verdict, part: Part, tree: Tree) -> None:

@@ -49,7 +49,7 @@ def group_of(word: Node, head: str) -> Group:
     elif preposition == "с":
         link = f"с {'Ins' if case == 'Ins' else 'Gen'}"
     else:
-        link = preposition or case
+        link = preposition or ("Gen" if case == "Par" else case)
     is_a_town = word.form in {"г", "г."} and not any(dep.form[0].isdigit() for dep in (*word.deps, word.head))
     return Group(word, "город" if is_a_town else _meant(word).lemma, link, head)
 

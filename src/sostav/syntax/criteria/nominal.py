@@ -16,10 +16,16 @@ from sostav.syntax.criteria.group import (
 from sostav.syntax.nodes import UNAGREED, Role, Verdict
 
 
+def _names_who_acts(group: Group) -> bool:
+    """«возвращение отца», «приказание барина»; but not «воспитание сына»."""
+    is_one_person = is_a_person(group) and group.word.feats.get("Number") == "Sing"
+    return group.head in lists.INTRANSITIVE_NOUNS or (
+        is_one_person and group.head not in lists.TREATMENT_NOUNS
+    )
+
+
 def object_of_an_action(group: Group) -> Verdict | None:
-    if not lists.names_an_action(group.head) or (
-        group.link == "Gen" and group.head in lists.INTRANSITIVE_NOUNS
-    ):
+    if not lists.names_an_action(group.head) or (group.link == "Gen" and _names_who_acts(group)):
         return None
     if group.link in {"Gen", "Ins", "Dat"}:
         return indirect("зависит от существительного со значением действия", "definition")
