@@ -101,7 +101,7 @@ def test_school_json(given):
     assert (first["subject"], first["predicate"], first["parent"]) == ([], [2], 2)
     assert first["traits"][:3] == ["придаточное времени", "односоставное", "безличное"]
     assert (second["subject"], second["predicate"], second["base"]) == ([4], [5], "дети играли")
-    assert second["traits"] == ["двусоставное", "распространённое", "не осложнено"]
+    assert second["traits"] == ["двусоставное", "распространённое", "полное", "не осложнено"]
     wanted = {"id": 7, "text": "дворе", "member": "adverbial", "kind": "места", "question": "где?", "head": 5}
     assert found["words"][6].items() >= (wanted | {"speech_part": "существительное", "also": None}).items()
 
@@ -157,7 +157,7 @@ def test_combinations_questions_and_parts_of_speech(given):
         "Улыбаясь:4:advcl , он:4:nsubj подарил:0:root сестре:4:iobj:Dat мою:8:det:DET вторую:8:amod:ADJ книгу:4:obj"
     ).school()
     assert [(one.text, one.link, one.question) for one in analysis.combinations] == [
-        ("Улыбаясь подарил", "примыкание", "как?"),
+        ("подарил улыбаясь", "примыкание", "как?"),
         ("подарил сестре", "управление", "кому?"),
         ("мою книгу", "согласование", "чью?"),
         ("вторую книгу", "согласование", "какую?"),

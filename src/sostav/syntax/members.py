@@ -3,7 +3,7 @@
 from typing import Final
 
 from sostav.lexicon import lists
-from sostav.syntax.criteria.group import COMPARISON, adverbial
+from sostav.syntax.criteria.group import COMPARISON, adverbial, group_of, is_governed
 from sostav.syntax.criteria.verdicts import under_a_noun, under_a_verb
 from sostav.syntax.forms import is_infinitival
 from sostav.syntax.given import FUNCTION_WORDS, SECONDARY, given_verdict
@@ -118,6 +118,15 @@ def _names_a_kind(word: Node, head: Node, tree: Tree) -> bool:
     return head.role != "predicate" and (is_an_example or not tree.mark_before(word.first))
 
 
+def _governor(word: Node, head: Node) -> str:
+    """In «принял участие в конкурсе» it is the noun that asks for the preposition."""
+    if head.lemma in lists.IDIOMS:
+        for dep in head.deps:
+            if dep.owner and dep.upos == "NOUN" and is_governed(group_of(word, dep.lemma)):
+                return dep.lemma
+    return head.lemma if head.upos in {"VERB", "ADJ", "ADV", "AUX"} else "быть"
+
+
 def _noun(word: Node, head: Node, tree: Tree) -> Verdict:
     is_of_the_clause = word.rel in _OF_THE_CLAUSE and (
         head.is_remnant or head.role in {"predicate", "subject"}
@@ -126,7 +135,7 @@ def _noun(word: Node, head: Node, tree: Tree) -> Verdict:
         return _QUALITY
     if not _is_a_thing(head) or is_of_the_clause or (word.part and word is word.part.head):
         # «Завтра — в школу»: a verb that is left out is one of being or going.
-        return under_a_verb(word, head.lemma if head.upos in {"VERB", "ADJ", "ADV", "AUX"} else "быть")
+        return under_a_verb(word, _governor(word, head))
     if head.owner and head.role == "predicate" and head.head.lemma in lists.IDIOMS and word.preposition:
         return under_a_verb(word, head.lemma)  # «принял участие в конкурсе»
     if word.preposition == "как" and _names_a_kind(word, head, tree):
