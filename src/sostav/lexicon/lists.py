@@ -99,6 +99,7 @@ PARTICLES: Final = (frozenset(PARTICLE_KINDS) - _PARTICLES["ambiguous"]) | _PART
 
 _OUTSIDERS = load("outsiders")
 INTRODUCTIONS: Final = _OUTSIDERS["introduction"]
+REPLIES: Final = _OUTSIDERS["reply"]
 EXCLAMATIONS: Final = _OUTSIDERS["exclamation"]
 INTERJECTIONS: Final = _OUTSIDERS["interjection"] | EXCLAMATIONS
 

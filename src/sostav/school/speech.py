@@ -31,8 +31,31 @@ def author_words(tree: Tree) -> list[Node]:
         if not part.reports and (not verbs or part.head.head.lemma in lists.SPEECH_VERBS)
     ]
     heads = {head for verb in verbs if verb.part for head in (verb, *verb.part.heads)}
-    words = [word for stretch in _stretches(tree) if not heads.isdisjoint(stretch) for word in stretch]
-    return words if len(words) < len(tree.words) else []
+    stretches = _stretches(tree)
+    own = [not heads.isdisjoint(stretch) or _follows_a_quote(stretch[0], tree) for stretch in stretches]
+    if all(own):
+        return []
+    start = stretches[own.index(False)][0].id
+    if own[0] and "," in tree.forms[max(start - 3, 0) : start]:  # speech does not open after a comma
+        return []
+    return [word for stretch, is_own in zip(stretches, own, strict=True) if is_own for word in stretch]
+
+
+def _follows_a_quote(word: Node, tree: Tree) -> bool:
+    return tree.forms[word.id - 1] == DASH and "»" in tree.forms[max(word.id - 3, 0) : word.id]
+
+
+def _marks(first: int, end: int, tree: Tree) -> list[str]:
+    """In one style, whatever the text's: a quote right before a word opens, and any other closes."""
+    opens = end < len(tree.forms) - 1
+    return [
+        ("«" if opens and id == end - 1 else "»")
+        if tree.forms[id] in QUOTES
+        else "—"
+        if tree.forms[id] == DASH
+        else tree.texts[id]
+        for id in range(first, end)
+    ]
 
 
 def speech_items(authors: list[Node], tree: Tree) -> list[str]:
@@ -45,6 +68,8 @@ def speech_items(authors: list[Node], tree: Tree) -> list[str]:
             is_capital = not items or (tree.texts[word.id][0].isupper() and tree.forms[word.id - 2] != ",")
             if word in own and items:  # a name has a capital anyway
                 is_capital = is_capital and word.upos != "PROPN"
-            items += [*tree.texts[previous.id + 1 : word.id], letter.upper() if is_capital else letter]
+            items += [*_marks(previous.id + 1, word.id, tree), letter.upper() if is_capital else letter]
         previous = word
-    return [*items, *tree.texts[previous.id + 1 : -1]]
+    items += _marks(previous.id + 1, len(tree.forms) - 1, tree)
+    is_closed = items.count("«") == items.count("»")
+    return items if is_closed else [item for item in items if item not in QUOTES]

@@ -4,7 +4,15 @@ from operator import attrgetter
 from typing import Final
 
 from sostav.lexicon import lists
-from sostav.syntax.forms import agree, finite, is_impersonal, is_predicative, is_state, subject_of
+from sostav.syntax.forms import (
+    agree,
+    finite,
+    is_impersonal,
+    is_infinitival,
+    is_predicative,
+    is_state,
+    subject_of,
+)
 from sostav.syntax.given import opens_a_clause
 from sostav.syntax.links import GOVERNED, SIDE_BY_SIDE, conjunction_of, joiner_of, link, relative_of
 from sostav.syntax.nodes import NOUNS, Node, Part
@@ -74,6 +82,12 @@ def _shares_the_subject(word: Node, other: Node, tree: Tree) -> bool:
     """Whether a predicate without a subject is homogeneous with an earlier one."""
     assert other.part
     subject = subject_of(other.part.head)
+    if word.verb_form == "Inf" and word.rel == "conj" and not word.child("aux", "nsubj"):
+        has_a_doer = any(dep.case == "Dat" and not dep.preposition and dep.id < word.id for dep in word.deps)
+        if not has_a_doer and any(
+            is_infinitival(dep) and dep.rel in {"xcomp", "csubj"} for dep in other.deps
+        ):
+            return True  # «можно прийти, обнять, сказать»
     if subject is None:
         if not (is_impersonal(word) or is_impersonal(other)):
             nouns = (word.upos in NOUNS) + (other.upos in NOUNS)
@@ -181,6 +195,10 @@ def _partner(word: Node, parts: list[Part], tree: Tree) -> Part | None:
 def _stands_alone(word: Node) -> bool:
     """«Да.», «Спасибо!»: a word-sentence, which has no base."""
     is_a_particle = word.upos in {"PART", "INTJ", "SYM", "CCONJ", "SCONJ", "ADP"} or word.form == "нет"
+    if word.form in lists.REPLIES:
+        return all(
+            dep.rel in SIDE_BY_SIDE or dep.outsider or dep.upos in {"PART", "CCONJ"} for dep in word.deps
+        )
     return is_a_particle and not word.child("nsubj", "obl", "obj", "iobj", "cop", "csubj", "xcomp")
 
 

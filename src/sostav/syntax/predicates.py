@@ -75,7 +75,7 @@ def is_nominal_part(word: Node, verb: Node, tree: Tree) -> bool:
     if is_instrumental and word.rel != "xcomp" and word.upos == "NOUN":
         is_instrumental = word.lemma not in lists.TIME_NOUNS and word.lemma not in lists.WAY_NOUNS
     if verb.lemma in lists.FEELING_VERBS:
-        return verb.has("себя") and word.rel == "xcomp" and is_instrumental
+        return verb.has("себя") and is_instrumental and (word.rel == "xcomp" or is_adjective)
     if is_a_copula:
         if verb.form in {"есть", "суть"} and word.rel == "obj" and word.case == "Nom":
             return bool(subject_of(verb))
@@ -166,7 +166,7 @@ def _serves(word: Node, head: Node) -> bool:
     if name in lists.LIKENING_PARTICLES:
         return word.id < head.id and (name != "точно" or word.upos != "ADV")
     if name == "да":  # «да здравствует»
-        return word.id + 1 == head.id and head.feats.get("Person") == "3"
+        return word.id + 1 == head.id and head.feats.get("Person") == "3" and word is head.deps[0]
     return word.rel in {"cop", "aux"}
 
 
@@ -174,7 +174,7 @@ def _completes_the_nominal_part(word: Node, head: Node) -> bool:
     """It says nothing without this word: «был высокого роста», «чувствовал себя лишним»."""
     if word.form == "себя":
         return head.lemma in lists.FEELING_VERBS and any(
-            dep.rel == "xcomp" and dep.case == "Ins" for dep in head.deps
+            dep.case == "Ins" and (dep.rel == "xcomp" or dep.is_attributive) for dep in head.deps
         )
     return (
         word.rel == "amod"

@@ -157,6 +157,8 @@ def _coordinator(tree: Tree, words: list[Node], phrase: str) -> bool:
 def _introduction(tree: Tree, words: list[Node], phrase: str) -> bool:
     start, end = words[0].id, words[-1].id
     needs_no_comma = "-" in phrase and not phrase.endswith("ему") and tree.is_pause[start - 1]  # «во-первых»
+    if phrase.endswith(" быть") and words[0].rel == "parataxis":  # «…, может быть нарочно обманывая себя»
+        needs_no_comma = tree.is_pause[start - 1] and words[1].rel == "fixed"
     if not (needs_no_comma or tree.is_set_off(start, end)) or len(words) == len(tree.words):
         return False
     if is_final(tree.forms[end + 1]) and not all(word.head.id for word in words):

@@ -110,6 +110,12 @@ def find_subjects(part: Part, tree: Tree) -> None:
     if part.subjects:
         return
     pointer = next((dep for dep in head.deps if dep.rel == "expl" and dep.form in {"это", "то"}), None)
+    if (
+        pointer
+        and pointer.form == "то"
+        and any(dep.rel == "advcl" and dep.id < pointer.id for dep in head.deps)
+    ):
+        pointer = None  # «когда…, то было грустно»
     if infinitive := _infinitive_subject(head, part):
         _add_subject(infinitive, _INFINITIVE, part, tree)
     elif pointer and head.verb_form != "Fin" and part.is_free(pointer):

@@ -47,10 +47,12 @@ def _written(key: Key) -> str:
 
 
 def _bases(key: Key, found: Key) -> Iterator[Check]:
-    right = [any(_is_same(wanted, base, key) for base in found.bases) for wanted in key.bases]
+    """A clause whose main members are both left out has no base to be right or wrong about."""
+    stated, given = ([base for base in one.bases if base.subject or base.predicate] for one in (key, found))
+    right = [any(_is_same(wanted, base, key) for base in given) for wanted in stated]
     yield from (Check("clauses", "", is_right) for is_right in right)
     if key.bases:
-        all_right = all(right) and len(found.bases) == len(key.bases)
+        all_right = all(right) and len(given) == len(stated)
         yield Check(
             "bases", "", all_right, "" if all_right else f"bases «{_written(found)}», not «{_written(key)}»"
         )
