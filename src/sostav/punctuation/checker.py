@@ -1,11 +1,11 @@
 """Finds the commas that are missing or needless.
 
 The comma model proposes changes. The corrected sentence is then parsed, and the rules give each change its reason.
-A change that no rule confirms needs a surer model, and one in a place where usage allows both is dropped.
+A change that the rules do not confirm needs a surer model, and one in a place where usage allows both is dropped.
 """
 
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from typing import Final
 
@@ -24,9 +24,10 @@ from sostav.runtime.interpreter import collector_paused
 from sostav.text.segment import Segment, from_words
 from sostav.units.sentence import Sentence
 
-# The least confidence of a change that a rule confirms, and of one that none does.
+# The least confidence of a change that the rules confirm, and of any other.
 _CONFIRMED: Final = {"missing": 0.7, "needless": 0.7}
 _UNCONFIRMED: Final = {"missing": 0.9, "needless": 0.9}
+_NO_REASON: Final = Reason((), "", is_explained=False)
 _TOO_LONG: Final = Reason((), "Предложение слишком длинное, чтобы назвать правило.", is_explained=False)
 _loading = threading.Lock()
 _network = cache(Network)
@@ -42,7 +43,7 @@ def _corrected(sentence: Sentence, changes: Sequence[Change]) -> Segment:
     """The sentence's own tokens, but for the commas that change. New commas may push its end past the limit."""
     words, text = [token.text for token in sentence.tokens], sentence.text
     for change in reversed(changes):
-        problem = _problem(sentence, change, Reason((), ""))
+        problem = _problem(sentence, change, _NO_REASON)
         size, put = edit(text, problem)
         text = text[: problem.start] + put + text[problem.start + size :]
         words[change.index : change.index + 1] = [words[change.index], COMMA] * (change.kind == "missing")
@@ -60,9 +61,16 @@ def _reasons(corrected: Sentence, changes: Sequence[Change]) -> Iterator[Reason]
             yield _TOO_LONG
 
 
-def _is_flagged(change: Change, reason: Reason) -> bool:
-    least = (_CONFIRMED if reason.is_explained else _UNCONFIRMED)[change.kind]
-    return change.confidence >= least and not reason.is_optional
+def _parsed(segments: Iterable[Segment]) -> Iterator[Sentence]:
+    """By the default parser, which every install has, whichever gave the sentences."""
+    return (succeeded(one) for batch in shared(DEFAULT_PARSER)._analyze(batched(segments)) for one in batch)
+
+
+def _is_flagged(change: Change, reason: Reason, written: Sentence | None) -> bool:
+    """The rules confirm a change if they explain its result, and do not explain the comma that it takes away."""
+    own = why_comma(written, change.index + 1) if written and change.kind == "needless" else _NO_REASON
+    least = _CONFIRMED if reason.is_explained and not own.is_explained else _UNCONFIRMED
+    return change.confidence >= least[change.kind] and not (reason.is_optional or own.is_optional)
 
 
 @collector_paused()
@@ -74,16 +82,15 @@ def check(sentences: Sequence[Sentence], restore: bool = False) -> list[tuple[Pr
     with _loading:
         network = _network(chosen("commas", "model", None))
     proposals = proposed(network, sentences, restore)
-    changed = [number for number, changes in enumerate(proposals) if changes]
-    # The default parser is the one that every install has, whichever gave the sentences.
-    batches = shared(DEFAULT_PARSER)._analyze(
-        batched(_corrected(sentences[at], proposals[at]) for at in changed)
-    )
-    parsed = (succeeded(outcome) for batch in batches for outcome in batch)
+    changed = [at for at, changes in enumerate(proposals) if changes]
+    doubted = [at for at in changed if not restore and any(one.kind == "needless" for one in proposals[at])]
+    written = dict(zip(doubted, _parsed(_corrected(sentences[at], ()) for at in doubted), strict=True))
+    results = _parsed(_corrected(sentences[at], proposals[at]) for at in changed)
     found: list[tuple[Problem, ...]] = [()] * len(sentences)
-    for number, corrected in zip(changed, parsed, strict=True):
-        pairs = zip(proposals[number], _reasons(corrected, proposals[number]), strict=True)
-        found[number] = tuple(
-            _problem(sentences[number], *pair) for pair in pairs if restore or _is_flagged(*pair)
+    for at, corrected in zip(changed, results, strict=True):
+        found[at] = tuple(
+            _problem(sentences[at], change, reason)
+            for change, reason in zip(proposals[at], _reasons(corrected, proposals[at]), strict=True)
+            if restore or _is_flagged(change, reason, written.get(at))
         )
     return found

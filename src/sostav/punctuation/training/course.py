@@ -14,10 +14,11 @@ from sostav.plugins.trainers import Lesson
 from sostav.punctuation.training.asides import Introductions, addressed
 from sostav.punctuation.training.batches import Example, is_learnable
 from sostav.punctuation.training.meetings import joined, meetings
+from sostav.punctuation.training.mistakes import has_usual_slip
 
 PARTS = 3  # epochs of the first reading, in which the model meets each sentence once
 _JOINED, _INTRODUCED, _ADDRESSED = 0.015, 0.02, 0.02  # sentences that are made, for each one of the text
-_RARE, _REVIEWED = 0.2, 0.12  # the shares of the rare kinds, and of the text, that an epoch takes
+_RARE, _REVIEWED = 0.2, 0.18  # the shares of the rare kinds, and of the text, that an epoch takes
 
 
 class Course:
@@ -59,7 +60,8 @@ class Course:
         known = {id(example.tree) for example in taught}
         chances = (weights * _REVIEWED / weights.mean()).tolist()
         again = (tree for tree, own in zip(self.trees, chances, strict=True) if chance.random() < own)
-        return taught + [Example(tree) for tree in again if id(tree) not in known] + self._rare(chance)
+        examples = taught + [Example(tree) for tree in again if id(tree) not in known] + self._rare(chance)
+        return [example for example in examples if not has_usual_slip(example.tree)]
 
     def doubted(self, doubts: Floats, tokens: int) -> list[Tree]:
         """The sentences to ask the teacher about: on the rest it would agree with the model.

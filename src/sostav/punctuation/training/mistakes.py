@@ -7,7 +7,9 @@ get a comma together, and a gap has the index of the word before it.
 import random
 from collections.abc import Callable, Iterator, Sequence
 
+from sostav.lexicon import lists
 from sostav.neural.training.labelled import Tree, subtrees
+from sostav.punctuation.gaps import COMMA
 
 Choices = Iterator[tuple[int, ...]]
 Kind = Callable[[Tree], Choices]
@@ -15,6 +17,8 @@ Kind = Callable[[Tree], Choices]
 _CLEAN, _ONE_SLIP = 0.3, 0.45  # shares of sentences; the rest are a careless writer's
 _LEFT_OUT = 0.55  # the share of single slips that leave a comma out
 _BOTH = 0.25  # the chance that a comma is left out together with the next one
+_NO_OPENING_INTRODUCTIONS = lists.load("punctuation")["no introduction"] | {"однако"}
+_PLAIN_PREPOSITIONS = ("в", "во", "на", "после", "с", "из", "у", "за", "через", "при", "до")
 
 
 def _phrases(tree: Tree, *relations: str) -> Iterator[tuple[int, int, int]]:
@@ -128,3 +132,18 @@ def as_written(tree: Tree, commas: Sequence[bool], chance: random.Random) -> lis
     elif writer > _CLEAN and chance.random() < len(tree) / 12:  # a short sentence seldom tempts
         wrong = _put_in(tree, commas, chance)
     return [comma != (gap in wrong) for gap, comma in enumerate(commas)]
+
+
+def has_usual_slip(tree: Tree) -> bool:
+    """Whether the only comma before the predicate follows an opening adverbial, as in «В результате, он ушёл».
+
+    Wikipedia and news have enough of these for a model to learn to trust them.
+    """
+    top = next(at for at, word in enumerate(tree) if not word.head)
+    commas = [at for at in range(top) if tree[at].form == COMMA]
+    if len(commas) != 1 or tree[top].upos != "VERB":
+        return False
+    opening = " ".join(word.form for word in tree[: commas[0]]).lower().replace("ё", "е")
+    tops = [word.relation for word in tree[: commas[0]] if word.head > commas[0]]
+    is_plain = tops == ["obl"] and opening.partition(" ")[0] in _PLAIN_PREPOSITIONS and commas[0] > 2
+    return is_plain or opening in _NO_OPENING_INTRODUCTIONS
