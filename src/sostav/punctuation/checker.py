@@ -34,7 +34,7 @@ _network = cache(Network)
 
 
 def _problem(sentence: Sentence, change: Change, reason: Reason) -> Problem:
-    token = sentence.tokens[change.index]
+    token = sentence.tokens[change.at]
     start = token.end if change.kind == "missing" else token.start
     return Problem(change.kind, start, COMMA, reason.rules, reason.explanation, round(change.confidence, 3))
 
@@ -46,7 +46,7 @@ def _corrected(sentence: Sentence, changes: Sequence[Change]) -> Segment:
         problem = _problem(sentence, change, _NO_REASON)
         size, put = edit(text, problem)
         text = text[: problem.start] + put + text[problem.start + size :]
-        words[change.index : change.index + 1] = [words[change.index], COMMA] * (change.kind == "missing")
+        words[change.at : change.at + 1] = [words[change.at], COMMA] * (change.kind == "missing")
     return from_words(words[:MAX_SENTENCE_TOKENS], text)
 
 
@@ -55,7 +55,7 @@ def _reasons(corrected: Sentence, changes: Sequence[Change]) -> Iterator[Reason]
     for change in changes:
         is_missing = change.kind == "missing"
         added += 1 if is_missing else -1
-        if (id := change.index + 1 + added) <= len(corrected.tokens):
+        if (id := change.at + 1 + added) <= len(corrected.tokens):
             yield (why_comma if is_missing else why_no_comma)(corrected, id)
         else:
             yield _TOO_LONG
@@ -68,7 +68,7 @@ def _parsed(segments: Iterable[Segment]) -> Iterator[Sentence]:
 
 def _is_flagged(change: Change, reason: Reason, written: Sentence | None) -> bool:
     """The rules confirm a change if they explain its result, and do not explain the comma that it takes away."""
-    own = why_comma(written, change.index + 1) if written and change.kind == "needless" else _NO_REASON
+    own = why_comma(written, change.at + 1) if written and change.kind == "needless" else _NO_REASON
     least = _CONFIRMED if reason.is_explained and not own.is_explained else _UNCONFIRMED
     return change.confidence >= least[change.kind] and not (reason.is_optional or own.is_optional)
 

@@ -17,7 +17,7 @@ from sostav.units.sentence import Sentence
 
 class Change(NamedTuple):
     kind: Kind
-    index: int  # among the sentence's tokens: of the needless comma, or of the token before the missing one
+    at: int  # among the sentence's tokens: of the needless comma, or of the token before the missing one
     confidence: float
 
 

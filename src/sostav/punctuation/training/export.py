@@ -5,12 +5,13 @@ from functools import partial
 from io import BytesIO
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-from sostav.neural.training.export import EncoderGraph, ranges_of
+from sostav.neural.training.export import ranges_of
+from sostav.neural.training.trunk import TrunkGraph
 from sostav.punctuation.network import GRAPHS
 from sostav.punctuation.training.model import BLIND, SEEING, Given, Model
 
 
-class _Graph(EncoderGraph):
+class _Graph(TrunkGraph):
     def _shifted(self, states: str, step: int) -> str:
         """Each place gets what stood `step` places before it."""
         return self.op("Pad", states, [0, step, 0, 0, -step, 0])
@@ -22,14 +23,9 @@ class _Graph(EncoderGraph):
 
     def odds(self) -> list[str]:
         """From the states of a group of sentences to what `model.Odds` holds."""
-        shape, frame, states = self.shape, self.frame(), self.given("states")
+        frame, states = self.frame(), self.given("states")
         offsets = self.offsets(states)
-        for number in range(shape.before + shape.after):
-            if number == shape.before:
-                normed = self.norm("early_norm", states)
-                states = self.op("Add", states, self.hop(normed, self.arcs("early_arcs", normed, frame)))
-            states = self.block(f"blocks.{number}", states, offsets)
-        states = self.norm("norm", states)
+        states = self.encode(states, frame, offsets)
         for number in range(BLIND):
             states = self.block(f"blind.{number}", states, offsets)
         restored, written = self._gap("restored", states), self.given("written")

@@ -13,10 +13,10 @@ from torch import Tensor, nn
 from torch.nn.functional import relu
 
 from sostav.neural.layout import Shape
-from sostav.neural.tags import COLUMNS
 from sostav.neural.training.answers import Key
-from sostav.neural.training.encoder import NAVEC, QUIET, Block, Inputs, WordEncoder
-from sostav.neural.training.layers import Arcs, Dropout, Frame, Hop, Labels, Outputs
+from sostav.neural.training.encoder import QUIET, Block, Inputs
+from sostav.neural.training.layers import Dropout, Frame, Outputs
+from sostav.neural.training.trunk import Trunk
 
 BLIND, SEEING = 1, 2  # blocks above the parser's: without the writer's commas, and with them
 SPELLING = 32  # half of a parser's, to keep the file small
@@ -52,14 +52,10 @@ class Gap(nn.Module):
         return odds[..., 0].float()
 
 
-class Model(WordEncoder):
+class Model(Trunk):
     def __init__(self, shape: Shape, key: Key, sentences: int) -> None:
-        super().__init__(shape)
+        super().__init__(shape, key)
         width = shape.width
-        self.early_norm, self.norm = nn.LayerNorm(width), nn.LayerNorm(width)
-        self.early_arcs, self.arcs = Arcs(width, shape.arc), Arcs(width, shape.arc)
-        self.hop = Hop(width, shape.message)
-        self.labels = Labels(width, shape.label, 2 * len(COLUMNS), len(key.relations), sum(key.tagset.sizes))
         self.blind, self.seeing = (
             nn.ModuleList(Block(shape) for _ in range(size)) for size in (BLIND, SEEING)
         )
@@ -78,7 +74,7 @@ class Model(WordEncoder):
         table, words = parser["spellings.weight"], parser["words.weight"]
         usual = table[spellings % self.shape.buckets].sum(1)
         axes = torch.linalg.eigh(usual.T @ usual).eigenvectors[:, -self.shape.spelling :]
-        known, spelt = words.split([words.shape[1] - len(axes), len(axes)], 1)
+        known, spelt = words[:, : -len(axes)], words[:, -len(axes) :]
         narrowed = {"spellings.weight": table @ axes, "words.weight": torch.cat([known, spelt @ axes], 1)}
         self.load_state_dict({**parser, **narrowed}, strict=False)
 
@@ -86,24 +82,11 @@ class Model(WordEncoder):
         self, given: Given, heads: Tensor | None = None, drop: Dropout = QUIET, hidden: float = 0
     ) -> tuple[Odds, Outputs | None]:
         """With `heads`, the tree is scored too."""
-        inputs, frame, before = given.inputs, given.inputs.frame, self.shape.before
         with torch.autocast("cpu", enabled=self.halved):
-            states = self.embed(inputs, drop, hidden)
-            for block in list(self.blocks)[:before]:
-                states = block(states, frame, drop)
-            normed = self.early_norm(states)
-            early = self.early_arcs(normed, frame, None, drop)
-            states = states + self.hop(normed, early, frame, drop)
-            for block in list(self.blocks)[before:]:
-                states = block(states, frame, drop)
-            states = self.norm(states)
-            tree = None
-            if heads is not None:
-                guesses = inputs.words[:, NAVEC:].to(states.dtype)[inputs.numbers]
-                labels = self.labels(states, guesses, heads, frame, drop)
-                tree = Outputs(early, self.arcs(states, frame, None, drop), *labels)
+            states, early = self.encode(given.inputs, drop, hidden)
+            tree = None if heads is None else self.tree(given.inputs, states, early, heads, drop)
             for block in self.blind:
-                states = block(states, frame, drop)
+                states = block(states, given.inputs.frame, drop)
             restored = self.restored(states)
             return Odds(restored, self._check(given, states, restored, drop)), tree
 
