@@ -43,6 +43,12 @@ def test_an_incomplete_clause_names_what_it_leaves_out(given, tree, scheme, omit
     assert remark in sostav.dumps(given(tree), "school")
 
 
+def test_a_clause_that_is_built_otherwise_lends_no_predicate(given):
+    tree = "Он:2:nsubj спал:0:root , а:6:cc в:6:case лесу:2:conj:Loc туман:6:nsubj:Nom ."
+    clause = given(tree).school().clauses[1]
+    assert (clause.omitted, clause.restored) == (("predicate",), ())
+
+
 def test_a_clause_without_a_base_has_a_scheme(given):
     assert given("В:2:case школу:0:root .").school().scheme == "[‹—› ‹=›]."
 

@@ -36,7 +36,11 @@ def _underline(role: str, x: float, y: float, width: float, phase: float = 0) ->
 
 def _lines(word: Word, member: Member | None, x: float, width: float, phase: float) -> str:
     """Where textbooks accept two answers for its member, the second is under the first."""
-    roles = (role for role in (word.member, member and member.also) if role)
+    roles = (
+        role
+        for role in (word.member, member and (member.also or (not member.detached and word.also)))
+        if role
+    )
     return "".join(_underline(role, x, _BASE + 8 + 8 * at, width, phase) for at, role in enumerate(roles))
 
 
@@ -70,7 +74,7 @@ def _word(word: Word, member: Member | None, analysis: Analysis, x: float) -> st
         return drawn
     title = [answer, member.text if member else word.text, word.speech_part or ""]
     if member and word.also and word.also != member.also:
-        title.append(f"внутри оборота: {ROLE_NAMES[word.also]}")
+        title.append(f"{'внутри оборота' if member.detached else 'другой ответ'}: {ROLE_NAMES[word.also]}")
     title += [question_of(word, analysis), word.rule]
     ids = member.words if member else [word.id]
     return canvas.pointable(title, ids, canvas.box(x, _BASE - 17, width, 22) + drawn)

@@ -65,8 +65,17 @@ def _without_a_subject(part: Part, tree: Tree) -> Composition:
 
 
 def _gapped(part: Part) -> tuple[int, ...]:
+    """Only a clause that is built alike lends its predicate: «Он спал, а в лесу туман» has no gap."""
     verb = gapped_verb(part.head)
-    return (verb.id,) if verb and verb.part is not part else ()
+    if verb is None or verb.part is None or verb.part is part:
+        return ()
+    left = [
+        word
+        for word in (part.head, *part.head.deps)
+        if word.part is part and word.role in {"object", "adverbial"}
+    ]
+    roles = {word.role for word in verb.part.words if word.id < part.first}
+    return (verb.id,) if part.head.child("orphan") or all(word.role in roles for word in left) else ()
 
 
 def composition_of(part: Part, tree: Tree) -> Composition:
