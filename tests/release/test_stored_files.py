@@ -54,7 +54,10 @@ def test_pickles(release, saved):
     assert_whole(sentences, saved)
     assert sentences == sostav.loads(saved) == pickle.loads(pickle.dumps(sentences))
     assert (subject.text, subject.parent.type) == ("Старый кот", "core")
-    assert clauses == sentences[0].clauses()
+    (stored,), (found,) = clauses, sentences[0].clauses()
+    assert (stored.unit, stored.subjects, stored.predicate) == (found.unit, found.subjects, found.predicate)
+    # The releases called the place an object, and what they stored still does.
+    assert [one.text for one in stored.objects] == [one.text for one in found.adverbials] == ["у печки"]
 
 
 @since_0_2
