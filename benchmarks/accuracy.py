@@ -97,7 +97,7 @@ def scores(name: str, parser: Parser) -> list[float]:
 
 
 def load(name: str, folder: Path | None = None) -> Parser:
-    small, large = (folder and str(folder / f"0.2.0.{suffix}") for suffix in ("onnx", "safetensors"))
+    small, large = (str(folder / f"0.2.0.{end}") if folder else None for end in ("onnx", "safetensors"))
     if name == "refined":
         return RefinedParser(small)
     AccurateParser.download(large)
