@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
 from sostav.grammar.convert import GIVEN, to_sentence
+from sostav.lexicon import lists
 from sostav.units.sentence import Sentence, Token
 from treebanks import treebanks
 
@@ -13,15 +14,22 @@ NOUNS, INFINITIVES, CLAUSES = "noun subtrees", "infinitive complements", "clause
 EVERY_NOUN = "subtrees of every noun"  # no target: those that `NOUNS` leaves out are not meant to be NPs
 _LABELS = {NOUNS: ("NP", "WHNP"), INFINITIVES: ("VP",), CLAUSES: ("SBAR",), EVERY_NOUN: ("NP", "WHNP")}
 _BEFORE_A_NOUN = ("case", "cc", "mark")
+_IN_PREPOSITIONS = {tuple(phrase.split()[:2]) for phrase in lists.PREPOSITIONS}
 
 
 def _relation(token: Token) -> str:
     return token.deprel.partition(":")[0]
 
 
-def _kinds(token: Token, below: set[str]) -> Iterator[str]:
-    """A noun with a subject or a copula heads a clause, and the second word of a name heads nothing."""
-    is_part = _relation(token) in ("flat", "fixed", "goeswith")
+def _kinds(token: Token, deps: list[Token]) -> Iterator[str]:
+    """A noun with a subject or a copula heads a clause, and a later word of a name or a preposition heads nothing.
+
+    Treebanks make the noun of «во время» `fixed` in some sentences, and a head in others.
+    """
+    below = set(map(_relation, deps))
+    is_part = _relation(token) in ("flat", "fixed", "goeswith") or any(
+        dep.id + 1 == token.id and (dep.text.lower(), token.text.lower()) in _IN_PREPOSITIONS for dep in deps
+    )
     if token.upos in ("NOUN", "PROPN"):
         yield EVERY_NOUN
         if not is_part and not below & {"nsubj", "csubj", "cop"}:
@@ -42,7 +50,7 @@ def _outcomes(sentence: Sentence) -> Iterator[tuple[str, bool]]:
     for token in sentence.tokens:
         deps[token.head].append(token)
     for token in sentence.tokens:
-        for kind in _kinds(token, set(map(_relation, deps[token.id]))):
+        for kind in _kinds(token, deps[token.id]):
             left_out = _BEFORE_A_NOUN if kind in (NOUNS, EVERY_NOUN) else ()
             below = [dep for dep in deps[token.id] if _relation(dep) not in left_out]
             for dep in below:
