@@ -25,8 +25,8 @@ from sostav.text.segment import Segment, from_words
 from sostav.units.sentence import Sentence
 
 # The least confidence of a change that the rules confirm, and of any other.
-_CONFIRMED: Final = {"missing": 0.7, "needless": 0.7}
-_UNCONFIRMED: Final = {"missing": 0.9, "needless": 0.9}
+_CONFIRMED: Final = {"missing": 0.6, "needless": 0.8}
+_UNCONFIRMED: Final = {"missing": 0.9, "needless": 0.95}
 _NO_REASON: Final = Reason((), "", is_explained=False)
 _TOO_LONG: Final = Reason((), "Предложение слишком длинное, чтобы назвать правило.", is_explained=False)
 _loading = threading.Lock()
