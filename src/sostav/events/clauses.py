@@ -76,18 +76,24 @@ def _units(sentence: Sentence, parts: dict[int, Part | None]) -> dict[Part | Non
     return found
 
 
+def _above(part: Part) -> Part | None:
+    """The first clause may hang on a word that is no member and has been counted into it."""
+    above = part.head.head.part
+    return None if above is part else above
+
+
 def _speech_of(part: Part) -> Part | None:
     """The first clause of the speech that the author's words follow."""
-    speech = part.head.head.part if part.reports else None
-    while speech and speech.head.head.part:
-        speech = speech.head.head.part
+    speech = _above(part) if part.reports else None
+    while speech and (above := _above(speech)):
+        speech = above
     return speech
 
 
 def _kind(part: Part, tree: Tree) -> Kind:
     """A clause that stands side by side with another is of the same kind."""
     while not (part.parent or part.reports):
-        above = part.head.head.part
+        above = _above(part)
         if part.link == SPEECH or any(_speech_of(other) is part for other in tree.parts):
             return "speech"
         if above is None:
