@@ -52,7 +52,7 @@ STEPS = (
     Step("accurate", "accurate", epochs=2, rate=6e-4),
     # `accurate` is mixed with `refined`, so that must know the new trees too before `accurate` teaches.
     Step("refined-treebanks", "biaffine", epochs=4, rate=7e-4),
-    Step("refined", "biaffine", epochs=5, rate=1.5e-3, tokens=1_300_000),
+    Step("refined", "biaffine", epochs=5, rate=1.5e-3, tokens=2_500_000),
 )
 
 

@@ -36,9 +36,13 @@ def test_endless_sentences_and_tokens():
 
 @pytest.mark.parametrize("format", FORMATS)
 def test_the_deepest_and_the_widest_tree_in_every_format(format):
+    word, tags, below = "дом", "дом\tNOUN\t_\t_", "nmod"
+    if format == "events":  # nouns alone make no event
+        word, tags, below = "знал", "знать\tVERB\t_\tVerbForm=Fin", "ccomp"
+
     def tree(heads, relation):
-        rows = (f"{id}\tдом\tдом\tNOUN\t_\t_\t{head}\t{relation}\t_\t_\n" for id, head in enumerate(heads, 1))
+        rows = (f"{id}\t{word}\t{tags}\t{head}\t{relation}\t_\t_\n" for id, head in enumerate(heads, 1))
         return "".join(rows) + "\n"
 
-    trees = tree(range(500), "nmod") + tree([0] + [1] * 499, "conj") + tree(range(501), "nmod")
-    assert capped("convert", "-f", format, stdin=trees, code=2).count("дом") >= 1000
+    trees = tree(range(500), below) + tree([0] + [1] * 499, "conj") + tree(range(501), below)
+    assert capped("convert", "-f", format, stdin=trees, code=2).count(word) >= 1000

@@ -40,7 +40,8 @@ def test_the_choice_of_decoder(cli, parser):
 
     variable = {f"SOSTAV_{parser.upper()}_DECODER": "nonprojective"}
     assert crosses("--decoder", "nonprojective", "-j", 2) and crosses(env=variable)
-    assert not crosses() and not crosses("--decoder", "projective", env=variable)
+    assert not crosses("--decoder", "projective", env=variable)
+    assert crosses() == (parser == "refined")  # whose default is the cautious decoder
 
 
 @pytest.mark.parametrize(("chance", "head"), [(0.95, 4), (0.55, 3)])

@@ -65,7 +65,7 @@ def test_a_key_from_the_environment_stays_out_of_a_pickle(stack, monkeypatch):
 def test_the_documented_recipe_on_a_dask_cluster(tmp_path, monkeypatch):
     from distributed import Client, LocalCluster
 
-    page = (Path(__file__).parents[2] / "docs/corpora.md").read_text("utf-8")
+    page = (Path(__file__).parents[2] / "docs/usage.md").read_text("utf-8")
     (recipe,) = re.findall(r"^```python\n(import dask.*?)^```", page, re.M | re.S)
     monkeypatch.chdir(tmp_path)
     Path("corpus").mkdir()

@@ -72,7 +72,7 @@ def test_each_change_of_a_sentence_gets_its_own_reason(parse):
     text, problems = mended(parse, "Мой старший брат, сказал что он конечно придёт.", restore=True)
     assert text == "Мой старший брат сказал, что он, конечно, придёт."
     assert [problem.rules for problem in problems] == [
-        (),
+        ("subject-predicate",),
         ("subordinate",),
         ("introduction",),
         ("introduction",),
