@@ -10,6 +10,7 @@ import pytest
 import sostav
 from sostav.punctuation.absences import why_no_comma
 from sostav.punctuation.values import RULES, Problem, corrected
+from trees import random_sentence
 
 CASES = Path(__file__).with_name("marks.txt").read_text(encoding="utf-8").splitlines()[1:]
 LABEL = re.compile(r"\[(.*?)\]")
@@ -102,6 +103,13 @@ def test_scraps_have_marks_at_their_own_places(explained, text):
     assert found.marks
     assert all(text.startswith(mark.mark, mark.start) and mark.explanation for mark in found.marks)
     assert found.corrected.replace(",", "").split() == text.replace(",", "").split()
+
+
+def test_the_marks_of_any_tree_get_an_explanation():
+    for sentence in map(random_sentence, range(10_000, 13_000)):
+        found = sentence.punctuation()
+        assert all(sentence.text.startswith(one.mark, one.start) for one in found.marks)
+        assert all(one.explanation for one in (*found.marks, *found.absences))
 
 
 def test_any_parser_s_sentence_is_checked_and_the_value_pickles(natasha):

@@ -1,6 +1,7 @@
 """The place between two words, as a rule sees it, and the words that an explanation quotes."""
 
 from collections.abc import Callable, Container, Iterable, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Final, Generic, NamedTuple, TypeVar
 
@@ -25,6 +26,10 @@ class Finding(NamedTuple):
     relation: str | None = None
 
 
+class _NoWordError(Exception):
+    """A rule would name the word above the root, so it does not fit."""
+
+
 class Quoting:
     """What a rule is asked about. `{name}` in an explanation stands for its attribute of that name."""
 
@@ -43,6 +48,8 @@ class Quoting:
 
     def member(self, word: Node) -> str:
         """A word with those that lean on it: «не спал», «в лесу»."""
+        if not word.main.id:
+            raise _NoWordError
         return self.joined([node for node in word.main.walk() if node.main is word.main])
 
     def joined(self, words: Iterable[Node]) -> str:
@@ -79,7 +86,8 @@ class Rule(NamedTuple, Generic[T]):
 def first_finding(rules: Iterable[Rule[T]], asked: T) -> Finding | None:
     for rule in rules:
         if rule.applies(asked):
-            return Finding(rule.name, rule.says.format_map(asked), rule.is_optional)
+            with suppress(_NoWordError):
+                return Finding(rule.name, rule.says.format_map(asked), rule.is_optional)
     return None
 
 
