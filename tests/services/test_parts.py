@@ -62,8 +62,10 @@ def test_a_worker_batches_concurrent_calls_and_drains(cluster):
     worker = cluster.serve("parser", "natasha", rigged=True)
     stub = ParserServiceStub(cluster.channel(worker))
     hold = cluster.hold()
-    held = stub.Parse.future(parser_pb2.ParseRequest(sentences=[{"words": ["ПАРСЕР-ПАУЗА"]}]))
-    eventually(hold.read_text)
+    pause = parser_pb2.ParseRequest(sentences=[{"words": ["ПАРСЕР-ПАУЗА"]}])
+    held = stub.Parse.future(pause, wait_for_ready=True)  # a busy machine may miss the first try to connect
+    eventually(lambda: hold.read_text() or held.done())
+    assert not held.done(), held.result()
     request = parser_pb2.ParseRequest(sentences=[{"words": "Век живи — век учись .".split()}, {"words": []}])
     calls = [stub.Parse.future(request) for _ in range(20)]
     time.sleep(1)
