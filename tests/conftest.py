@@ -25,6 +25,8 @@ def pytest_collection_modifyitems(items):
         "test_install.py",
         "test_dns.py",
         "test_machines.py",
+        "test_page.py",
+        "test_teaching.py",
     )
     items.sort(key=lambda item: slow.index(item.path.name) if item.path.name in slow else len(slow))
 
