@@ -42,7 +42,11 @@ def test_a_byte_order_mark_and_windows_line_ends_change_nothing(tmp_path):
     assert Texts(tmp_path).line("notes", checksum(LINE)) == LINE
 
 
-@pytest.mark.parametrize("content", [b"plain", gzip.compress(b"cut short")[:-9], gzip.compress(b"\xff")])
+@pytest.mark.parametrize(
+    "content",
+    [b"plain", gzip.compress(b"cut short")[:-9], gzip.compress(b"\xff")],
+    ids=["plain", "cut short", "not UTF-8"],
+)
 def test_an_unreadable_text_is_named(tmp_path, content):
     (tmp_path / "notes.txt.gz").write_bytes(content)
     with pytest.raises(InputError, match=r"cannot read .*notes\.txt\.gz"):
