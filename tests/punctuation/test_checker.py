@@ -95,7 +95,16 @@ def test_the_rules_decide_how_sure_the_model_must_be(parse, monkeypatch):
 
 @pytest.mark.parametrize(
     "text",
-    [",", ", , ,", "Да", "…", "When it got dark we left, and, went home.", "Выпали числа 1,2,3 и 4,5."],
+    [
+        ",",
+        ", , ,",
+        "Да",
+        "…",
+        "Тихо 😀",
+        "Спасибо 🙂",
+        "When it got dark we left, and, went home.",
+        "Выпали числа 1,2,3 и 4,5.",
+    ],
 )
 def test_what_is_no_russian_punctuation_is_left_alone(parse, text):
     assert mended(parse, text) == mended(parse, text, restore=True) == (text, ())

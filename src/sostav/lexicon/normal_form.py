@@ -110,7 +110,10 @@ class _Declension:
         else:
             had = self._inflect(noun, known, dict(count.value) if count else _NOMINATIVE)
         for attribute in self._attributes(noun):
-            self._inflect(attribute, had, _NOMINATIVE)
+            if attribute.id > 1 and (name := self._name(attribute, had)):  # as its lemma has it: «Тому Крузу»
+                self.forms[attribute.id] = respelt(name, attribute)
+            else:
+                self._inflect(attribute, had, _NOMINATIVE)
         return had
 
     def _name(self, noun: Token, known: Mapping[str, str]) -> str | None:

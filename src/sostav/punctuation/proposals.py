@@ -11,6 +11,7 @@ from sostav.punctuation.gaps import COMMA, gaps_of
 from sostav.punctuation.network import Network
 from sostav.punctuation.values import Kind
 from sostav.text.language import FOREIGN_WARNING
+from sostav.text.marks import is_emoji
 from sostav.text.segment import from_words
 from sostav.units.sentence import Sentence
 
@@ -43,7 +44,8 @@ def _changes(sentence: Sentence, words: Sequence[str], odds: Floats) -> Iterator
     chances = (0.5 + 0.5 * np.tanh(odds / 2)).tolist()
     for (left, right), chance in zip(pairwise(places), chances, strict=True):
         is_written = right > left + 1
-        if is_written != (chance > 0.5) and not _is_inside_a_word(sentence, left, right):
+        is_free = is_emoji(words[right]) or _is_inside_a_word(sentence, left, right)  # no rule covers these
+        if is_written != (chance > 0.5) and not is_free:
             yield Change("needless", left + 1, 1 - chance) if is_written else Change("missing", left, chance)
         for index in range(left + 2, right):  # a comma that is doubled
             yield Change("needless", index, 1.0)
