@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import Final, NamedTuple
 
 from sostav.punctuation.rules import phrases
-from sostav.punctuation.rules.phrases import Phrase
 from sostav.punctuation.rules.places import Finding, Rule, first_finding
+from sostav.punctuation.rules.subtrees import Phrase
 from sostav.syntax.nodes import Node
 from sostav.syntax.tree import Tree
 from sostav.units.sentence import Token
